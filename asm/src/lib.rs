@@ -1,0 +1,1 @@
+//! Assembler, linker and disassembler for the tagfree machine.

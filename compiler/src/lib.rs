@@ -1,0 +1,1 @@
+//! Whole-program compiler from Java class files to tagfree assembly.

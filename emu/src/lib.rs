@@ -1,0 +1,1 @@
+//! The tagfree machine: interpreter, JIT, collector coprocessor and cycle model.

@@ -1,0 +1,1 @@
+//! Microcode of the tagfree collector coprocessor, and its assembler.

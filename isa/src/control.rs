@@ -1,0 +1,42 @@
+//! The control registers of a core, which only the supervisor reaches.
+
+use crate::named::named_numbers;
+
+named_numbers! {
+    /// A control register that holds data, for `getc` and `setc`.
+    Control {
+        /// This core's number, from 0. Read-only.
+        Core = 0 "core",
+        /// The number of cores. Read-only.
+        Cores = 1 "cores",
+        /// The trap handler's address. While it is 0, a fault, trap or interrupt stops the machine.
+        Vector = 2 "vector",
+        /// Where `eret` resumes: the instruction that faulted or was about to run.
+        Epc = 3 "epc",
+        /// Why the handler was entered, or why `wait` ended.
+        Cause = 4 "cause",
+        /// Of the last fault or trap: the index register (or else the constant index), the bad address,
+        /// the bytes that `alloc` wanted (all ones if no object can be so large), or the number of the `trap`.
+        Detail = 5 "detail",
+        /// Ticks until the timer interrupt; 0 when the timer is off. An instruction is one tick.
+        Timer = 6 "timer",
+        /// The end of the allocation window. `alloc` takes memory downwards from here.
+        AllocTop = 7 "alloc_top",
+        /// The start of the allocation window.
+        AllocLimit = 8 "alloc_limit",
+        /// The end of the static objects made so far. Read-only.
+        StaticTop = 9 "static_top",
+    }
+}
+
+named_numbers! {
+    /// A control register that holds a pointer, for `getc.p` and `setc.p`. Each is a root.
+    PointerControl {
+        /// The stack that `eret` makes `p1`.
+        UserStack = 0 "user_stack",
+        /// The uninitialised object of a suspended `alloc`, or null.
+        Pending = 1 "pending",
+        /// The object of the last `index_out_of_bounds` fault, or null if that was the stack.
+        FaultObject = 2 "fault_object",
+    }
+}

@@ -1,0 +1,1 @@
+//! Assembler for queries of the Relational Profiling Architecture.

@@ -1,0 +1,1 @@
+//! Guest code of the tagfree machine: start-up and the Java class library.

@@ -1,0 +1,3 @@
+//! The `tagfree` command.
+
+fn main() {}
