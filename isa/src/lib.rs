@@ -24,6 +24,7 @@ mod instruction;
 pub mod layout;
 mod named;
 mod operand;
+pub mod rpa;
 pub mod syscall;
 mod table;
 
