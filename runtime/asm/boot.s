@@ -1,0 +1,16 @@
+; The start of a Java program.
+
+.code
+
+.global _boot
+.func _boot
+    const p2, _statics
+    lw d3, p2[0]
+    lw d4, p2[4]
+    alloc p15, d3, d4
+    la d3, _fault
+    setc vector, d3
+    la d3, tagfree.vm.Start.run
+    setc epc, d3
+    eret
+.endfunc

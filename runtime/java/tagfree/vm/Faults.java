@@ -1,0 +1,86 @@
+package tagfree.vm;
+
+/** Makes the exceptions that the machine and compiled code throw by themselves. */
+final class Faults {
+    /** The numbers of the machine's faults. */
+    private static final int NULL_POINTER = 4, INDEX_OUT_OF_BOUNDS = 7, DIVIDE_BY_ZERO = 8;
+
+    private Faults() {}
+
+    /** Called by exceptions.s. Another fault in here abandons the call, so it must take no lock. */
+    static Throwable exception(int cause, int index, Object array) {
+        if (cause == NULL_POINTER) {
+            return new NullPointerException();
+        }
+        if (cause == INDEX_OUT_OF_BOUNDS) {
+            return outOfBounds(index, Types.length(array));
+        }
+        return cause == DIVIDE_BY_ZERO ? new ArithmeticException("/ by zero") : outOfMemory();
+    }
+
+    static OutOfMemoryError outOfMemory() {
+        return new OutOfMemoryError("Java heap space");
+    }
+
+    @Cold
+    static RuntimeException outOfBounds(int index, int length) {
+        return new ArrayIndexOutOfBoundsException("Index " + index + " out of bounds for length " + length);
+    }
+
+    /** Throws for a length that is negative, or more than any object can hold. */
+    @Cold
+    static void badLength(int length) {
+        if (length < 0) {
+            throw new NegativeArraySizeException(Integer.toString(length));
+        }
+        if (length > Integer.MAX_VALUE - 2) {
+            throw new OutOfMemoryError("Requested array size exceeds VM limit");
+        }
+        throw outOfMemory();
+    }
+
+    @Cold
+    static void badCast(Object object, int classWord) {
+        Class<?> from = object.getClass();
+        Class<?> to = Types.classOf(classWord);
+        String places = home(from) == home(to)
+            ? from.getName() + " and " + to.getName() + " are in " + home(to)
+            : from.getName() + " is in " + home(from) + "; " + to.getName() + " is in " + home(to);
+        throw new ClassCastException(
+            "class " + from.getName() + " cannot be cast to class " + to.getName() + " (" + places + ")");
+    }
+
+    private static String home(Class<?> type) {
+        return type.isInLibrary() ? "module java.base of loader 'bootstrap'" : "unnamed module of loader 'app'";
+    }
+
+    @Cold
+    static Throwable missingClass(String name) {
+        return new NoClassDefFoundError(name);
+    }
+
+    @Cold
+    static Throwable missingMethod(String name) {
+        return new NoSuchMethodError(name);
+    }
+
+    @Cold
+    static Throwable missingField(String name) {
+        return new NoSuchFieldError(name);
+    }
+
+    @Cold
+    static Throwable missingNative(String name) {
+        return new UnsatisfiedLinkError(name);
+    }
+
+    @Cold
+    static Throwable abstractMethod(String name) {
+        return new AbstractMethodError(name);
+    }
+
+    @Cold
+    static Throwable incompatibleClass(String message) {
+        return new IncompatibleClassChangeError(message);
+    }
+}

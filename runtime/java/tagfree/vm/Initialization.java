@@ -1,0 +1,47 @@
+package tagfree.vm;
+
+/**
+ * Decides which thread initialises a class. For each class the compiler writes a method that calls
+ * {@link #begin}, initialises the superclasses, runs the static initialiser, and calls {@link #finish} or
+ * {@link #fail}. Compiled code calls that method until it has finished once.
+ */
+final class Initialization {
+    /** By class id: null, the context of the thread at work, the class once it is ready, or what it threw. */
+    private static Object[] states;
+
+    private Initialization() {}
+
+    /** Makes the table. Start calls this before any class is initialised. */
+    static void prepare() {
+        states = new Object[Tables.classes().length];
+    }
+
+    /** Tells whether the caller is to initialise the class, after waiting for any other thread that is. */
+    @Cold
+    static boolean begin(Class<?> type, int id) {
+        Object self = Vm.context();
+        Object state = Machine.casP(null, self, states, id);
+        if (state == null) {
+            return true;
+        }
+        while (state != self && state instanceof Context) {
+            state = Machine.lpAcquire(states, id);
+        }
+        if (state instanceof Throwable) {
+            throw new NoClassDefFoundError("Could not initialize class " + type.getName());
+        }
+        return false;
+    }
+
+    @Cold
+    static void finish(Class<?> type, int id) {
+        Machine.spRelease(type, states, id);
+    }
+
+    /** Gives what the first user of the class is to throw. */
+    @Cold
+    static Throwable fail(Throwable failure, int id) {
+        Machine.spRelease(failure, states, id);
+        return failure instanceof Error ? failure : new ExceptionInInitializerError(failure);
+    }
+}
