@@ -1,0 +1,61 @@
+package java.io;
+
+import java.util.Objects;
+import tagfree.vm.Host;
+
+/** Reads a file. */
+public class FileInputStream extends InputStream {
+    private final FileDescriptor file;
+
+    public FileInputStream(String path) throws FileNotFoundException {
+        this(new File(path));
+    }
+
+    public FileInputStream(File file) throws FileNotFoundException {
+        this(FileDescriptor.open(file, Host.READ));
+    }
+
+    public FileInputStream(FileDescriptor file) {
+        this.file = Objects.requireNonNull(file);
+    }
+
+    public final FileDescriptor getFD() throws IOException {
+        return file;
+    }
+
+    @Override
+    public int read() throws IOException {
+        return file.read();
+    }
+
+    @Override
+    public int read(byte[] bytes) throws IOException {
+        return file.read(bytes, 0, bytes.length);
+    }
+
+    @Override
+    public int read(byte[] bytes, int offset, int length) throws IOException {
+        return file.read(bytes, offset, length);
+    }
+
+    @Override
+    public long skip(long count) throws IOException {
+        if (!file.canSeek()) {
+            return super.skip(count);
+        }
+        file.seek(count, Host.FROM_POSITION);
+        return count;
+    }
+
+    /** Zero for a pipe or a terminal, whose timing must not show in a run. */
+    @Override
+    public int available() throws IOException {
+        long left = file.canSeek() ? file.length() - file.position() : 0;
+        return (int) Math.max(0, Math.min(left, Integer.MAX_VALUE));
+    }
+
+    @Override
+    public void close() throws IOException {
+        file.close();
+    }
+}

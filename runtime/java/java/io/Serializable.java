@@ -1,0 +1,4 @@
+package java.io;
+
+/** Only a marker here: there are no object streams. */
+public interface Serializable {}

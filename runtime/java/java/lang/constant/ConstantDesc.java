@@ -1,0 +1,4 @@
+package java.lang.constant;
+
+/** Only a marker here: javac names it as a common supertype of strings and numbers. */
+public interface ConstantDesc {}
