@@ -1,0 +1,40 @@
+package java.util;
+
+/** A queue built on offer, poll and peek. */
+public abstract class AbstractQueue<E> extends AbstractCollection<E> implements Queue<E> {
+    protected AbstractQueue() {
+    }
+
+    public boolean add(E element) {
+        if (!offer(element)) {
+            throw new IllegalStateException("Queue full");
+        }
+        return true;
+    }
+
+    public E remove() {
+        E head = poll();
+        Checks.hasElement(head != null);
+        return head;
+    }
+
+    public E element() {
+        E head = peek();
+        Checks.hasElement(head != null);
+        return head;
+    }
+
+    public void clear() {
+        E head;
+        do {
+            head = poll();
+        } while (head != null);
+    }
+
+    public boolean addAll(Collection<? extends E> other) {
+        if (other == this) {
+            throw new IllegalArgumentException();
+        }
+        return super.addAll(other);
+    }
+}

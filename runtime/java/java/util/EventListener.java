@@ -1,0 +1,5 @@
+package java.util;
+
+/** Marks the interfaces of listeners. */
+public interface EventListener {
+}

@@ -1,0 +1,26 @@
+package java.util;
+
+/**
+ * The set of {@link Set#of}. It iterates in the order given, where OpenJDK's order changes from run to run.
+ */
+@SuppressWarnings("serial")
+final class FrozenSet<E> extends ReadOnlySet<E> {
+    private FrozenSet(Set<E> elements) {
+        super(elements);
+    }
+
+    @SuppressWarnings("unchecked")
+    static <E> Set<E> adopt(Object... elements) {
+        Set<E> set = new LinkedHashSet<>(2 * elements.length);
+        for (Object element : elements) {
+            if (!set.add((E) Objects.requireNonNull(element))) {
+                throw new IllegalArgumentException("duplicate element: " + element);
+            }
+        }
+        return new FrozenSet<>(set);
+    }
+
+    public boolean contains(Object element) {
+        return super.contains(Objects.requireNonNull(element));
+    }
+}

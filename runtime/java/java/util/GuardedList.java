@@ -1,0 +1,154 @@
+package java.util;
+
+import java.util.function.UnaryOperator;
+
+/** A synchronized or checked view of a list: see {@link GuardedCollection}. */
+@SuppressWarnings("serial")
+class GuardedList<E> extends GuardedCollection<E> implements List<E> {
+    private final List<E> target;
+
+    GuardedList(List<E> target, Object lock, Class<?> type) {
+        super(target, lock, type);
+        this.target = target;
+    }
+
+    static <E> List<E> of(List<E> target, Object lock, Class<?> type) {
+        return target instanceof RandomAccess ? new Indexed<>(target, lock, type)
+                : new GuardedList<>(target, lock, type);
+    }
+
+    public boolean equals(Object other) {
+        synchronized (lock) {
+            return other == this || target.equals(other);
+        }
+    }
+
+    public int hashCode() {
+        synchronized (lock) {
+            return target.hashCode();
+        }
+    }
+
+    public E get(int index) {
+        synchronized (lock) {
+            return target.get(index);
+        }
+    }
+
+    public int indexOf(Object element) {
+        synchronized (lock) {
+            return target.indexOf(element);
+        }
+    }
+
+    public int lastIndexOf(Object element) {
+        synchronized (lock) {
+            return target.lastIndexOf(element);
+        }
+    }
+
+    public List<E> subList(int from, int to) {
+        synchronized (lock) {
+            return of(target.subList(from, to), lock, type);
+        }
+    }
+
+    public E set(int index, E element) {
+        synchronized (lock) {
+            return target.set(index, admit(element));
+        }
+    }
+
+    public void add(int index, E element) {
+        synchronized (lock) {
+            target.add(index, admit(element));
+        }
+    }
+
+    public boolean addAll(int index, Collection<? extends E> other) {
+        synchronized (lock) {
+            return target.addAll(index, admitAll(other));
+        }
+    }
+
+    public E remove(int index) {
+        synchronized (lock) {
+            return target.remove(index);
+        }
+    }
+
+    public void replaceAll(UnaryOperator<E> operator) {
+        synchronized (lock) {
+            target.replaceAll(element -> admit(operator.apply(element)));
+        }
+    }
+
+    public void sort(Comparator<? super E> order) {
+        synchronized (lock) {
+            target.sort(order);
+        }
+    }
+
+    public ListIterator<E> listIterator() {
+        return listIterator(0);
+    }
+
+    public ListIterator<E> listIterator(int index) {
+        ListIterator<E> cursor = target.listIterator(index);
+        return type == null ? cursor : new Cursor(cursor);
+    }
+
+    private final class Cursor implements ListIterator<E> {
+        private final ListIterator<E> cursor;
+
+        Cursor(ListIterator<E> cursor) {
+            this.cursor = cursor;
+        }
+
+        public boolean hasNext() {
+            return cursor.hasNext();
+        }
+
+        public E next() {
+            return cursor.next();
+        }
+
+        public void remove() {
+            cursor.remove();
+        }
+
+        public boolean hasPrevious() {
+            return cursor.hasPrevious();
+        }
+
+        public E previous() {
+            return cursor.previous();
+        }
+
+        public int nextIndex() {
+            return cursor.nextIndex();
+        }
+
+        public int previousIndex() {
+            return cursor.previousIndex();
+        }
+
+        public void set(E element) {
+            synchronized (lock) {
+                cursor.set(admit(element));
+            }
+        }
+
+        public void add(E element) {
+            synchronized (lock) {
+                cursor.add(admit(element));
+            }
+        }
+    }
+
+    private static final class Indexed<E> extends GuardedList<E> implements RandomAccess {
+        Indexed(List<E> target, Object lock, Class<?> type) {
+            super(target, lock, type);
+        }
+    }
+}

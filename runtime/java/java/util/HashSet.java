@@ -1,0 +1,73 @@
+package java.util;
+
+import java.io.Serializable;
+
+/** The keys of a {@link HashMap}. */
+@SuppressWarnings("serial")
+public class HashSet<E> extends AbstractSet<E> implements Set<E>, Cloneable, Serializable {
+    private HashMap<E, Void> map;
+
+    public HashSet() {
+        map = new HashMap<>();
+    }
+
+    public HashSet(int capacity) {
+        map = new HashMap<>(capacity);
+    }
+
+    public HashSet(int capacity, float loadFactor) {
+        map = new HashMap<>(capacity, loadFactor);
+    }
+
+    public HashSet(Collection<? extends E> source) {
+        this(Math.max((int) (source.size() / 0.75f) + 1, 16));
+        addAll(source);
+    }
+
+    HashSet(LinkedHashMap<E, Void> map) {
+        this.map = map;
+    }
+
+    public Iterator<E> iterator() {
+        return map.keyCursor();
+    }
+
+    public int size() {
+        return map.size();
+    }
+
+    public boolean isEmpty() {
+        return map.isEmpty();
+    }
+
+    public boolean contains(Object element) {
+        return map.find(element) != null;
+    }
+
+    public boolean add(E element) {
+        return map.findOrAppend(element, null, false) == null;
+    }
+
+    public boolean remove(Object element) {
+        return map.removeKey(element) != null;
+    }
+
+    public void clear() {
+        map.clear();
+    }
+
+    public Spliterator<E> spliterator() {
+        return map.keySet().spliterator();
+    }
+
+    @SuppressWarnings("unchecked")
+    public Object clone() {
+        try {
+            HashSet<E> copy = (HashSet<E>) super.clone();
+            copy.map = (HashMap<E, Void>) map.clone();
+            return copy;
+        } catch (CloneNotSupportedException impossible) {
+            throw new InternalError(impossible);
+        }
+    }
+}

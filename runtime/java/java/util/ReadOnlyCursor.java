@@ -1,0 +1,22 @@
+package java.util;
+
+/** A view of an iterator that refuses to remove. */
+class ReadOnlyCursor<E> implements Iterator<E> {
+    private final Iterator<E> target;
+
+    ReadOnlyCursor(Iterator<E> target) {
+        this.target = target;
+    }
+
+    public boolean hasNext() {
+        return target.hasNext();
+    }
+
+    public E next() {
+        return target.next();
+    }
+
+    public void remove() {
+        throw new UnsupportedOperationException();
+    }
+}
