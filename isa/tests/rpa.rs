@@ -6,7 +6,7 @@ use tagfree_isa::rpa::{Entry, Field, Part, Pcr, QueryInstruction};
 fn register_numbers_go_there_and_back() {
     let registers: Vec<_> =
         (0..0x1000).filter_map(|number| Some((number, Pcr::from_number(number)?))).collect();
-    assert_eq!(registers.len(), 2 * 32 + 2 * 32 + 16 + 2 + 2 * 256);
+    assert_eq!(registers.len(), 2 * 32 + 3 * 32 + 16 + 2 + 2 * 256);
     assert!(registers.iter().all(|&(number, register)| register.number() == number));
     assert_eq!(Pcr::from_number(u32::MAX), None);
 }

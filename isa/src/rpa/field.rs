@@ -26,7 +26,7 @@ named_numbers! {
         Result = 5 "result",
         /// The effective address of a load or store.
         Address = 6 "address",
-        /// 1 for a jump and for a branch that is taken.
+        /// 1 for a jump, and for a branch that does not go on with the next instruction.
         Taken = 7 "taken",
         /// Where a jump goes, or where a branch goes if it is taken.
         Target = 8 "target",

@@ -13,6 +13,7 @@ const QUEUE: u32 = 0x040;
 const POOL: u32 = 0x080;
 const CORES: u32 = 0x090;
 const FORMAT: u32 = 0x091;
+const READERS: u32 = 0x0a0;
 const INSTRUCTION: u32 = 0x200;
 
 /// A profile control register. The cores share one set, and write it with `set_pcr`.
@@ -26,6 +27,8 @@ pub enum Pcr {
     QueueAddress(u8),
     /// The number of messages that a queue holds, or zero for no queue. Writing it empties the queue.
     QueueSize(u8),
+    /// A bit for each core that a message in a queue signals, so that its readers can `wait` and need not poll.
+    QueueReaders(u8),
     /// A bit for each queue in a pool.
     Pool(u8),
     /// A bit for each core that is profiled. At the start all are.
@@ -46,6 +49,7 @@ impl Pcr {
             Self::Query(group) => TABLE + 2 * group.index() as u32 + 1,
             Self::QueueAddress(queue) => QUEUE + 2 * u32::from(queue),
             Self::QueueSize(queue) => QUEUE + 2 * u32::from(queue) + 1,
+            Self::QueueReaders(queue) => READERS + u32::from(queue),
             Self::Pool(pool) => POOL + u32::from(pool),
             Self::Cores => CORES,
             Self::Version => FORMAT,
@@ -67,6 +71,8 @@ impl Pcr {
         } else if let Some(index) = within(INSTRUCTION, 2 * QueryInstruction::TABLE_SIZE) {
             let at = (index / 2) as u8;
             Some(if second { Self::InstructionHigh(at) } else { Self::InstructionLow(at) })
+        } else if let Some(queue) = within(READERS, QUEUES) {
+            Some(Self::QueueReaders(queue as u8))
         } else {
             match number {
                 CORES => Some(Self::Cores),
