@@ -1,0 +1,77 @@
+//! `alloc` when the window is dry, or the object takes several steps.
+//!
+//! A long `alloc` clears its object from the end backwards. Until the last step the object is sealed, and
+//! its first word holds the number of bytes still to clear, so the object alone is enough to resume.
+
+use tagfree_isa::layout::{ALIGNMENT, ALLOC_STEP, HEADER, MAX_OBJECT, Region, SEALED, WORD, object_size};
+use tagfree_isa::{Cause, Op};
+
+use crate::Machine;
+use crate::bus::{Attributes, Bus, Place};
+use crate::machine::Interruption;
+use crate::stop::Fault;
+
+impl Machine {
+    /// Does one step. Gives whether the object is complete and in `register`.
+    pub(crate) fn allocate_step(
+        &mut self,
+        bus: &mut impl Bus,
+        register: usize,
+        pointers: u32,
+        delta: u32,
+    ) -> Result<bool, Interruption> {
+        let pi = u64::from(pointers) * u64::from(WORD);
+        let size = object_size(pi, delta.into());
+        if size > MAX_OBJECT.into() {
+            return Err(Fault::new(Cause::OutOfMemory, u32::MAX).into());
+        }
+        let (pi, size) = (pi as u32, size as u32);
+        if size <= ALLOC_STEP {
+            self.make_room(bus, size)?;
+            self.interpreter(bus).allocate(register, pointers, delta)?;
+            return Ok(true);
+        }
+
+        let sealed = Attributes { pi: pi | SEALED, delta: delta | SEALED };
+        let mut object = self.core().pending;
+        let left = if Region::of(object) == Region::Heap && bus.attributes(&self.memory, object) == sealed {
+            let left = bus.load(&mut self.memory, Place { object, offset: HEADER.into() }, 4) as u32;
+            (left / ALIGNMENT * ALIGNMENT).clamp(HEADER, size)
+        } else {
+            self.make_room(bus, size)?;
+            let window = &mut self.core_mut().window;
+            window.top -= size;
+            object = window.top;
+            bus.set_attributes(&mut self.memory, object, sealed);
+            size
+        };
+
+        let start = left.saturating_sub(ALLOC_STEP).max(HEADER);
+        bus.clear(&mut self.memory, Place { object, offset: start.into() }, left - start);
+        let complete = left <= ALLOC_STEP;
+        if complete {
+            bus.set_attributes(&mut self.memory, object, Attributes { pi, delta });
+            self.interpreter(bus).set_pointer(register, object);
+        } else {
+            bus.store(&mut self.memory, Place { object, offset: HEADER.into() }, 4, start.into());
+        }
+        self.core_mut().pending = if complete { 0 } else { object };
+        Ok(complete)
+    }
+
+    /// Whether the next instruction is an `alloc`.
+    pub(crate) fn at_allocation(&self) -> bool {
+        matches!(self.program.instruction(self.pc()).op, Op::Alloc | Op::AllocFixed)
+    }
+
+    fn make_room(&mut self, bus: &mut impl Bus, size: u32) -> Result<(), Interruption> {
+        if self.core().window.free() < size {
+            bus.collect(self, size)?;
+        }
+        if self.core().window.free() < size {
+            Err(Fault::new(Cause::OutOfMemory, size).into())
+        } else {
+            Ok(())
+        }
+    }
+}

@@ -1,0 +1,216 @@
+//! The JIT: interprets cold code, and runs hot code as host code.
+//!
+//! A *region* is the code that can be reached from one entry by branches and by returns from calls. It
+//! becomes one host function, a guest `call` becomes a host call, and a guest `ret` a host return that gives
+//! the guest's return address. A caller that gets an address it did not expect passes it on to its own
+//! caller, so the host's stack is only ever a prediction, and may be dropped at any time.
+//!
+//! Compiled code does only what is common. For anything else (a fault, a collection, a system call, a cold
+//! callee, the end of its budget) it leaves before the instruction and calls the [`Driver`], which interprets
+//! until that guest function returns. So the interpreter alone defines the rare cases.
+
+#![allow(unsafe_code)]
+
+mod frame;
+mod gates;
+mod heat;
+mod loops;
+mod region;
+mod translate;
+mod worker;
+
+use std::sync::Arc;
+
+use self::frame::{Frame, HANDED_OVER, MARGIN, UNWIND};
+use self::heat::{Heat, Visit};
+use self::worker::Worker;
+use crate::bus::Bus;
+use crate::host::Host;
+use crate::host_code::Generator;
+use crate::program::Program;
+use crate::{Engine, Machine, Stop};
+
+/// The bytes of the host's stack that guest calls may use.
+const HOST_STACK: usize = 768 << 10;
+
+pub(crate) struct Jit {
+    heat: Heat,
+    worker: Worker,
+}
+
+impl Jit {
+    /// `None` if the interpreter is wanted, or is all that this host can run.
+    pub fn new(program: &Arc<Program>, engine: Engine) -> Option<Self> {
+        let eager = match engine {
+            Engine::Interpreter => return None,
+            Engine::Jit => false,
+            Engine::EagerJit => true,
+        };
+        let worker = Worker::new(Generator::new(eager)?, Arc::clone(program), eager);
+        Some(Self { heat: Heat::new(program, eager), worker })
+    }
+
+    pub fn engine(&self) -> Engine {
+        if self.heat.eager { Engine::EagerJit } else { Engine::Jit }
+    }
+
+    pub fn run<B: Bus>(&mut self, machine: &mut Machine, host: &mut dyn Host, bus: &mut B) -> Stop {
+        let stack_limit = stack_position().saturating_sub(HOST_STACK);
+        let mut driver = Driver { jit: self, machine, host, bus, stack_limit, stop: None, budget_end: 0 };
+        loop {
+            driver.drive(None);
+            if let Some(stop) = driver.stop {
+                return stop;
+            }
+        }
+    }
+}
+
+#[inline(always)]
+fn stack_position() -> usize {
+    let marker = 0u8;
+    std::ptr::from_ref(std::hint::black_box(&marker)).addr()
+}
+
+struct Driver<'a, B> {
+    jit: &'a mut Jit,
+    machine: &'a mut Machine,
+    host: &'a mut dyn Host,
+    bus: &'a mut B,
+    stack_limit: usize,
+    stop: Option<Stop>,
+    /// The count of instructions at which compiled code's fuel would be `-MARGIN`.
+    budget_end: u64,
+}
+
+impl<B: Bus> Driver<'_, B> {
+    /// Runs the machine. When compiled code called it, `from` says how, and it ends once the guest function
+    /// that is now running returns. Gives whether that happened: if not, the host's stack must be unwound.
+    fn drive(&mut self, from: Option<Caller>) -> bool {
+        let outer = self.jit.heat.depth();
+        self.jit.heat.enter((from == Some(Caller::Calling)).then(|| self.machine.pc()));
+        let mut visit = Visit { floor: self.jit.heat.depth(), nested: from.is_some(), returned: false };
+        // The instruction that was handed over must not be handed straight back.
+        let mut interpret_first = from == Some(Caller::HandingOver);
+        let returned = loop {
+            let budget = match self.machine.attend() {
+                Ok(budget) => budget,
+                Err(stop) => break self.halt(stop),
+            };
+            let suspended = self.machine.core().pending != 0 && self.machine.at_allocation();
+            let code = if interpret_first || suspended || budget < MARGIN { None } else { self.code() };
+            interpret_first = false;
+            if let Some(code) = code {
+                if !self.call(code, budget) {
+                    break false;
+                }
+                self.jit.heat.leave_function(&mut visit);
+            } else {
+                let outcome =
+                    self.machine.interpret(self.host, self.bus, budget, &mut self.jit.heat.watch(&mut visit));
+                if let Err(stop) = outcome {
+                    break self.halt(stop);
+                }
+            }
+            if visit.returned {
+                break true;
+            }
+        };
+        self.jit.heat.forget_above(outer);
+        returned
+    }
+
+    fn halt(&mut self, stop: Stop) -> bool {
+        self.stop = Some(stop);
+        false
+    }
+
+    /// The host code for the next instruction, if there is any yet.
+    fn code(&mut self) -> Option<*const u8> {
+        let (Jit { heat, worker }, pc) = (&mut *self.jit, self.machine.pc());
+        if let Some(entry) = heat.wanted(pc) {
+            worker.request(entry);
+        }
+        if !heat.is_compiled(pc) {
+            worker.install(&mut self.machine.memory, |entry| heat.set_compiled(entry));
+        }
+        heat.is_compiled(pc).then(|| frame::entry(&self.machine.memory, pc))
+    }
+
+    /// Runs compiled code. Gives whether it ended with a guest return.
+    fn call(&mut self, code: *const u8, budget: u64) -> bool {
+        let enter = self.jit.worker.enter();
+        let base = self.machine.memory.base();
+        self.publish(budget);
+        let frame = Frame::of(base);
+        // SAFETY: the frame lies in the machine's own mapping, where no reference to it is live. `enter` and
+        // `code` were made by this worker for this frame, and live as long as it does. The code reaches `self`
+        // only through the pointer given here, and nothing uses `self` until it returns.
+        let next = unsafe {
+            let outer = std::mem::replace(&mut (*frame).driver, std::ptr::from_mut(self).cast());
+            (*frame).resume = resume::<B>;
+            let next = enter(base, code);
+            (*frame).driver = outer;
+            next
+        };
+        if next != UNWIND {
+            self.retrieve(next);
+        }
+        next != UNWIND
+    }
+
+    /// Gives the current core's state to compiled code, with a budget that may be 0.
+    fn publish(&mut self, budget: u64) {
+        let budget = budget.min(i64::MAX as u64);
+        self.budget_end = self.machine.schedule.instructions + budget;
+        let base = self.machine.memory.base();
+        // SAFETY: the frame lies in the machine's own mapping, and no compiled code runs while this does.
+        let frame = unsafe { &mut *Frame::of(base) };
+        frame.fill(self.machine.core(), base);
+        (frame.fuel, frame.stack_limit) = (budget as i64 - MARGIN as i64, self.stack_limit);
+    }
+
+    /// Takes the core's state back from compiled code, which stopped before `pc`.
+    fn retrieve(&mut self, pc: u32) {
+        // SAFETY: as in `publish`.
+        let frame = unsafe { &*Frame::of(self.machine.memory.base()) };
+        self.machine.schedule.instructions = self.budget_end - (frame.fuel + MARGIN as i64) as u64;
+        frame.drain(self.machine.core_mut(), pc);
+    }
+
+    /// Serves a call from compiled code. Gives the guest's return address, or [`UNWIND`].
+    fn serve(&mut self, pc: u32) -> u32 {
+        self.retrieve(pc & !HANDED_OVER);
+        let caller = if pc & HANDED_OVER == 0 { Caller::Calling } else { Caller::HandingOver };
+        // Compiled code hands over when the stack is at its limit, and then this is below it too.
+        if stack_position() < self.stack_limit || !self.drive(Some(caller)) {
+            return UNWIND;
+        }
+        match self.machine.attend() {
+            Ok(budget) => {
+                self.publish(budget);
+                self.machine.pc()
+            }
+            Err(stop) => {
+                self.halt(stop);
+                UNWIND
+            }
+        }
+    }
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Caller {
+    /// It calls a function that has no host code.
+    Calling,
+    /// It cannot do the next instruction.
+    HandingOver,
+}
+
+/// # Safety
+///
+/// `driver` is the pointer that [`Driver::call`] put in the frame, for this `B`, and that call has not returned.
+unsafe extern "C" fn resume<B: Bus>(driver: *mut (), pc: u32) -> u32 {
+    // SAFETY: the caller's promise.
+    unsafe { &mut *driver.cast::<Driver<B>>() }.serve(pc)
+}

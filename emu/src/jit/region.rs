@@ -1,0 +1,209 @@
+//! The flow graph of the guest code that one host function will hold.
+
+use std::collections::{BTreeSet, VecDeque};
+use std::ops::Range;
+
+use rustc_hash::{FxHashMap, FxHashSet};
+use tagfree_isa::layout::WORD;
+use tagfree_isa::{Class, Instruction, Op};
+
+use super::frame::MARGIN;
+use super::loops::{self, Loop};
+use crate::program::Program;
+
+/// A region stops growing at this many instructions, which bounds the time to compile it.
+const LARGEST: usize = 2000;
+const LONGEST_BLOCK: u32 = MARGIN as u32 / 2;
+const LARGEST_SWITCH: i32 = 1024;
+
+/// How an instruction passes control on.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Flow {
+    Next,
+    /// To its successors: the target, then for a branch the next instruction; or a switch's rows.
+    Branch,
+    /// To the next instruction, once the callee has returned.
+    Call,
+    /// Out of the region.
+    Away,
+    /// Only the interpreter can run it.
+    HandOver,
+}
+
+impl Flow {
+    pub fn of(program: &Program, pc: u32) -> Self {
+        let instruction = program.instruction(pc);
+        let checked = |valid, flow| if valid { flow } else { Self::HandOver };
+        match instruction.op {
+            Op::Ret | Op::JumpTo => Self::Away,
+            Op::CallTo => Self::Call,
+            Op::Call => checked(program.is_code(instruction.target(pc)), Self::Call),
+            Op::Const => checked(program.is_constant(instruction.constant()), Self::Next),
+            Op::Switch => {
+                let last = pc + (instruction.immediate as u32 + 1) * WORD;
+                checked(instruction.immediate < LARGEST_SWITCH && program.is_code(last), Self::Branch)
+            }
+            Op::Alloc | Op::AllocFixed => Self::Next,
+            Op::ConstAt => Self::HandOver,
+            op => match op.spec().class {
+                Class::Jump | Class::Branch => checked(program.is_code(instruction.target(pc)), Self::Branch),
+                Class::Sys => Self::HandOver,
+                _ => Self::Next,
+            },
+        }
+    }
+}
+
+fn successors(program: &Program, pc: u32) -> Vec<u32> {
+    let (instruction, next) = (program.instruction(pc), pc + WORD);
+    match (Flow::of(program, pc), instruction.op) {
+        (Flow::Next | Flow::Call, _) => vec![next],
+        (Flow::Away | Flow::HandOver, _) => vec![],
+        (Flow::Branch, Op::Jump) => vec![instruction.target(pc)],
+        (Flow::Branch, Op::Switch) => {
+            (0..=instruction.immediate as u32).map(|row| next + row * WORD).collect()
+        }
+        (Flow::Branch, _) => vec![instruction.target(pc), next],
+    }
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Edge {
+    Block(usize),
+    /// To code that the region had no room for.
+    Outside(u32),
+}
+
+/// Instructions that run one after another. It is empty if it is only the way into a loop.
+#[derive(Default)]
+pub(super) struct Block {
+    pub addresses: Range<u32>,
+    pub successors: Vec<Edge>,
+    pub predecessors: Vec<usize>,
+    /// The loop that it heads.
+    pub heads: Option<Loop>,
+    /// The header of the smallest loop that it is in.
+    pub inside: Option<usize>,
+}
+
+impl Block {
+    pub fn instructions<'a>(
+        &self,
+        program: &'a Program,
+    ) -> impl DoubleEndedIterator<Item = &'a Instruction> + use<'a> {
+        self.addresses.clone().step_by(WORD as usize).map(|pc| program.instruction(pc))
+    }
+
+    pub fn length(&self) -> u32 {
+        (self.addresses.end - self.addresses.start) / WORD
+    }
+
+    pub fn next_blocks(&self) -> impl DoubleEndedIterator<Item = usize> {
+        self.successors.iter().filter_map(|edge| match edge {
+            Edge::Block(block) => Some(*block),
+            Edge::Outside(_) => None,
+        })
+    }
+}
+
+pub(super) struct Region {
+    /// In reverse postorder. The first is the entry, and has no predecessor.
+    pub blocks: Vec<Block>,
+}
+
+impl Region {
+    pub fn find(program: &Program, entry: u32) -> Self {
+        let mut blocks = in_reverse_postorder(cut(program, entry));
+        for block in 0..blocks.len() {
+            for next in blocks[block].next_blocks().collect::<Vec<_>>() {
+                blocks[next].predecessors.push(block);
+            }
+        }
+        loops::find(program, &mut blocks);
+        Self { blocks }
+    }
+}
+
+/// Cuts the code that `entry` reaches into blocks, of which the first is the entry.
+fn cut(program: &Program, entry: u32) -> Vec<Block> {
+    let (mut seen, mut leaders, mut loop_tops) =
+        (FxHashSet::default(), BTreeSet::from([entry]), BTreeSet::<u32>::new());
+    let mut queue = VecDeque::from([entry]);
+    while let Some(start) = queue.pop_front().filter(|_| seen.len() < LARGEST) {
+        for pc in (start..).step_by(WORD as usize).take_while(|&pc| seen.insert(pc)) {
+            if Flow::of(program, pc) != Flow::Next || pc - start == (LONGEST_BLOCK - 1) * WORD {
+                let targets = successors(program, pc);
+                loop_tops.extend(targets.iter().filter(|&&target| target <= pc));
+                queue.extend(targets.into_iter().filter(|&target| leaders.insert(target)));
+                break;
+            }
+            // Running into code that was found earlier makes a join.
+            if program.is_code(pc + WORD) && leaders.contains(&(pc + WORD)) {
+                break;
+            }
+        }
+    }
+    leaders.retain(|leader| seen.contains(leader));
+
+    // The top of a loop gets an empty block in front, for all edges but those that go back to it. Otherwise
+    // a region that starts in an inner loop would have one header for that loop and those around it.
+    let mut blocks = vec![Block { addresses: entry..entry, ..Block::default() }];
+    let mut ways_in = FxHashMap::default();
+    for &start in &leaders {
+        let from_above = blocks.len();
+        if loop_tops.contains(&start) {
+            blocks.push(Block {
+                addresses: start..start,
+                successors: vec![Edge::Block(from_above + 1)],
+                ..Block::default()
+            });
+        }
+        ways_in.insert(start, (from_above, blocks.len()));
+        let mut end = start + WORD;
+        while Flow::of(program, end - WORD) == Flow::Next && !leaders.contains(&end) && seen.contains(&end) {
+            end += WORD;
+        }
+        blocks.push(Block { addresses: start..end, ..Block::default() });
+    }
+    blocks[0].successors = vec![Edge::Block(ways_in[&entry].0)];
+    for block in blocks.iter_mut().filter(|block| !block.addresses.is_empty()) {
+        let last = block.addresses.end - WORD;
+        let edge = |target| match ways_in.get(&target) {
+            Some(&(from_above, from_below)) => {
+                Edge::Block(if target <= last { from_below } else { from_above })
+            }
+            None => Edge::Outside(target),
+        };
+        block.successors = successors(program, last).into_iter().map(edge).collect();
+    }
+    blocks
+}
+
+fn in_reverse_postorder(mut blocks: Vec<Block>) -> Vec<Block> {
+    let (mut postorder, mut visited) = (Vec::new(), vec![false; blocks.len()]);
+    let mut stack = vec![(0, blocks[0].next_blocks())];
+    while let Some((block, rest)) = stack.last_mut() {
+        match rest.find(|&next| !std::mem::replace(&mut visited[next], true)) {
+            Some(next) => stack.push((next, blocks[next].next_blocks())),
+            None => {
+                postorder.push(*block);
+                stack.pop();
+            }
+        }
+    }
+    drop(stack);
+    let mut position = vec![0; blocks.len()];
+    for (new, &old) in postorder.iter().rev().enumerate() {
+        position[old] = new;
+    }
+    let renumber = |old: usize| {
+        let mut block = std::mem::take(&mut blocks[old]);
+        for edge in &mut block.successors {
+            if let Edge::Block(next) = edge {
+                *next = position[*next];
+            }
+        }
+        block
+    };
+    postorder.into_iter().rev().map(renumber).collect()
+}

@@ -1,0 +1,283 @@
+//! Accesses to objects, with their checks, and allocation.
+
+use cranelift_codegen::ir::condcodes::IntCC;
+use cranelift_codegen::ir::types::{I32, I64};
+use cranelift_codegen::ir::{InstBuilder, MemFlagsData, Value};
+use tagfree_isa::layout::{ALIGNMENT, ALLOC_STEP, HEADER, STATIC_BASE, WORD, object_size};
+use tagfree_isa::{Area, Class, File, Instruction, Operand, Register};
+
+use super::Translator;
+use super::facts::Object;
+use super::stack::index_of;
+use crate::bus::Attributes;
+use crate::jit::frame::field;
+use crate::jit::loops::RegisterSet;
+
+/// A host address that the current instruction may reach.
+#[derive(Clone, Copy)]
+pub(super) struct Place {
+    pub address: Value,
+    pub offset: i32,
+    pub flags: MemFlagsData,
+}
+
+/// The bytes of an access, and those that one step of a constant index stands for.
+fn sizes(area: Area) -> (u32, u32) {
+    match area {
+        Area::Pointer => (WORD, WORD),
+        Area::Data(width) => (width.into(), 1),
+    }
+}
+
+fn bytes_of(attributes: &mut Attributes, area: Area) -> &mut u32 {
+    if area == Area::Pointer { &mut attributes.pi } else { &mut attributes.delta }
+}
+
+fn pointer(number: u8) -> Register {
+    Register { file: File::Pointer, number }
+}
+
+impl Translator<'_> {
+    /// Hands the instruction over in any case. What is translated after this never runs.
+    pub(super) fn leave(&mut self) {
+        let always = self.word(1);
+        self.leave_if(always);
+    }
+
+    pub(super) fn object(&mut self, register: Register) -> &mut Object {
+        &mut self.facts.objects[usize::from(register.number)]
+    }
+
+    pub(super) fn set_pointer(&mut self, register: Register, pointer: Value, known: Object) {
+        self.set(register, pointer);
+        if register != Register::NULL {
+            *self.object(register) = known;
+        }
+    }
+
+    /// Checks the instruction's memory operand, which is its last. Gives the place and its area.
+    pub(super) fn place(&mut self, instruction: &Instruction) -> (Place, Area) {
+        let spec = instruction.op.spec();
+        let (first, write) = (spec.operands.len() - 1, spec.class == Class::Store);
+        let data = |position: usize| Register { file: File::Data, number: instruction.registers[position] };
+        let (object, number) = (pointer(instruction.registers[first]), instruction.immediate as u32);
+        match spec.operands[first] {
+            Operand::Field(area) => (self.element(object, area, None, number, write), area),
+            Operand::Element(area, _) => {
+                let index = Some(data(first + 1))
+                    .filter(|&index| index != Register::ZERO)
+                    .map(|index| self.get(index));
+                let scale = if area == Area::Pointer { WORD.ilog2() } else { instruction.scale.into() };
+                (self.element(object, area, index.map(|index| (index, scale)), number, write), area)
+            }
+            Operand::Top(area) => (self.below_top(area, number), area),
+            Operand::Raw(width) => (self.raw(data(first), instruction.immediate, write), Area::Data(width)),
+            operand => unreachable!("{operand:?} is not in memory"),
+        }
+    }
+
+    fn element(
+        &mut self,
+        object: Register,
+        area: Area,
+        index: Option<(Value, u32)>,
+        constant: u32,
+        write: bool,
+    ) -> Place {
+        let (width, step) = sizes(area);
+        let end = constant * step + width;
+        if write && object != Register::STACK && !self.object(object).writable {
+            let pointer = self.get(object);
+            self.leave_if_constant(IntCC::UnsignedLessThan, pointer, STATIC_BASE.into());
+            self.object(object).writable = true;
+        }
+        let scaled = match index {
+            None => {
+                self.need_bytes(object, area, end);
+                None
+            }
+            Some((index, scale)) => {
+                // In 64 bits, where nothing wraps, and signed, so that a sealed object has no room at all.
+                let (index, bytes) = (self.builder.ins().uextend(I64, index), self.attribute(object, area));
+                let bytes = self.builder.ins().sextend(I64, bytes);
+                let last = self.builder.ins().iadd_imm_s(bytes, -i64::from(end));
+                let last = self.builder.ins().sshr_imm_u(last, i64::from(scale));
+                self.leave_if_compare(IntCC::SignedGreaterThan, index, last);
+                self.learn(object, area, end);
+                Some(self.builder.ins().ishl_imm_u(index, i64::from(scale)))
+            }
+        };
+        let (mut address, header, flags) = if object == Register::STACK {
+            (self.stack_area(area), 0, self.flags.stack)
+        } else {
+            let mut address = self.header(object);
+            if area != Area::Pointer {
+                let pi = self.attribute(object, Area::Pointer);
+                let pi = self.builder.ins().uextend(I64, pi);
+                address = self.builder.ins().iadd(address, pi);
+            }
+            (address, HEADER, self.flags.objects)
+        };
+        if let Some(scaled) = scaled {
+            address = self.builder.ins().iadd(address, scaled);
+        }
+        Place { address, offset: (header + constant * step) as i32, flags }
+    }
+
+    fn header(&mut self, object: Register) -> Value {
+        let (base, pointer) = (self.base(), self.get(object));
+        self.builder.ins().iadd(base, pointer)
+    }
+
+    /// The bytes of an area, which are 0 for null and negative for a sealed object.
+    fn attribute(&mut self, object: Register, area: Area) -> Value {
+        if object == Register::STACK {
+            let top = self.get(index_of(area));
+            return self.builder.ins().imul_imm_u(top, i64::from(sizes(area).1));
+        }
+        if let Object { at_least: Some(mut attributes), exact: true, .. } = *self.object(object) {
+            return self.word(*bytes_of(&mut attributes, area));
+        }
+        let (header, offset) = (self.header(object), if area == Area::Pointer { 0 } else { WORD as i32 });
+        self.builder.ins().load(I32, self.flags.attributes, header, offset)
+    }
+
+    fn need_bytes(&mut self, object: Register, area: Area, end: u32) {
+        if self.object(object).at_least.is_none_or(|mut known| *bytes_of(&mut known, area) < end) {
+            let (end, bytes) = (end.max(self.bytes_ahead(object, area)), self.attribute(object, area));
+            self.leave_if_constant(IntCC::SignedLessThan, bytes, end.into());
+            self.learn(object, area, end);
+        }
+    }
+
+    /// The bytes of an area that the rest of the block reaches with constant indices.
+    fn bytes_ahead(&self, object: Register, area: Area) -> u32 {
+        let mut end = 0;
+        for instruction in self.ahead().filter(|_| object != Register::STACK) {
+            if let [_, Operand::Field(other)] = *instruction.op.spec().operands
+                && instruction.registers[1] == object.number
+                && (other == Area::Pointer) == (area == Area::Pointer)
+            {
+                let (width, step) = sizes(other);
+                end = end.max(instruction.immediate as u32 * step + width);
+            }
+            if RegisterSet::written_by(instruction).contains(object) {
+                break;
+            }
+        }
+        end
+    }
+
+    fn learn(&mut self, object: Register, area: Area, end: u32) {
+        // The stack's attributes change, and have facts of their own.
+        if object != Register::STACK && !self.object(object).exact {
+            let known =
+                bytes_of(self.object(object).at_least.get_or_insert(Attributes { pi: 0, delta: 0 }), area);
+            *known = end.max(*known);
+        }
+    }
+
+    /// `pi` or `delta`, in bytes.
+    pub(super) fn query(&mut self, object: Register, area: Area) -> Value {
+        if object != Register::STACK && self.object(object).at_least.is_none() {
+            let (pointer, bytes) = (self.get(object), self.attribute(object, area));
+            self.leave_if_constant(IntCC::Equal, pointer, 0);
+            self.leave_if_constant(IntCC::SignedLessThan, bytes, 0);
+            self.learn(object, area, 0);
+        }
+        self.attribute(object, area)
+    }
+
+    pub(super) fn need_supervisor(&mut self) {
+        if !self.facts.supervisor {
+            let supervisor = self.load_frame(I32, field!(supervisor));
+            self.leave_if_constant(IntCC::Equal, supervisor, 0);
+            self.facts.supervisor = true;
+        }
+    }
+
+    fn raw(&mut self, register: Register, displacement: i32, write: bool) -> Place {
+        self.need_supervisor();
+        let address = self.get(register);
+        let address = self.builder.ins().iadd_imm_s(address, i64::from(displacement));
+        if write {
+            self.leave_if_constant(IntCC::UnsignedLessThan, address, STATIC_BASE.into());
+            // It may be a header that is written.
+            self.facts.objects = Default::default();
+        }
+        let (base, address) = (self.base(), self.builder.ins().uextend(I64, address));
+        Place { address: self.builder.ins().iadd(base, address), offset: 0, flags: self.flags.objects }
+    }
+
+    pub(super) fn store(&mut self, Place { address, offset, flags }: Place, area: Area, value: Value) {
+        let store = self.builder.ins();
+        match area {
+            Area::Pointer => store.istore32(flags, value, address, offset),
+            Area::Data(1) => store.istore8(flags, value, address, offset),
+            Area::Data(2) => store.istore16(flags, value, address, offset),
+            Area::Data(_) => store.store(flags, value, address, offset),
+        };
+    }
+
+    /// Takes `size` bytes from the window. Gives the pointer and its host address.
+    fn bump(&mut self, size: Value) -> (Value, Value) {
+        let base = self.base();
+        let [top, limit] = [field!(window_top), field!(window_limit)]
+            .map(|offset| self.builder.ins().load(I32, self.flags.frame, base, offset));
+        // The window is in the heap, far above any size that gets here, so this does not wrap.
+        let object = self.builder.ins().isub(top, size);
+        self.leave_if_compare(IntCC::UnsignedLessThan, object, limit);
+        self.store_frame(object, field!(window_top));
+        let object = self.builder.ins().uextend(I64, object);
+        (object, self.builder.ins().iadd(base, object))
+    }
+
+    pub(super) fn allocate(&mut self, register: Register, pointers: Value, delta: Value) {
+        let (Some(pointers), Some(delta)) = (self.constant(pointers), self.constant(delta)) else {
+            return self.allocate_variable(register, pointers, delta);
+        };
+        let pi = pointers * i64::from(WORD);
+        let size = object_size(pi as u64, delta as u64);
+        if size > ALLOC_STEP.into() {
+            return self.leave();
+        }
+        let bytes = self.word(size as u32);
+        let (object, address) = self.bump(bytes);
+        for offset in (0..size as i32).step_by(ALIGNMENT as usize) {
+            let contents = self.builder.ins().iconst(I64, if offset == 0 { delta << 32 | pi } else { 0 });
+            self.builder.ins().store(self.flags.objects, contents, address, offset);
+        }
+        self.set_pointer(
+            register,
+            object,
+            Object::exactly(Attributes { pi: pi as u32, delta: delta as u32 }, true),
+        );
+    }
+
+    fn allocate_variable(&mut self, register: Register, pointers: Value, delta: Value) {
+        let [pointers, wide_delta] = [pointers, delta].map(|value| self.builder.ins().uextend(I64, value));
+        let pi = self.builder.ins().imul_imm_u(pointers, i64::from(WORD));
+        let size = self.builder.ins().iadd(pi, wide_delta);
+        let size = self.builder.ins().iadd_imm_u(size, i64::from(HEADER + ALIGNMENT - 1));
+        let size = self.builder.ins().band_imm_s(size, -i64::from(ALIGNMENT));
+        self.leave_if_constant(IntCC::UnsignedGreaterThan, size, ALLOC_STEP.into());
+        let bytes = self.builder.ins().ireduce(I32, size);
+        let (object, address) = self.bump(bytes);
+
+        let (clear, done) = (self.builder.create_block(), self.builder.create_block());
+        let left = self.builder.append_block_param(clear, I64);
+        self.builder.ins().jump(clear, &[size.into()]);
+        self.builder.switch_to_block(clear);
+        let left = self.builder.ins().iadd_imm_s(left, -i64::from(ALIGNMENT));
+        let (zero, at) = (self.builder.ins().iconst(I64, 0), self.builder.ins().iadd(address, left));
+        self.builder.ins().store(self.flags.objects, zero, at, 0);
+        self.builder.ins().brif(left, clear, &[left.into()], done, &[]);
+        self.builder.seal_block(clear);
+        self.enter(done);
+
+        self.builder.ins().istore32(self.flags.objects, pi, address, 0);
+        self.builder.ins().store(self.flags.objects, delta, address, WORD as i32);
+        let known = Object { at_least: Some(Attributes { pi: 0, delta: 0 }), exact: false, writable: true };
+        self.set_pointer(register, object, known);
+    }
+}

@@ -1,0 +1,298 @@
+//! Translates a region to Cranelift's IR.
+//!
+//! Handing an instruction to the interpreter is always right, so a check may be stricter than the
+//! architecture, or be made early for a later instruction. It only has to be rare to fail.
+
+mod access;
+mod facts;
+mod flow;
+mod instruction;
+mod registers;
+mod stack;
+
+use cranelift_codegen::ir::condcodes::IntCC;
+use cranelift_codegen::ir::types::{I32, I64};
+use cranelift_codegen::ir::{
+    self, AliasRegionData, Function, InstBuilder, MemFlagsData, SigRef, Type, UserFuncName, Value,
+};
+use cranelift_codegen::isa::TargetIsa;
+use cranelift_frontend::{FunctionBuilder, FunctionBuilderContext, Variable};
+use tagfree_isa::Instruction;
+use tagfree_isa::layout::WORD;
+
+use self::facts::Facts;
+use self::registers::Variables;
+use super::frame::{HANDED_OVER, MARGIN, field};
+use super::gates;
+use super::loops::RegisterSet;
+use super::region::{Block, Flow, Region};
+use crate::program::Program;
+
+struct Translator<'a> {
+    program: &'a Program,
+    region: &'a Region,
+    /// A bit for each group of instructions that RPA counts.
+    profiled: u32,
+    builder: FunctionBuilder<'a>,
+    signature: SigRef,
+    base: Variable,
+    fuel: Variable,
+    variables: Variables,
+    flags: Flags,
+    /// For each block of the region, its host block and the facts of the edges into it so far.
+    labels: Vec<(ir::Block, Option<Facts>)>,
+    /// Takes a guest address in the low half of its parameter, and the instructions unpaid in the high half.
+    common_exit: ir::Block,
+    stubs: Vec<Stub>,
+
+    facts: Facts,
+    block: &'a Block,
+    pc: u32,
+    /// The way out before the current instruction, once it has one.
+    exit: Option<ir::Block>,
+}
+
+/// A way out of the region, before one instruction. Its code is written last.
+struct Stub {
+    label: ir::Block,
+    pc: u32,
+    unpaid: u32,
+    dirty: RegisterSet,
+    floats: RegisterSet,
+}
+
+struct Flags {
+    frame: MemFlagsData,
+    stack: MemFlagsData,
+    objects: MemFlagsData,
+    attributes: MemFlagsData,
+}
+
+impl Flags {
+    fn new(function: &mut Function, raw: bool) -> Self {
+        let mut region = |user_id, name: &'static str| {
+            let region =
+                function.dfg.alias_regions.insert(AliasRegionData { user_id, description: name.into() });
+            MemFlagsData::new().with_notrap().with_alias_region(Some(region))
+        };
+        let (frame, objects) = (region(0, "frame").with_aligned(), region(1, "objects"));
+        if raw {
+            return Self { frame, stack: objects, objects, attributes: objects };
+        }
+        // A header changes only while the driver runs, and `base` is a new value after that. So its load can
+        // be shared, and hoisted out of loops.
+        let attributes = MemFlagsData::new().with_notrap().with_readonly().with_can_move();
+        Self { frame, stack: region(2, "stack"), objects, attributes }
+    }
+}
+
+pub(super) fn translate(program: &Program, region: &Region, profiled: u32, isa: &dyn TargetIsa) -> Function {
+    let mut function = Function::with_name_signature(UserFuncName::default(), gates::signature());
+    let instructions = || region.blocks.iter().flat_map(|block| block.instructions(program));
+    let flags = Flags::new(&mut function, instructions().any(|instruction| instruction.op.spec().privileged));
+    let mut context = FunctionBuilderContext::new();
+    let mut builder = FunctionBuilder::new(&mut function, &mut context);
+    let mut translator = Translator {
+        program,
+        region,
+        profiled,
+        signature: builder.import_signature(gates::signature()),
+        base: builder.declare_var(I64),
+        fuel: builder.declare_var(I64),
+        variables: Variables::new(&mut builder, instructions()),
+        flags,
+        labels: region.blocks.iter().map(|_| (builder.create_block(), None)).collect(),
+        common_exit: builder.create_block(),
+        stubs: Vec::new(),
+        builder,
+        facts: Facts::default(),
+        block: &region.blocks[0],
+        pc: 0,
+        exit: None,
+    };
+    for block in 0..region.blocks.len() {
+        translator.block(block);
+    }
+    translator.exits();
+    translator.builder.seal_all_blocks();
+    translator.builder.finalize(isa.frontend_config());
+    function
+}
+
+impl<'a> Translator<'a> {
+    fn block(&mut self, index: usize) {
+        let (label, facts) = (self.labels[index].0, self.labels[index].1.take());
+        self.block = &self.region.blocks[index];
+        self.facts = facts.unwrap_or_default();
+        self.move_to(self.block.addresses.start);
+        self.builder.switch_to_block(label);
+        match &self.block.heads {
+            Some(shape) => self.facts.enter_loop(shape),
+            None => self.builder.seal_block(label),
+        }
+        if index == 0 {
+            self.prologue(label);
+        }
+        if index == 0
+            || self.block.heads.is_some()
+            || u64::from(self.facts.unchecked + self.block.length()) > MARGIN
+        {
+            self.check_fuel();
+        }
+        for pc in self.block.addresses.clone().step_by(WORD as usize) {
+            self.move_to(pc);
+            let (instruction, flow) = (self.program.instruction(pc), Flow::of(self.program, pc));
+            if flow == Flow::HandOver {
+                let exit = self.exit();
+                self.builder.ins().jump(exit, &[]);
+                return;
+            }
+            if let Some((_, countdown)) = self.countdown(instruction) {
+                self.leave_if_constant(IntCC::Equal, countdown, 1);
+            }
+            self.instruction(instruction);
+            if flow != Flow::Next {
+                return;
+            }
+            self.retire(instruction);
+        }
+        self.jump(self.block.successors[0]);
+    }
+
+    fn move_to(&mut self, pc: u32) {
+        (self.pc, self.exit) = (pc, None);
+    }
+
+    fn prologue(&mut self, label: ir::Block) {
+        self.builder.append_block_params_for_function_params(label);
+        let passed = self.builder.block_params(label).try_into().expect("the signature is the gates'");
+        self.receive(passed);
+        let (position, limit) =
+            (self.builder.ins().get_stack_pointer(I64), self.load_frame(I64, field!(stack_limit)));
+        self.leave_if_compare(IntCC::UnsignedLessThan, position, limit);
+    }
+
+    /// The instruction can no longer be handed over: counts it.
+    fn retire(&mut self, instruction: &Instruction) {
+        if let Some((offset, countdown)) = self.countdown(instruction) {
+            let countdown = self.builder.ins().iadd_imm_s(countdown, -1);
+            self.store_frame(countdown, offset);
+        }
+        self.facts.unpaid += 1;
+        self.facts.unchecked += 1;
+    }
+
+    /// The place and the value of the instruction's sampling countdown, if it is profiled.
+    fn countdown(&mut self, instruction: &Instruction) -> Option<(i32, Value)> {
+        let group = instruction.op.spec().class as i32 * 4 + i32::from(instruction.profile);
+        let offset = field!(countdowns) + group * 4;
+        (self.profiled >> group & 1 != 0).then(|| (offset, self.load_frame(I32, offset)))
+    }
+
+    fn pay(&mut self) {
+        if self.facts.unpaid > 0 {
+            let fuel = self.builder.use_var(self.fuel);
+            let fuel =
+                self.builder.ins().iadd_imm_s(fuel, -i64::from(std::mem::take(&mut self.facts.unpaid)));
+            self.builder.def_var(self.fuel, fuel);
+        }
+    }
+
+    fn check_fuel(&mut self) {
+        self.pay();
+        let fuel = self.builder.use_var(self.fuel);
+        self.leave_if_constant(IntCC::SignedLessThan, fuel, 0);
+        self.facts.unchecked = 0;
+    }
+
+    /// The block that hands the current instruction to the interpreter. The instruction has had no effect yet.
+    fn exit(&mut self) -> ir::Block {
+        if let Some(exit) = self.exit {
+            return exit;
+        }
+        self.flush(self.deferred_in(self.block));
+        let label = self.builder.create_block();
+        self.builder.set_cold_block(label);
+        let Facts { unpaid, dirty, floats, .. } = self.facts;
+        self.stubs.push(Stub { label, pc: self.pc, unpaid, dirty, floats });
+        *self.exit.insert(label)
+    }
+
+    fn leave_if(&mut self, condition: Value) {
+        let (exit, rest) = (self.exit(), self.builder.create_block());
+        self.builder.ins().brif(condition, exit, &[], rest, &[]);
+        self.enter(rest);
+    }
+
+    fn leave_if_compare(&mut self, condition: IntCC, left: Value, right: Value) {
+        let condition = self.builder.ins().icmp(condition, left, right);
+        self.leave_if(condition);
+    }
+
+    fn leave_if_constant(&mut self, condition: IntCC, left: Value, right: i64) {
+        let condition = self.builder.ins().icmp_imm_s(condition, left, right);
+        self.leave_if(condition);
+    }
+
+    /// Goes on in a block whose predecessors have all been written.
+    fn enter(&mut self, label: ir::Block) {
+        self.builder.switch_to_block(label);
+        self.builder.seal_block(label);
+    }
+
+    fn exits(&mut self) {
+        self.builder.set_cold_block(self.common_exit);
+        let packed = self.builder.append_block_param(self.common_exit, I64);
+        for Stub { label, pc, unpaid, dirty, floats } in std::mem::take(&mut self.stubs) {
+            self.enter(label);
+            self.facts = Facts { loaded: dirty, dirty, floats, ..Facts::default() };
+            self.flush(RegisterSet::default());
+            let packed =
+                self.builder.ins().iconst(I64, i64::from(unpaid) << 32 | i64::from(pc | HANDED_OVER));
+            self.builder.ins().jump(self.common_exit, &[packed.into()]);
+        }
+        self.enter(self.common_exit);
+        let (pc, unpaid) =
+            (self.builder.ins().ireduce(I32, packed), self.builder.ins().ushr_imm_u(packed, 32));
+        self.store_frame(pc, field!(pc));
+        let fuel = self.builder.use_var(self.fuel);
+        let fuel = self.builder.ins().isub(fuel, unpaid);
+        self.builder.def_var(self.fuel, fuel);
+        let (gate, passed) = (self.load_frame(I64, field!(resume_gate)), self.passed());
+        self.builder.ins().return_call_indirect(self.signature, gate, &passed);
+    }
+
+    fn base(&mut self) -> Value {
+        self.builder.use_var(self.base)
+    }
+
+    fn load_frame(&mut self, kind: Type, offset: i32) -> Value {
+        let base = self.base();
+        self.builder.ins().load(kind, self.flags.frame, base, offset)
+    }
+
+    fn store_frame(&mut self, value: Value, offset: i32) {
+        let base = self.base();
+        self.builder.ins().store(self.flags.frame, value, base, offset);
+    }
+
+    fn word(&mut self, value: u32) -> Value {
+        self.builder.ins().iconst(I32, i64::from(value))
+    }
+
+    /// The value, if it is plainly a constant.
+    fn constant(&self, value: Value) -> Option<i64> {
+        let graph = &self.builder.func.dfg;
+        match graph.insts[graph.value_def(value).inst()?] {
+            ir::InstructionData::UnaryImm { opcode: ir::Opcode::Iconst, imm } => Some(imm.bits()),
+            _ => None,
+        }
+    }
+
+    /// The current instruction and those after it in its block, all of which will run unless one faults.
+    fn ahead(&self) -> impl Iterator<Item = &'a Instruction> + use<'a> {
+        let program = self.program;
+        let rest = (self.pc..self.block.addresses.end).step_by(WORD as usize);
+        rest.map(move |pc| program.instruction(pc))
+    }
+}

@@ -1,0 +1,236 @@
+//! The whole machine: its parts, and the loop that runs it.
+
+use std::sync::Arc;
+
+use tagfree_isa::layout::WORD;
+use tagfree_isa::{Cause, Image, Instruction, Op};
+
+use crate::bus::{Bus, Plain};
+use crate::core::{Core, Registers};
+use crate::heap::Heap;
+use crate::host::Host;
+use crate::interpreter::{Interpreter, OnlyTier, Refusal, Tier};
+use crate::jit::Jit;
+use crate::memory::Memory;
+use crate::program::Program;
+use crate::schedule::Schedule;
+use crate::statics::Statics;
+use crate::stop::{Fault, LoadError, Stop};
+
+/// What runs the instructions. The results are the same, down to the count.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Engine {
+    /// Interprets at first, and compiles hot code on another thread.
+    #[default]
+    Jit,
+    /// Compiles all code before running it. This is slow, and is for testing the JIT.
+    EagerJit,
+    /// Only interprets.
+    Interpreter,
+}
+
+/// How a machine is built. Start from the default.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Config {
+    /// The engine. On a host that has no JIT the interpreter runs: see [`Machine::engine`].
+    pub engine: Engine,
+    /// The number of cores.
+    pub cores: u32,
+    /// The bytes of the whole heap. Without it, the heap starts small and grows to 1 GB.
+    pub heap: Option<u64>,
+}
+
+impl Default for Config {
+    fn default() -> Self {
+        Self { engine: Engine::default(), cores: 1, heap: None }
+    }
+}
+
+/// What a run has done so far. As JSON, this is the file that `--stats` writes.
+#[derive(Clone, Debug, PartialEq, serde::Serialize)]
+#[non_exhaustive]
+pub struct Statistics {
+    /// The version of the JSON's form.
+    pub version: u32,
+    /// The instructions that all cores have completed.
+    pub instructions: u64,
+    /// The collector's figures.
+    pub gc: crate::heap::HeapStatistics,
+}
+
+/// A machine with a program loaded.
+pub struct Machine {
+    pub(crate) program: Arc<Program>,
+    pub(crate) memory: Memory,
+    pub(crate) cores: Vec<Core>,
+    pub(crate) schedule: Schedule,
+    pub(crate) statics: Statics,
+    pub(crate) heap: Heap,
+    jit: Option<Box<Jit>>,
+}
+
+/// Why an instruction that the machine runs itself did not complete.
+pub(crate) enum Interruption {
+    Fault(Fault),
+    Stop(Stop),
+}
+
+impl From<Fault> for Interruption {
+    fn from(fault: Fault) -> Self {
+        Self::Fault(fault)
+    }
+}
+
+impl From<Stop> for Interruption {
+    fn from(stop: Stop) -> Self {
+        Self::Stop(stop)
+    }
+}
+
+impl From<Refusal> for Interruption {
+    fn from(refusal: Refusal) -> Self {
+        match refusal {
+            Refusal::Fault(fault) => Self::Fault(*fault),
+            Refusal::Machine => unreachable!("the machine makes room before it allocates"),
+        }
+    }
+}
+
+impl Machine {
+    /// Loads a program.
+    pub fn new(image: &Image, config: &Config) -> Result<Self, LoadError> {
+        if !(1..=32).contains(&config.cores) {
+            return Err(LoadError::Cores(config.cores));
+        }
+        let program = Arc::new(Program::new(image)?);
+        let mut machine = Self {
+            memory: Memory::new(image).map_err(LoadError::Reserve)?,
+            cores: vec![Core::default(); config.cores as usize],
+            schedule: Schedule::default(),
+            statics: Statics::default(),
+            heap: Heap::new(config)?,
+            jit: Jit::new(&program, config.engine).map(Box::new),
+            program,
+        };
+        machine.start_core(0, image.entry, image.supervisor).expect("the static area starts empty");
+        machine.open_heap();
+        Ok(machine)
+    }
+
+    /// Runs until the program stops, or `limit` instructions have run since it was loaded.
+    pub fn run(&mut self, host: &mut dyn Host, limit: u64) -> Stop {
+        self.schedule.limit = limit;
+        self.run_on(host, &mut Plain)
+    }
+
+    pub(crate) fn run_on(&mut self, host: &mut dyn Host, bus: &mut impl Bus) -> Stop {
+        if let Some(mut jit) = self.jit.take() {
+            let stop = jit.run(self, host, bus);
+            self.jit = Some(jit);
+            return stop;
+        }
+        loop {
+            if let Err(stop) =
+                self.attend().and_then(|budget| self.interpret(host, bus, budget, &mut OnlyTier))
+            {
+                return stop;
+            }
+        }
+    }
+
+    /// The engine in use.
+    pub fn engine(&self) -> Engine {
+        self.jit.as_ref().map_or(Engine::Interpreter, |jit| jit.engine())
+    }
+
+    /// The number of the core whose turn it is. After a fault, this is the core that faulted.
+    pub fn current_core(&self) -> usize {
+        self.schedule.current
+    }
+
+    /// The address of that core's next instruction.
+    pub fn pc(&self) -> u32 {
+        self.core().pc
+    }
+
+    /// That core's registers.
+    pub fn registers(&self) -> &Registers {
+        &self.core().registers
+    }
+
+    /// What the run has done so far.
+    pub fn statistics(&self) -> Statistics {
+        Statistics { version: 1, instructions: self.schedule.instructions, gc: self.heap_statistics() }
+    }
+
+    pub(crate) fn core(&self) -> &Core {
+        &self.cores[self.schedule.current]
+    }
+
+    pub(crate) fn core_mut(&mut self) -> &mut Core {
+        &mut self.cores[self.schedule.current]
+    }
+
+    pub(crate) fn interpreter<'a, B: Bus>(&'a mut self, bus: &'a mut B) -> Interpreter<'a, B> {
+        let core = &mut self.cores[self.schedule.current];
+        Interpreter { core, memory: &mut self.memory, program: &self.program, bus }
+    }
+
+    /// Interprets at most `budget` instructions on the current core, and at least tries one. `budget` comes
+    /// from [`Machine::attend`], which must be called again afterwards.
+    pub(crate) fn interpret(
+        &mut self,
+        host: &mut dyn Host,
+        bus: &mut impl Bus,
+        budget: u64,
+        tier: &mut impl Tier,
+    ) -> Result<(), Stop> {
+        let (count, refusal) = self.interpreter(bus).run(budget, tier);
+        self.schedule.instructions += count;
+        let outcome = match refusal {
+            None => Ok(()),
+            Some(Refusal::Fault(fault)) => Err(Interruption::Fault(*fault)),
+            Some(Refusal::Machine) => self.execute(host, bus),
+        };
+        match outcome {
+            Ok(()) => Ok(()),
+            Err(Interruption::Fault(fault)) => self.enter_handler(fault),
+            Err(Interruption::Stop(stop)) => Err(stop),
+        }
+    }
+
+    /// Runs an instruction that the interpreter handed back.
+    fn execute(&mut self, host: &mut dyn Host, bus: &mut impl Bus) -> Result<(), Interruption> {
+        let pc = self.pc();
+        let instruction = *self.program.instruction(pc);
+        let Instruction { op, registers, immediate, second, .. } = instruction;
+        let [a, b, c, _] = registers.map(usize::from);
+        let data = self.registers().data;
+        let mut next = pc + WORD;
+        let mut stop = None;
+        let trap = Fault::new(Cause::Trap, immediate as u32);
+        match op {
+            Op::Alloc | Op::AllocFixed => {
+                let (pointers, bytes) =
+                    if op == Op::Alloc { (data[b], data[c]) } else { (second as u32, immediate as u32) };
+                if !self.allocate_step(bus, a, pointers, bytes)? {
+                    next = pc;
+                }
+            }
+            Op::Sys => stop = self.system_call(host, bus, immediate as u32)?,
+            Op::Trap if !self.can_trap() => return Err(trap.into()),
+            Op::Trap => {}
+            _ => self.supervise(bus, &instruction, &mut next)?,
+        }
+        self.schedule.instructions += 1;
+        let core = &mut self.cores[self.schedule.current];
+        core.pc = next;
+        bus.after(core, &mut self.memory, pc, &instruction);
+        if op == Op::Trap {
+            self.enter_handler(trap)?;
+        }
+        stop.map_or(Ok(()), |stop| Err(stop.into()))
+    }
+}

@@ -1,0 +1,98 @@
+//! Time, and whose turn it is.
+//!
+//! Everything here depends only on the count of instructions. An engine is told how many it may run before
+//! anything else can happen, and runs at most that many, so all engines see the same schedule.
+
+use tagfree_isa::Cause;
+
+use crate::Machine;
+use crate::core::{Activity, Core};
+use crate::stop::{Fault, Stop};
+
+/// A core's turn lasts until the count of instructions is a multiple of this.
+const TURN: u64 = 20_000;
+
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Schedule {
+    pub current: usize,
+    pub instructions: u64,
+    /// The ticks that passed while every core waited.
+    pub skipped: u64,
+    pub limit: u64,
+    /// When the current turn ends, if another core is waiting for its own.
+    turn_end: Option<u64>,
+}
+
+impl Schedule {
+    pub fn ticks(&self) -> u64 {
+        self.instructions + self.skipped
+    }
+}
+
+impl Core {
+    /// Clears and gives the pending interrupt of highest priority.
+    fn take_interrupt(&mut self) -> Option<Cause> {
+        if std::mem::take(&mut self.timer_pending) {
+            Some(Cause::Timer)
+        } else {
+            std::mem::take(&mut self.signal_pending).then_some(Cause::Signal)
+        }
+    }
+}
+
+impl Machine {
+    /// Does whatever is due between two instructions. Gives the number, at least 1, that the current core may
+    /// then run undisturbed.
+    pub(crate) fn attend(&mut self) -> Result<u64, Stop> {
+        let now = self.schedule.instructions;
+        if now >= self.schedule.limit {
+            return Err(Stop::Limit);
+        }
+        let (mut running, mut next_timer) = self.wake_cores();
+        if running == 0 {
+            self.schedule.skipped += next_timer.ok_or(Stop::Asleep)?;
+            (running, next_timer) = self.wake_cores();
+        }
+        if self.core().activity != Activity::Running || self.schedule.turn_end.is_some_and(|end| now >= end) {
+            let (current, count) = (self.schedule.current, self.cores.len());
+            let mut order = (1..=count).map(|distance| (current + distance) % count);
+            self.switch_to(
+                order.find(|&core| self.cores[core].activity == Activity::Running).unwrap_or(current),
+            );
+        }
+        self.schedule.turn_end = (running > 1).then(|| (now + 1).next_multiple_of(TURN));
+        if !self.core().supervisor
+            && let Some(cause) = self.core_mut().take_interrupt()
+        {
+            self.enter_handler(Fault::new(cause, 0))?;
+        }
+        let end = self.schedule.turn_end.unwrap_or(u64::MAX).min(self.schedule.limit);
+        Ok((end - now).min(next_timer.unwrap_or(u64::MAX)))
+    }
+
+    /// Fires the timers that are due, and ends each `wait` that has an interrupt. Gives the number of cores
+    /// that run, and the ticks until the next timer.
+    fn wake_cores(&mut self) -> (usize, Option<u64>) {
+        let ticks = self.schedule.ticks();
+        let (mut running, mut next_timer) = (0, None);
+        for core in &mut self.cores {
+            core.timer_pending |= core.deadline.take_if(|deadline| *deadline <= ticks).is_some();
+            if let Some(deadline) = core.deadline {
+                next_timer = Some(next_timer.unwrap_or(u64::MAX).min(deadline - ticks));
+            }
+            if core.activity == Activity::Waiting
+                && let Some(cause) = core.take_interrupt()
+            {
+                core.cause = cause as u32;
+                core.activity = Activity::Running;
+            }
+            running += usize::from(core.activity == Activity::Running);
+        }
+        (running, next_timer)
+    }
+
+    pub(crate) fn switch_to(&mut self, core: usize) {
+        self.hand_over_window(core);
+        self.schedule.current = core;
+    }
+}
