@@ -12,16 +12,20 @@ final class DateConversion {
     private final Moment moment;
     private final Locale locale;
 
-    DateConversion(FormatSpecifier specifier, Object argument, Locale locale) {
+    DateConversion(Moment moment, Object argument, Locale locale) {
+        this.moment = moment;
         this.argument = argument;
         this.locale = locale == null ? Locale.US : locale;
-        if (argument instanceof Long millis) {
-            moment = Moment.of(millis);
-        } else if (argument instanceof Moment.Source source) {
-            moment = source.toMoment();
-        } else {
-            throw specifier.mismatch(argument);
+    }
+
+    static Moment momentOf(Object argument, FormatSpecifier specifier) {
+        if (argument instanceof Moment.Source source) {
+            return source.toMoment();
         }
+        if (argument instanceof Long millis) {
+            return Moment.of(millis);
+        }
+        throw specifier.mismatch(argument);
     }
 
     /** Converts each letter of the template, and copies the rest. */

@@ -203,7 +203,8 @@ public final class Formatter implements Closeable, Flushable {
         } else if (conversion == 'c') {
             text = character(piece, argument);
         } else if (conversion == 't') {
-            text = new DateConversion(piece, argument, in).convert(String.valueOf(piece.conversion));
+            text = new DateConversion(DateConversion.momentOf(argument, piece), argument, in)
+                .convert(String.valueOf(piece.conversion));
         } else {
             NumberConversion number = new NumberConversion(piece, in);
             text = piece.isIntegral() ? number.integral(argument) : number.floating(argument);

@@ -1,0 +1,131 @@
+package java.text;
+
+import java.io.Serializable;
+import java.util.Arrays;
+import java.util.Locale;
+import tagfree.text.DateData;
+import tagfree.text.Table;
+
+/** The names with which a locale writes dates. */
+@SuppressWarnings("serial")
+public class DateFormatSymbols implements Serializable, Cloneable {
+    /** The pattern letters, in the order of DateFormat's field numbers. */
+    static final String LETTERS = "GyMdkHmsSEDFwWahKzZYuXL";
+
+    String[] eras;
+    String[] months;
+    String[] shortMonths;
+    String[] weekdays;
+    String[] shortWeekdays;
+    String[] halfDays;
+    private String localLetters = LETTERS.substring(0, LETTERS.indexOf('Y'));
+
+    public DateFormatSymbols() {
+        this(Locale.getDefault(Locale.Category.FORMAT));
+    }
+
+    /** There is an empty name for the thirteenth month, and one for weekday 0. */
+    public DateFormatSymbols(Locale locale) {
+        eras = names("", locale, DateData.ERAS, "");
+        months = names("", locale, DateData.MONTHS, ",");
+        shortMonths = names("", locale, DateData.SHORT_MONTHS, ",");
+        weekdays = names(",", locale, DateData.WEEKDAYS, "");
+        shortWeekdays = names(",", locale, DateData.SHORT_WEEKDAYS, "");
+        halfDays = names("", locale, DateData.HALF_DAYS, "");
+    }
+
+    private static String[] names(String before, Locale locale, int column, String after) {
+        return Table.split(before + Table.cell(DateData.LOCALES, locale, column) + after, ',');
+    }
+
+    public static Locale[] getAvailableLocales() {
+        return Locale.getAvailableLocales();
+    }
+
+    public static final DateFormatSymbols getInstance() {
+        return new DateFormatSymbols();
+    }
+
+    public static final DateFormatSymbols getInstance(Locale locale) {
+        return new DateFormatSymbols(locale);
+    }
+
+    public String[] getEras() {
+        return eras.clone();
+    }
+
+    public void setEras(String[] names) {
+        eras = names.clone();
+    }
+
+    public String[] getMonths() {
+        return months.clone();
+    }
+
+    public void setMonths(String[] names) {
+        months = names.clone();
+    }
+
+    public String[] getShortMonths() {
+        return shortMonths.clone();
+    }
+
+    public void setShortMonths(String[] names) {
+        shortMonths = names.clone();
+    }
+
+    public String[] getWeekdays() {
+        return weekdays.clone();
+    }
+
+    public void setWeekdays(String[] names) {
+        weekdays = names.clone();
+    }
+
+    public String[] getShortWeekdays() {
+        return shortWeekdays.clone();
+    }
+
+    public void setShortWeekdays(String[] names) {
+        shortWeekdays = names.clone();
+    }
+
+    public String[] getAmPmStrings() {
+        return halfDays.clone();
+    }
+
+    public void setAmPmStrings(String[] names) {
+        halfDays = names.clone();
+    }
+
+    public String getLocalPatternChars() {
+        return localLetters;
+    }
+
+    public void setLocalPatternChars(String value) {
+        localLetters = value;
+    }
+
+    @Override
+    public Object clone() {
+        try {
+            return super.clone();
+        } catch (CloneNotSupportedException e) {
+            throw new InternalError(e);
+        }
+    }
+
+    private Object[] state() {
+        return new Object[] {eras, months, shortMonths, weekdays, shortWeekdays, halfDays, localLetters};
+    }
+
+    @Override
+    public boolean equals(Object other) {
+        return other instanceof DateFormatSymbols that && Arrays.deepEquals(state(), that.state());
+    }
+
+    @Override
+    public int hashCode() {
+        return Arrays.deepHashCode(state());
+    }
+}
