@@ -5,14 +5,18 @@ public abstract class AbstractCollection<E> implements Collection<E> {
     protected AbstractCollection() {
     }
 
+    @Override
     public abstract Iterator<E> iterator();
 
+    @Override
     public abstract int size();
 
+    @Override
     public boolean isEmpty() {
         return size() == 0;
     }
 
+    @Override
     public boolean contains(Object element) {
         return advancePast(iterator(), element);
     }
@@ -36,6 +40,7 @@ public abstract class AbstractCollection<E> implements Collection<E> {
         return found;
     }
 
+    @Override
     public Object[] toArray() {
         // The size is only a hint: a concurrent collection may yield more elements or fewer.
         Object[] result = new Object[size()];
@@ -49,6 +54,7 @@ public abstract class AbstractCollection<E> implements Collection<E> {
         return count == result.length ? result : Arrays.copyOf(result, count);
     }
 
+    @Override
     public <T> T[] toArray(T[] target) {
         ArrayList<E> elements = new ArrayList<>(size());
         for (E element : this) {
@@ -57,14 +63,17 @@ public abstract class AbstractCollection<E> implements Collection<E> {
         return elements.toArray(target);
     }
 
+    @Override
     public boolean add(E element) {
         throw new UnsupportedOperationException();
     }
 
+    @Override
     public boolean remove(Object element) {
         return removeNextMatch(iterator(), element);
     }
 
+    @Override
     public boolean containsAll(Collection<?> other) {
         for (Object element : other) {
             if (!contains(element)) {
@@ -74,6 +83,7 @@ public abstract class AbstractCollection<E> implements Collection<E> {
         return true;
     }
 
+    @Override
     public boolean addAll(Collection<? extends E> other) {
         boolean changed = false;
         for (E element : other) {
@@ -82,10 +92,12 @@ public abstract class AbstractCollection<E> implements Collection<E> {
         return changed;
     }
 
+    @Override
     public boolean removeAll(Collection<?> other) {
         return removeByMembership(other, true);
     }
 
+    @Override
     public boolean retainAll(Collection<?> other) {
         return removeByMembership(other, false);
     }
@@ -103,6 +115,7 @@ public abstract class AbstractCollection<E> implements Collection<E> {
         return changed;
     }
 
+    @Override
     public void clear() {
         for (Iterator<E> cursor = iterator(); cursor.hasNext();) {
             cursor.next();
@@ -110,6 +123,7 @@ public abstract class AbstractCollection<E> implements Collection<E> {
         }
     }
 
+    @Override
     public String toString() {
         StringBuilder text = new StringBuilder("[");
         String separator = "";

@@ -7,30 +7,37 @@ public abstract class AbstractList<E> extends AbstractCollection<E> implements L
     protected AbstractList() {
     }
 
+    @Override
     public abstract E get(int index);
 
+    @Override
     public E set(int index, E element) {
         throw new UnsupportedOperationException();
     }
 
+    @Override
     public boolean add(E element) {
         add(size(), element);
         return true;
     }
 
+    @Override
     public void add(int index, E element) {
         throw new UnsupportedOperationException();
     }
 
+    @Override
     public E remove(int index) {
         throw new UnsupportedOperationException();
     }
 
+    @Override
     public int indexOf(Object element) {
         ListIterator<E> cursor = listIterator();
         return advancePast(cursor, element) ? cursor.previousIndex() : -1;
     }
 
+    @Override
     public int lastIndexOf(Object element) {
         for (ListIterator<E> cursor = listIterator(size()); cursor.hasPrevious();) {
             if (Objects.equals(element, cursor.previous())) {
@@ -40,10 +47,12 @@ public abstract class AbstractList<E> extends AbstractCollection<E> implements L
         return -1;
     }
 
+    @Override
     public void clear() {
         removeRange(0, size());
     }
 
+    @Override
     public boolean addAll(int index, Collection<? extends E> other) {
         Checks.position(index, size());
         int next = index;
@@ -53,19 +62,23 @@ public abstract class AbstractList<E> extends AbstractCollection<E> implements L
         return next != index;
     }
 
+    @Override
     public Iterator<E> iterator() {
         return new IndexCursor<>(this, 0);
     }
 
+    @Override
     public ListIterator<E> listIterator() {
         return listIterator(0);
     }
 
+    @Override
     public ListIterator<E> listIterator(int index) {
         Checks.position(index, size());
         return new IndexCursor<>(this, index);
     }
 
+    @Override
     public List<E> subList(int from, int to) {
         return SubList.of(this, null, 0, size(), from, to);
     }
@@ -78,6 +91,7 @@ public abstract class AbstractList<E> extends AbstractCollection<E> implements L
         }
     }
 
+    @Override
     public boolean equals(Object other) {
         if (other == this) {
             return true;
@@ -94,6 +108,7 @@ public abstract class AbstractList<E> extends AbstractCollection<E> implements L
         return !theirs.hasNext();
     }
 
+    @Override
     public int hashCode() {
         int hash = 1;
         for (E element : this) {

@@ -11,16 +11,20 @@ public abstract class AbstractMap<K, V> implements Map<K, V> {
     protected AbstractMap() {
     }
 
+    @Override
     public abstract Set<Entry<K, V>> entrySet();
 
+    @Override
     public int size() {
         return entrySet().size();
     }
 
+    @Override
     public boolean isEmpty() {
         return size() == 0;
     }
 
+    @Override
     public boolean containsValue(Object value) {
         for (Entry<K, V> entry : entrySet()) {
             if (Objects.equals(value, entry.getValue())) {
@@ -30,19 +34,23 @@ public abstract class AbstractMap<K, V> implements Map<K, V> {
         return false;
     }
 
+    @Override
     public boolean containsKey(Object key) {
         return advanceTo(entrySet().iterator(), key) != null;
     }
 
+    @Override
     public V get(Object key) {
         Entry<K, V> entry = advanceTo(entrySet().iterator(), key);
         return entry == null ? null : entry.getValue();
     }
 
+    @Override
     public V put(K key, V value) {
         throw new UnsupportedOperationException();
     }
 
+    @Override
     public V remove(Object key) {
         Iterator<Entry<K, V>> cursor = entrySet().iterator();
         Entry<K, V> entry = advanceTo(cursor, key);
@@ -64,16 +72,19 @@ public abstract class AbstractMap<K, V> implements Map<K, V> {
         return null;
     }
 
+    @Override
     public void putAll(Map<? extends K, ? extends V> source) {
         for (Entry<? extends K, ? extends V> entry : source.entrySet()) {
             put(entry.getKey(), entry.getValue());
         }
     }
 
+    @Override
     public void clear() {
         entrySet().clear();
     }
 
+    @Override
     public Set<K> keySet() {
         if (keyView == null) {
             keyView = new MapViews.Keys<>(this);
@@ -81,6 +92,7 @@ public abstract class AbstractMap<K, V> implements Map<K, V> {
         return keyView;
     }
 
+    @Override
     public Collection<V> values() {
         if (valueView == null) {
             valueView = new MapViews.Values<>(this);
@@ -88,6 +100,7 @@ public abstract class AbstractMap<K, V> implements Map<K, V> {
         return valueView;
     }
 
+    @Override
     public boolean equals(Object other) {
         return equal(this, other);
     }
@@ -114,6 +127,7 @@ public abstract class AbstractMap<K, V> implements Map<K, V> {
         }
     }
 
+    @Override
     public int hashCode() {
         int sum = 0;
         for (Entry<K, V> entry : entrySet()) {
@@ -122,6 +136,7 @@ public abstract class AbstractMap<K, V> implements Map<K, V> {
         return sum;
     }
 
+    @Override
     public String toString() {
         return describe(this);
     }
@@ -139,6 +154,7 @@ public abstract class AbstractMap<K, V> implements Map<K, V> {
         return text.append('}').toString();
     }
 
+    @Override
     protected Object clone() throws CloneNotSupportedException {
         return shallowCopy();
     }
@@ -174,28 +190,34 @@ public abstract class AbstractMap<K, V> implements Map<K, V> {
             this(entry.getKey(), entry.getValue());
         }
 
+        @Override
         public K getKey() {
             return key;
         }
 
+        @Override
         public V getValue() {
             return value;
         }
 
+        @Override
         public V setValue(V replacement) {
             V old = value;
             value = replacement;
             return old;
         }
 
+        @Override
         public boolean equals(Object other) {
             return MapEntry.equal(this, other);
         }
 
+        @Override
         public int hashCode() {
             return MapEntry.hash(this);
         }
 
+        @Override
         public String toString() {
             return key + "=" + value;
         }
@@ -216,26 +238,32 @@ public abstract class AbstractMap<K, V> implements Map<K, V> {
             this(entry.getKey(), entry.getValue());
         }
 
+        @Override
         public K getKey() {
             return key;
         }
 
+        @Override
         public V getValue() {
             return value;
         }
 
+        @Override
         public V setValue(V replacement) {
             throw new UnsupportedOperationException();
         }
 
+        @Override
         public boolean equals(Object other) {
             return MapEntry.equal(this, other);
         }
 
+        @Override
         public int hashCode() {
             return MapEntry.hash(this);
         }
 
+        @Override
         public String toString() {
             return key + "=" + value;
         }

@@ -5,6 +5,7 @@ public abstract class AbstractQueue<E> extends AbstractCollection<E> implements 
     protected AbstractQueue() {
     }
 
+    @Override
     public boolean add(E element) {
         if (!offer(element)) {
             throw new IllegalStateException("Queue full");
@@ -12,18 +13,21 @@ public abstract class AbstractQueue<E> extends AbstractCollection<E> implements 
         return true;
     }
 
+    @Override
     public E remove() {
         E head = poll();
         Checks.hasElement(head != null);
         return head;
     }
 
+    @Override
     public E element() {
         E head = peek();
         Checks.hasElement(head != null);
         return head;
     }
 
+    @Override
     public void clear() {
         E head;
         do {
@@ -31,6 +35,7 @@ public abstract class AbstractQueue<E> extends AbstractCollection<E> implements 
         } while (head != null);
     }
 
+    @Override
     public boolean addAll(Collection<? extends E> other) {
         if (other == this) {
             throw new IllegalArgumentException();

@@ -5,16 +5,20 @@ public abstract class AbstractSequentialList<E> extends AbstractList<E> {
     protected AbstractSequentialList() {
     }
 
+    @Override
     public abstract ListIterator<E> listIterator(int index);
 
+    @Override
     public Iterator<E> iterator() {
         return listIterator();
     }
 
+    @Override
     public E get(int index) {
         return before(index).next();
     }
 
+    @Override
     public E set(int index, E element) {
         ListIterator<E> cursor = before(index);
         E old = cursor.next();
@@ -22,10 +26,12 @@ public abstract class AbstractSequentialList<E> extends AbstractList<E> {
         return old;
     }
 
+    @Override
     public void add(int index, E element) {
         listIterator(index).add(element);
     }
 
+    @Override
     public E remove(int index) {
         ListIterator<E> cursor = before(index);
         E old = cursor.next();
@@ -33,6 +39,7 @@ public abstract class AbstractSequentialList<E> extends AbstractList<E> {
         return old;
     }
 
+    @Override
     public boolean addAll(int index, Collection<? extends E> other) {
         ListIterator<E> cursor = listIterator(index);
         boolean changed = false;

@@ -5,6 +5,7 @@ public abstract class AbstractSet<E> extends AbstractCollection<E> implements Se
     protected AbstractSet() {
     }
 
+    @Override
     public boolean equals(Object other) {
         if (other == this) {
             return true;
@@ -19,6 +20,7 @@ public abstract class AbstractSet<E> extends AbstractCollection<E> implements Se
         }
     }
 
+    @Override
     public int hashCode() {
         int sum = 0;
         for (E element : this) {
@@ -27,6 +29,7 @@ public abstract class AbstractSet<E> extends AbstractCollection<E> implements Se
         return sum;
     }
 
+    @Override
     public boolean removeAll(Collection<?> other) {
         if (size() <= other.size()) {
             return removeByMembership(other, true);

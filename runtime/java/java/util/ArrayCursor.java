@@ -9,10 +9,12 @@ class ArrayCursor<E> implements Iterator<E> {
         this.array = array;
     }
 
+    @Override
     public final boolean hasNext() {
         return position < array.length;
     }
 
+    @Override
     public final E next() {
         Checks.hasElement(hasNext());
         return array[position++];

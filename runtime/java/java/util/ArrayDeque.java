@@ -52,6 +52,7 @@ public class ArrayDeque<E> extends AbstractCollection<E> implements Deque<E>, Cl
         return element;
     }
 
+    @Override
     public void addFirst(E element) {
         makeRoomFor(element);
         head = wrap(head - 1);
@@ -59,12 +60,14 @@ public class ArrayDeque<E> extends AbstractCollection<E> implements Deque<E>, Cl
         size++;
     }
 
+    @Override
     public void addLast(E element) {
         makeRoomFor(element);
         slots[wrap(head + size)] = element;
         size++;
     }
 
+    @Override
     public E pollFirst() {
         E element = at(head);
         if (element != null) {
@@ -75,6 +78,7 @@ public class ArrayDeque<E> extends AbstractCollection<E> implements Deque<E>, Cl
         return element;
     }
 
+    @Override
     public E pollLast() {
         E element = at(head + size - 1);
         if (element != null) {
@@ -83,111 +87,137 @@ public class ArrayDeque<E> extends AbstractCollection<E> implements Deque<E>, Cl
         return element;
     }
 
+    @Override
     public E peekFirst() {
         return at(head);
     }
 
+    @Override
     public E peekLast() {
         return at(head + size - 1);
     }
 
+    @Override
     public boolean offerFirst(E element) {
         addFirst(element);
         return true;
     }
 
+    @Override
     public E removeFirst() {
         return required(pollFirst());
     }
 
+    @Override
     public E getFirst() {
         return required(peekFirst());
     }
 
+    @Override
     public boolean offerLast(E element) {
         addLast(element);
         return true;
     }
 
+    @Override
     public E removeLast() {
         return required(pollLast());
     }
 
+    @Override
     public E getLast() {
         return required(peekLast());
     }
 
+    @Override
     public boolean removeFirstOccurrence(Object element) {
         return removeNextMatch(iterator(), element);
     }
 
+    @Override
     public boolean removeLastOccurrence(Object element) {
         return removeNextMatch(descendingIterator(), element);
     }
 
+    @Override
     public boolean add(E element) {
         addLast(element);
         return true;
     }
 
+    @Override
     public boolean offer(E element) {
         return offerLast(element);
     }
 
+    @Override
     public E remove() {
         return removeFirst();
     }
 
+    @Override
     public E poll() {
         return pollFirst();
     }
 
+    @Override
     public E element() {
         return getFirst();
     }
 
+    @Override
     public E peek() {
         return peekFirst();
     }
 
+    @Override
     public void push(E element) {
         addFirst(element);
     }
 
+    @Override
     public E pop() {
         return removeFirst();
     }
 
+    @Override
     public int size() {
         return size;
     }
 
+    @Override
     public boolean isEmpty() {
         return size == 0;
     }
 
+    @Override
     public void clear() {
         while (size > 0) {
             slots[wrap(head + --size)] = null;
         }
     }
 
+    @Override
     public Object[] toArray() {
         return unrolled(size);
     }
 
+    @Override
     public Iterator<E> iterator() {
         return new Cursor(head, 1);
     }
 
+    @Override
     public Iterator<E> descendingIterator() {
         return new Cursor(head + size - 1, -1);
     }
 
+    @Override
     public Spliterator<E> spliterator() {
         return Spliterators.spliterator(this, Spliterator.ORDERED | Spliterator.NONNULL);
     }
 
+    @Override
     @SuppressWarnings("unchecked")
     public ArrayDeque<E> clone() {
         try {
@@ -230,10 +260,12 @@ public class ArrayDeque<E> extends AbstractCollection<E> implements Deque<E>, Cl
             this.direction = direction;
         }
 
+        @Override
         public boolean hasNext() {
             return remaining > 0;
         }
 
+        @Override
         public E next() {
             Checks.hasElement(remaining > 0);
             E element = expect(slot);
@@ -251,6 +283,7 @@ public class ArrayDeque<E> extends AbstractCollection<E> implements Deque<E>, Cl
             return element;
         }
 
+        @Override
         public void remove() {
             Checks.hasCurrent(removable);
             expect(slot - direction);

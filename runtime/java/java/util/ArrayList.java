@@ -45,30 +45,37 @@ public class ArrayList<E> extends AbstractList<E> implements List<E>, RandomAcce
         slots = Slots.resized(slots, size, Checks.grownLength(needed, preferred));
     }
 
+    @Override
     public int size() {
         return size;
     }
 
+    @Override
     public boolean isEmpty() {
         return size == 0;
     }
 
+    @Override
     public boolean contains(Object element) {
         return indexOf(element) >= 0;
     }
 
+    @Override
     public int indexOf(Object element) {
         return Slots.indexOf(slots, 0, size, element);
     }
 
+    @Override
     public int lastIndexOf(Object element) {
         return Slots.lastIndexOf(slots, size - 1, element);
     }
 
+    @Override
     public Object[] toArray() {
         return Slots.resized(slots, size, size);
     }
 
+    @Override
     public <T> T[] toArray(T[] target) {
         return Slots.export(slots, size, target);
     }
@@ -84,11 +91,13 @@ public class ArrayList<E> extends AbstractList<E> implements List<E>, RandomAcce
         }
     }
 
+    @Override
     public E get(int index) {
         checkIndex(index);
         return at(index);
     }
 
+    @Override
     public E set(int index, E element) {
         checkIndex(index);
         E old = at(index);
@@ -96,6 +105,7 @@ public class ArrayList<E> extends AbstractList<E> implements List<E>, RandomAcce
         return old;
     }
 
+    @Override
     public boolean add(E element) {
         modCount++;
         int end = size;
@@ -107,16 +117,19 @@ public class ArrayList<E> extends AbstractList<E> implements List<E>, RandomAcce
         return true;
     }
 
+    @Override
     public void add(int index, E element) {
         Checks.position(index, size);
         openGap(index, 1);
         slots[index] = element;
     }
 
+    @Override
     public boolean addAll(Collection<? extends E> other) {
         return insert(size, other.toArray());
     }
 
+    @Override
     public boolean addAll(int index, Collection<? extends E> other) {
         Checks.position(index, size);
         return insert(index, other.toArray());
@@ -137,6 +150,7 @@ public class ArrayList<E> extends AbstractList<E> implements List<E>, RandomAcce
         size += count;
     }
 
+    @Override
     public E remove(int index) {
         checkIndex(index);
         E old = at(index);
@@ -144,6 +158,7 @@ public class ArrayList<E> extends AbstractList<E> implements List<E>, RandomAcce
         return old;
     }
 
+    @Override
     public boolean remove(Object element) {
         int index = Slots.indexOf(slots, 0, size, element);
         if (index >= 0) {
@@ -161,12 +176,14 @@ public class ArrayList<E> extends AbstractList<E> implements List<E>, RandomAcce
         slots[last] = null;
     }
 
+    @Override
     public void clear() {
         modCount++;
         Slots.clear(slots, 0, size);
         size = 0;
     }
 
+    @Override
     protected void removeRange(int from, int to) {
         if (from > to) {
             throw new IndexOutOfBoundsException("From Index: " + from + " > To Index: " + to);
@@ -175,10 +192,12 @@ public class ArrayList<E> extends AbstractList<E> implements List<E>, RandomAcce
         size = Slots.cut(slots, size, from, to);
     }
 
+    @Override
     boolean removeByMembership(Collection<?> other, boolean members) {
         return drop(Slots.selectByMembership(slots, size, other, members));
     }
 
+    @Override
     public boolean removeIf(Predicate<? super E> filter) {
         int expectedChanges = modCount;
         boolean[] selected = Slots.select(slots, size, filter);
@@ -195,6 +214,7 @@ public class ArrayList<E> extends AbstractList<E> implements List<E>, RandomAcce
         return true;
     }
 
+    @Override
     public void forEach(Consumer<? super E> action) {
         Objects.requireNonNull(action);
         int expectedChanges = modCount;
@@ -204,6 +224,7 @@ public class ArrayList<E> extends AbstractList<E> implements List<E>, RandomAcce
         }
     }
 
+    @Override
     public void replaceAll(UnaryOperator<E> operator) {
         Objects.requireNonNull(operator);
         int expectedChanges = modCount;
@@ -214,6 +235,7 @@ public class ArrayList<E> extends AbstractList<E> implements List<E>, RandomAcce
         modCount++;
     }
 
+    @Override
     @SuppressWarnings("unchecked")
     public void sort(Comparator<? super E> order) {
         int expectedChanges = modCount;
@@ -222,6 +244,7 @@ public class ArrayList<E> extends AbstractList<E> implements List<E>, RandomAcce
         modCount++;
     }
 
+    @Override
     @SuppressWarnings("unchecked")
     public Object clone() {
         try {
@@ -233,6 +256,7 @@ public class ArrayList<E> extends AbstractList<E> implements List<E>, RandomAcce
         }
     }
 
+    @Override
     public Iterator<E> iterator() {
         return new Cursor<>(this);
     }
@@ -249,10 +273,12 @@ public class ArrayList<E> extends AbstractList<E> implements List<E>, RandomAcce
             expectedChanges = list.modCount;
         }
 
+        @Override
         public boolean hasNext() {
             return position != list.size;
         }
 
+        @Override
         public E next() {
             Checks.unchanged(expectedChanges, list.modCount);
             Checks.hasElement(position < list.size);
@@ -260,6 +286,7 @@ public class ArrayList<E> extends AbstractList<E> implements List<E>, RandomAcce
             return list.at(position++);
         }
 
+        @Override
         public void remove() {
             Checks.hasCurrent(removable);
             Checks.unchanged(expectedChanges, list.modCount);

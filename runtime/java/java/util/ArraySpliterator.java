@@ -33,14 +33,17 @@ abstract class ArraySpliterator<T> implements Spliterator<T> {
         return from;
     }
 
+    @Override
     public final long estimateSize() {
         return end - position;
     }
 
+    @Override
     public final int characteristics() {
         return characteristics;
     }
 
+    @Override
     public final Comparator<? super T> getComparator() {
         return Spliterators.naturalIfSorted(this);
     }
@@ -53,6 +56,7 @@ abstract class ArraySpliterator<T> implements Spliterator<T> {
             this.array = array;
         }
 
+        @Override
         @SuppressWarnings("unchecked")
         public boolean tryAdvance(Consumer<? super T> action) {
             boolean more = hasMoreFor(action);
@@ -62,6 +66,7 @@ abstract class ArraySpliterator<T> implements Spliterator<T> {
             return more;
         }
 
+        @Override
         public Spliterator<T> trySplit() {
             return estimateSize() < 2 ? null
                     : new OverObjects<>(array, skipHalf(), position, characteristics());
@@ -77,6 +82,7 @@ abstract class ArraySpliterator<T> implements Spliterator<T> {
             this.array = array;
         }
 
+        @Override
         public boolean tryAdvance(IntConsumer action) {
             boolean more = hasMoreFor(action);
             if (more) {
@@ -85,6 +91,7 @@ abstract class ArraySpliterator<T> implements Spliterator<T> {
             return more;
         }
 
+        @Override
         public Spliterator.OfInt trySplit() {
             return estimateSize() < 2 ? null : new OverInts(array, skipHalf(), position, characteristics());
         }
@@ -99,6 +106,7 @@ abstract class ArraySpliterator<T> implements Spliterator<T> {
             this.array = array;
         }
 
+        @Override
         public boolean tryAdvance(LongConsumer action) {
             boolean more = hasMoreFor(action);
             if (more) {
@@ -107,6 +115,7 @@ abstract class ArraySpliterator<T> implements Spliterator<T> {
             return more;
         }
 
+        @Override
         public Spliterator.OfLong trySplit() {
             return estimateSize() < 2 ? null : new OverLongs(array, skipHalf(), position, characteristics());
         }
@@ -121,6 +130,7 @@ abstract class ArraySpliterator<T> implements Spliterator<T> {
             this.array = array;
         }
 
+        @Override
         public boolean tryAdvance(DoubleConsumer action) {
             boolean more = hasMoreFor(action);
             if (more) {
@@ -129,6 +139,7 @@ abstract class ArraySpliterator<T> implements Spliterator<T> {
             return more;
         }
 
+        @Override
         public Spliterator.OfDouble trySplit() {
             return estimateSize() < 2 ? null
                     : new OverDoubles(array, skipHalf(), position, characteristics());

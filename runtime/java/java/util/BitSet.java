@@ -304,6 +304,7 @@ public class BitSet implements Cloneable, Serializable {
         return bit == Integer.MAX_VALUE ? -1 : nextSetBit(bit + 1);
     }
 
+    @Override
     public int hashCode() {
         long hash = 1234;
         for (int i = 0; i < used; i++) {
@@ -312,11 +313,13 @@ public class BitSet implements Cloneable, Serializable {
         return Long.hashCode(hash);
     }
 
+    @Override
     public boolean equals(Object other) {
         return other instanceof BitSet that && used == that.used
                 && Arrays.equals(words, 0, used, that.words, 0, used);
     }
 
+    @Override
     public Object clone() {
         if (!capacityChosen && words.length != used) {
             words = Arrays.copyOf(words, used);
@@ -330,6 +333,7 @@ public class BitSet implements Cloneable, Serializable {
         }
     }
 
+    @Override
     public String toString() {
         StringBuilder text = new StringBuilder("{");
         for (int bit = nextSetBit(0); bit >= 0; bit = setBitAfter(bit)) {

@@ -13,6 +13,7 @@ public interface Collection<E> extends Iterable<E> {
 
     boolean contains(Object element);
 
+    @Override
     Iterator<E> iterator();
 
     Object[] toArray();
@@ -49,10 +50,13 @@ public interface Collection<E> extends Iterable<E> {
 
     void clear();
 
+    @Override
     boolean equals(Object other);
 
+    @Override
     int hashCode();
 
+    @Override
     default Spliterator<E> spliterator() {
         return Spliterators.spliterator(this, 0);
     }

@@ -207,10 +207,12 @@ public class Collections {
     public static <T> Enumeration<T> enumeration(Collection<T> elements) {
         Iterator<T> cursor = elements.iterator();
         return new Enumeration<>() {
+            @Override
             public boolean hasMoreElements() {
                 return cursor.hasNext();
             }
 
+            @Override
             public T nextElement() {
                 return cursor.next();
             }

@@ -10,6 +10,7 @@ import java.util.function.ToLongFunction;
 public interface Comparator<T> {
     int compare(T first, T second);
 
+    @Override
     boolean equals(Object other);
 
     default Comparator<T> reversed() {

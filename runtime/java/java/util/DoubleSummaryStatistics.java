@@ -46,6 +46,7 @@ public class DoubleSummaryStatistics implements DoubleConsumer {
         sum = total;
     }
 
+    @Override
     public void accept(double value) {
         include(1, value, value, value);
         add(value);
@@ -79,6 +80,7 @@ public class DoubleSummaryStatistics implements DoubleConsumer {
         return count == 0 ? 0 : getSum() / count;
     }
 
+    @Override
     public String toString() {
         return getClass().getSimpleName() + "{count=" + count
                 + String.format(", sum=%f, min=%f, average=%f, max=%f}", getSum(), min, getAverage(), max);

@@ -25,6 +25,7 @@ final class EnumBits<E extends Enum<E>> extends EnumSet<E> {
         return ordinal >= 0 && (words[ordinal / Long.SIZE] & 1L << ordinal) != 0;
     }
 
+    @Override
     public int size() {
         int count = 0;
         for (long word : words) {
@@ -33,10 +34,12 @@ final class EnumBits<E extends Enum<E>> extends EnumSet<E> {
         return count;
     }
 
+    @Override
     public boolean contains(Object element) {
         return has(ordinalIn(constants, element));
     }
 
+    @Override
     public boolean add(E element) {
         int ordinal = requireOrdinal(type, constants, element);
         boolean absent = !has(ordinal);
@@ -44,6 +47,7 @@ final class EnumBits<E extends Enum<E>> extends EnumSet<E> {
         return absent;
     }
 
+    @Override
     public boolean remove(Object element) {
         int ordinal = ordinalIn(constants, element);
         boolean present = has(ordinal);
@@ -53,10 +57,12 @@ final class EnumBits<E extends Enum<E>> extends EnumSet<E> {
         return present;
     }
 
+    @Override
     public void clear() {
         Arrays.fill(words, 0);
     }
 
+    @Override
     public Iterator<E> iterator() {
         return new Cursor();
     }
@@ -67,6 +73,7 @@ final class EnumBits<E extends Enum<E>> extends EnumSet<E> {
         private long unvisited = words.length == 0 ? 0 : words[0];
         private E current;
 
+        @Override
         public boolean hasNext() {
             while (unvisited == 0 && word + 1 < words.length) {
                 unvisited = words[++word];
@@ -74,6 +81,7 @@ final class EnumBits<E extends Enum<E>> extends EnumSet<E> {
             return unvisited != 0;
         }
 
+        @Override
         public E next() {
             Checks.hasElement(hasNext());
             current = constants[word * Long.SIZE + Long.numberOfTrailingZeros(unvisited)];
@@ -81,6 +89,7 @@ final class EnumBits<E extends Enum<E>> extends EnumSet<E> {
             return current;
         }
 
+        @Override
         public void remove() {
             Checks.hasCurrent(current != null);
             EnumBits.this.remove(current);

@@ -47,19 +47,23 @@ public class EnumMap<K extends Enum<K>, V> extends AbstractMap<K, V> implements 
         return ordinal < 0 ? null : entries[ordinal];
     }
 
+    @Override
     public int size() {
         return size;
     }
 
+    @Override
     public boolean containsKey(Object key) {
         return find(key) != null;
     }
 
+    @Override
     public V get(Object key) {
         MapEntry<K, V> entry = find(key);
         return entry == null ? null : entry.value;
     }
 
+    @Override
     public V put(K key, V value) {
         int ordinal = EnumBits.requireOrdinal(type, constants, key);
         if (entries[ordinal] != null) {
@@ -70,6 +74,7 @@ public class EnumMap<K extends Enum<K>, V> extends AbstractMap<K, V> implements 
         return null;
     }
 
+    @Override
     public V remove(Object key) {
         MapEntry<K, V> entry = find(key);
         if (entry == null) {
@@ -80,10 +85,12 @@ public class EnumMap<K extends Enum<K>, V> extends AbstractMap<K, V> implements 
         return entry.value;
     }
 
+    @Override
     public void clear() {
         allocate();
     }
 
+    @Override
     @SuppressWarnings("unchecked")
     public EnumMap<K, V> clone() {
         EnumMap<K, V> copy = (EnumMap<K, V>) cloneFields();
@@ -92,12 +99,15 @@ public class EnumMap<K extends Enum<K>, V> extends AbstractMap<K, V> implements 
         return copy;
     }
 
+    @Override
     public Set<Entry<K, V>> entrySet() {
         return new MapViews.Entries<>(this) {
+            @Override
             public Iterator<Entry<K, V>> iterator() {
                 return new Cursor();
             }
 
+            @Override
             Entry<K, V> lookUp(Object key) {
                 return find(key);
             }
@@ -108,6 +118,7 @@ public class EnumMap<K extends Enum<K>, V> extends AbstractMap<K, V> implements 
         private int ordinal;
         private MapEntry<K, V> current;
 
+        @Override
         public boolean hasNext() {
             while (ordinal < entries.length && entries[ordinal] == null) {
                 ordinal++;
@@ -115,12 +126,14 @@ public class EnumMap<K extends Enum<K>, V> extends AbstractMap<K, V> implements 
             return ordinal < entries.length;
         }
 
+        @Override
         public Entry<K, V> next() {
             Checks.hasElement(hasNext());
             current = entries[ordinal++];
             return current;
         }
 
+        @Override
         public void remove() {
             Checks.hasCurrent(current != null);
             EnumMap.this.remove(current.key);

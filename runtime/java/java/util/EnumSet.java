@@ -95,6 +95,7 @@ public abstract class EnumSet<E extends Enum<E>> extends AbstractSet<E> implemen
         return set;
     }
 
+    @Override
     @SuppressWarnings("unchecked")
     public EnumSet<E> clone() {
         try {

@@ -8,10 +8,12 @@ public interface Enumeration<E> {
 
     default Iterator<E> asIterator() {
         return new Iterator<>() {
+            @Override
             public boolean hasNext() {
                 return hasMoreElements();
             }
 
+            @Override
             public E next() {
                 return nextElement();
             }

@@ -18,6 +18,7 @@ public class EventObject implements Serializable {
         return source;
     }
 
+    @Override
     public String toString() {
         return getClass().getName() + "[source=" + source + "]";
     }

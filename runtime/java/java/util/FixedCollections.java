@@ -21,10 +21,12 @@ final class FixedCollections {
             this.element = element;
         }
 
+        @Override
         public int size() {
             return count;
         }
 
+        @Override
         public E get(int index) {
             if (index < 0 || index >= count) {
                 throw Checks.badIndex(index, count);
@@ -32,6 +34,12 @@ final class FixedCollections {
             return element;
         }
 
+        @Override
+        public Iterator<E> iterator() {
+            return count == 1 ? new ReadOnlyCursor<>(super.iterator()) : super.iterator();
+        }
+
+        @Override
         public void sort(Comparator<? super E> order) {
             if (count > 1) {
                 super.sort(order);
@@ -45,6 +53,7 @@ final class FixedCollections {
             super(0, null);
         }
 
+        @Override
         public E get(int index) {
             throw new IndexOutOfBoundsException("Index: " + index);
         }
@@ -59,10 +68,12 @@ final class FixedCollections {
             this.elements = elements;
         }
 
+        @Override
         public int size() {
             return elements.size();
         }
 
+        @Override
         public Iterator<E> iterator() {
             return elements.iterator();
         }
@@ -76,6 +87,7 @@ final class FixedCollections {
             this.entries = entries;
         }
 
+        @Override
         public Set<Entry<K, V>> entrySet() {
             return entries;
         }

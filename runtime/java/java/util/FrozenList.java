@@ -24,10 +24,12 @@ final class FrozenList<E> extends ReadOnlyList<E> implements RandomAccess {
         return source instanceof FrozenList ? (List<E>) source : adopt(Slots.copyOf(source));
     }
 
+    @Override
     public int size() {
         return elements.length;
     }
 
+    @Override
     public E get(int index) {
         // OpenJDK's lists of one or two elements complain in words of their own.
         if ((index < 0 || index >= elements.length) && (elements.length == 1 || elements.length == 2)) {
@@ -36,10 +38,12 @@ final class FrozenList<E> extends ReadOnlyList<E> implements RandomAccess {
         return elements[index];
     }
 
+    @Override
     public boolean contains(Object element) {
         return indexOf(element) >= 0;
     }
 
+    @Override
     public boolean containsAll(Collection<?> other) {
         for (Object element : other) {
             if (!contains(element)) {
@@ -49,16 +53,20 @@ final class FrozenList<E> extends ReadOnlyList<E> implements RandomAccess {
         return true;
     }
 
+    @Override
     public int indexOf(Object element) {
         return super.indexOf(Objects.requireNonNull(element));
     }
 
+    @Override
     public int lastIndexOf(Object element) {
         return super.lastIndexOf(Objects.requireNonNull(element));
     }
 
+    @Override
     public Iterator<E> iterator() {
         return new ArrayCursor<>(elements) {
+            @Override
             public void remove() {
                 throw new UnsupportedOperationException();
             }

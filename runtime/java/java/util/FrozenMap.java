@@ -31,18 +31,22 @@ final class FrozenMap<K, V> extends ReadOnlyMap<K, V> {
         return new FrozenMap<>(keysAndValues);
     }
 
+    @Override
     public V get(Object key) {
         return super.get(Objects.requireNonNull(key));
     }
 
+    @Override
     public V getOrDefault(Object key, V fallback) {
         return super.getOrDefault(Objects.requireNonNull(key), fallback);
     }
 
+    @Override
     public boolean containsKey(Object key) {
         return super.containsKey(Objects.requireNonNull(key));
     }
 
+    @Override
     public boolean containsValue(Object value) {
         return super.containsValue(Objects.requireNonNull(value));
     }
@@ -53,6 +57,7 @@ final class FrozenMap<K, V> extends ReadOnlyMap<K, V> {
             super(Objects.requireNonNull(key), Objects.requireNonNull(value));
         }
 
+        @Override
         public V setValue(V replacement) {
             throw new UnsupportedOperationException("not supported");
         }

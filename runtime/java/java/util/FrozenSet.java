@@ -5,8 +5,11 @@ package java.util;
  */
 @SuppressWarnings("serial")
 final class FrozenSet<E> extends ReadOnlySet<E> {
+    private final Set<E> elements;
+
     private FrozenSet(Set<E> elements) {
         super(elements);
+        this.elements = elements;
     }
 
     @SuppressWarnings("unchecked")
@@ -20,6 +23,12 @@ final class FrozenSet<E> extends ReadOnlySet<E> {
         return new FrozenSet<>(set);
     }
 
+    @Override
+    public Iterator<E> iterator() {
+        return Collections.enumeration(elements).asIterator();
+    }
+
+    @Override
     public boolean contains(Object element) {
         return super.contains(Objects.requireNonNull(element));
     }

@@ -42,102 +42,119 @@ class GuardedCollection<E> implements Collection<E>, Serializable {
         return elements;
     }
 
+    @Override
     public int size() {
         synchronized (lock) {
             return target.size();
         }
     }
 
+    @Override
     public boolean isEmpty() {
         synchronized (lock) {
             return target.isEmpty();
         }
     }
 
+    @Override
     public boolean contains(Object element) {
         synchronized (lock) {
             return target.contains(element);
         }
     }
 
+    @Override
     public boolean containsAll(Collection<?> other) {
         synchronized (lock) {
             return target.containsAll(other);
         }
     }
 
+    @Override
     public Object[] toArray() {
         synchronized (lock) {
             return target.toArray();
         }
     }
 
+    @Override
     public <T> T[] toArray(T[] array) {
         synchronized (lock) {
             return target.toArray(array);
         }
     }
 
+    @Override
     public Iterator<E> iterator() {
         synchronized (lock) {
             return target.iterator();
         }
     }
 
+    @Override
     public Spliterator<E> spliterator() {
         synchronized (lock) {
             return target.spliterator();
         }
     }
 
+    @Override
     public void forEach(Consumer<? super E> action) {
         synchronized (lock) {
             target.forEach(action);
         }
     }
 
+    @Override
     public String toString() {
         synchronized (lock) {
             return target.toString();
         }
     }
 
+    @Override
     public boolean add(E element) {
         synchronized (lock) {
             return target.add(admit(element));
         }
     }
 
+    @Override
     public boolean addAll(Collection<? extends E> other) {
         synchronized (lock) {
             return target.addAll(admitAll(other));
         }
     }
 
+    @Override
     public boolean remove(Object element) {
         synchronized (lock) {
             return target.remove(element);
         }
     }
 
+    @Override
     public boolean removeAll(Collection<?> other) {
         synchronized (lock) {
             return target.removeAll(other);
         }
     }
 
+    @Override
     public boolean retainAll(Collection<?> other) {
         synchronized (lock) {
             return target.retainAll(other);
         }
     }
 
+    @Override
     public boolean removeIf(Predicate<? super E> filter) {
         synchronized (lock) {
             return target.removeIf(filter);
         }
     }
 
+    @Override
     public void clear() {
         synchronized (lock) {
             target.clear();
@@ -152,30 +169,35 @@ class GuardedCollection<E> implements Collection<E>, Serializable {
             this.target = target;
         }
 
+        @Override
         public boolean offer(E element) {
             synchronized (lock) {
                 return target.offer(admit(element));
             }
         }
 
+        @Override
         public E remove() {
             synchronized (lock) {
                 return target.remove();
             }
         }
 
+        @Override
         public E poll() {
             synchronized (lock) {
                 return target.poll();
             }
         }
 
+        @Override
         public E element() {
             synchronized (lock) {
                 return target.element();
             }
         }
 
+        @Override
         public E peek() {
             synchronized (lock) {
                 return target.peek();

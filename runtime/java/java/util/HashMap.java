@@ -324,26 +324,32 @@ public class HashMap<K, V> extends AbstractMap<K, V> implements Map<K, V>, Clone
         return node.value;
     }
 
+    @Override
     public int size() {
         return size;
     }
 
+    @Override
     public boolean isEmpty() {
         return size == 0;
     }
 
+    @Override
     public V get(Object key) {
         return read(key, null);
     }
 
+    @Override
     public V getOrDefault(Object key, V fallback) {
         return read(key, fallback);
     }
 
+    @Override
     public boolean containsKey(Object key) {
         return find(key) != null;
     }
 
+    @Override
     public boolean containsValue(Object value) {
         for (HashNode<K, V> node = firstNode(); node != null; node = nodeAfter(node)) {
             if (Objects.equals(value, node.value)) {
@@ -353,24 +359,29 @@ public class HashMap<K, V> extends AbstractMap<K, V> implements Map<K, V>, Clone
         return false;
     }
 
+    @Override
     public V put(K key, V value) {
         return store(key, value, true);
     }
 
+    @Override
     public void putAll(Map<? extends K, ? extends V> source) {
         copyFrom(source, true);
     }
 
+    @Override
     public V putIfAbsent(K key, V value) {
         HashNode<K, V> node = findOrAppend(key, value, true);
         return node == null ? null : overwrite(node, node.value == null ? value : node.value);
     }
 
+    @Override
     public V remove(Object key) {
         HashNode<K, V> node = removeKey(key);
         return node == null ? null : node.value;
     }
 
+    @Override
     public boolean remove(Object key, Object value) {
         HashNode<K, V> node = find(key);
         boolean matches = node != null && Objects.equals(value, node.value);
@@ -380,6 +391,7 @@ public class HashMap<K, V> extends AbstractMap<K, V> implements Map<K, V>, Clone
         return matches;
     }
 
+    @Override
     public boolean replace(K key, V expected, V value) {
         HashNode<K, V> node = find(key);
         boolean matches = node != null && Objects.equals(node.value, expected);
@@ -389,11 +401,13 @@ public class HashMap<K, V> extends AbstractMap<K, V> implements Map<K, V>, Clone
         return matches;
     }
 
+    @Override
     public V replace(K key, V value) {
         HashNode<K, V> node = find(key);
         return node == null ? null : overwrite(node, value);
     }
 
+    @Override
     public void clear() {
         changes++;
         if (size > 0) {
@@ -425,6 +439,7 @@ public class HashMap<K, V> extends AbstractMap<K, V> implements Map<K, V>, Clone
         return value;
     }
 
+    @Override
     public V computeIfAbsent(K key, Function<? super K, ? extends V> function) {
         Objects.requireNonNull(function);
         int hash = spread(key);
@@ -439,12 +454,14 @@ public class HashMap<K, V> extends AbstractMap<K, V> implements Map<K, V>, Clone
         return value == null ? null : settle(node, hash, key, value);
     }
 
+    @Override
     public V computeIfPresent(K key, BiFunction<? super K, ? super V, ? extends V> function) {
         Objects.requireNonNull(function);
         HashNode<K, V> node = find(key);
         return node == null || node.value == null ? null : recompute(node, node.hash, key, function);
     }
 
+    @Override
     public V compute(K key, BiFunction<? super K, ? super V, ? extends V> function) {
         Objects.requireNonNull(function);
         int hash = spread(key);
@@ -459,6 +476,7 @@ public class HashMap<K, V> extends AbstractMap<K, V> implements Map<K, V>, Clone
         return settle(node, hash, key, value);
     }
 
+    @Override
     public V merge(K key, V value, BiFunction<? super V, ? super V, ? extends V> function) {
         Objects.requireNonNull(value);
         Objects.requireNonNull(function);
@@ -478,16 +496,19 @@ public class HashMap<K, V> extends AbstractMap<K, V> implements Map<K, V>, Clone
         }
     }
 
+    @Override
     public void forEach(BiConsumer<? super K, ? super V> action) {
         Objects.requireNonNull(action);
         forEachNode(node -> action.accept(node.key, node.value));
     }
 
+    @Override
     public void replaceAll(BiFunction<? super K, ? super V, ? extends V> function) {
         Objects.requireNonNull(function);
         forEachNode(node -> node.value = function.apply(node.key, node.value));
     }
 
+    @Override
     @SuppressWarnings("unchecked")
     public Object clone() {
         HashMap<K, V> copy = (HashMap<K, V>) cloneFields();
@@ -501,6 +522,7 @@ public class HashMap<K, V> extends AbstractMap<K, V> implements Map<K, V>, Clone
         return copy;
     }
 
+    @Override
     public Set<K> keySet() {
         if (keyView == null) {
             keyView = new Keys();
@@ -508,6 +530,7 @@ public class HashMap<K, V> extends AbstractMap<K, V> implements Map<K, V>, Clone
         return keyView;
     }
 
+    @Override
     public Collection<V> values() {
         if (valueView == null) {
             valueView = new Values();
@@ -515,6 +538,7 @@ public class HashMap<K, V> extends AbstractMap<K, V> implements Map<K, V>, Clone
         return valueView;
     }
 
+    @Override
     public Set<Map.Entry<K, V>> entrySet() {
         if (entryView == null) {
             entryView = new Entries();
@@ -524,6 +548,7 @@ public class HashMap<K, V> extends AbstractMap<K, V> implements Map<K, V>, Clone
 
     final Iterator<K> keyCursor() {
         return new Cursor<K>() {
+            @Override
             public K next() {
                 return step().key;
             }
@@ -535,15 +560,18 @@ public class HashMap<K, V> extends AbstractMap<K, V> implements Map<K, V>, Clone
             super(HashMap.this);
         }
 
+        @Override
         public Iterator<K> iterator() {
             return keyCursor();
         }
 
+        @Override
         public void forEach(Consumer<? super K> action) {
             Objects.requireNonNull(action);
             forEachNode(node -> action.accept(node.key));
         }
 
+        @Override
         public Spliterator<K> spliterator() {
             return Spliterators.spliterator(this, Spliterator.DISTINCT | orderCharacteristic());
         }
@@ -554,19 +582,23 @@ public class HashMap<K, V> extends AbstractMap<K, V> implements Map<K, V>, Clone
             super(HashMap.this);
         }
 
+        @Override
         public Iterator<V> iterator() {
             return new Cursor<V>() {
+                @Override
                 public V next() {
                     return step().value;
                 }
             };
         }
 
+        @Override
         public void forEach(Consumer<? super V> action) {
             Objects.requireNonNull(action);
             forEachNode(node -> action.accept(node.value));
         }
 
+        @Override
         public Spliterator<V> spliterator() {
             return Spliterators.spliterator(this, orderCharacteristic());
         }
@@ -577,22 +609,27 @@ public class HashMap<K, V> extends AbstractMap<K, V> implements Map<K, V>, Clone
             super(HashMap.this);
         }
 
+        @Override
         Map.Entry<K, V> lookUp(Object key) {
             return find(key);
         }
 
+        @Override
         public Iterator<Map.Entry<K, V>> iterator() {
             return new Cursor<Map.Entry<K, V>>() {
+                @Override
                 public Map.Entry<K, V> next() {
                     return step();
                 }
             };
         }
 
+        @Override
         public void forEach(Consumer<? super Map.Entry<K, V>> action) {
             forEachNode(Objects.requireNonNull(action));
         }
 
+        @Override
         public Spliterator<Map.Entry<K, V>> spliterator() {
             return Spliterators.spliterator(this, Spliterator.DISTINCT | orderCharacteristic());
         }
@@ -603,6 +640,7 @@ public class HashMap<K, V> extends AbstractMap<K, V> implements Map<K, V>, Clone
         private HashNode<K, V> current;
         private int expectedChanges = changes;
 
+        @Override
         public final boolean hasNext() {
             return upcoming != null;
         }
@@ -615,6 +653,7 @@ public class HashMap<K, V> extends AbstractMap<K, V> implements Map<K, V>, Clone
             return current;
         }
 
+        @Override
         public final void remove() {
             Checks.hasCurrent(current != null);
             Checks.unchanged(expectedChanges, changes);

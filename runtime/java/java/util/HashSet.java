@@ -28,38 +28,47 @@ public class HashSet<E> extends AbstractSet<E> implements Set<E>, Cloneable, Ser
         this.map = map;
     }
 
+    @Override
     public Iterator<E> iterator() {
         return map.keyCursor();
     }
 
+    @Override
     public int size() {
         return map.size();
     }
 
+    @Override
     public boolean isEmpty() {
         return map.isEmpty();
     }
 
+    @Override
     public boolean contains(Object element) {
         return map.find(element) != null;
     }
 
+    @Override
     public boolean add(E element) {
         return map.findOrAppend(element, null, false) == null;
     }
 
+    @Override
     public boolean remove(Object element) {
         return map.removeKey(element) != null;
     }
 
+    @Override
     public void clear() {
         map.clear();
     }
 
+    @Override
     public Spliterator<E> spliterator() {
         return map.keySet().spliterator();
     }
 
+    @Override
     @SuppressWarnings("unchecked")
     public Object clone() {
         try {

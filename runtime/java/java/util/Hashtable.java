@@ -113,18 +113,22 @@ public class Hashtable<K, V> extends Dictionary<K, V> implements Map<K, V>, Clon
         }
     }
 
+    @Override
     public synchronized int size() {
         return size;
     }
 
+    @Override
     public synchronized boolean isEmpty() {
         return size == 0;
     }
 
+    @Override
     public synchronized Enumeration<K> keys() {
         return new Enumerator<>(true);
     }
 
+    @Override
     public synchronized Enumeration<V> elements() {
         return new Enumerator<>(false);
     }
@@ -139,19 +143,23 @@ public class Hashtable<K, V> extends Dictionary<K, V> implements Map<K, V>, Clon
         return false;
     }
 
+    @Override
     public boolean containsValue(Object value) {
         return contains(value);
     }
 
+    @Override
     public synchronized boolean containsKey(Object key) {
         return find(key) != null;
     }
 
+    @Override
     public synchronized V get(Object key) {
         Link<K, V> link = find(key);
         return link == null ? null : link.value;
     }
 
+    @Override
     public synchronized V put(K key, V value) {
         Objects.requireNonNull(value);
         int hash = key.hashCode();
@@ -163,6 +171,7 @@ public class Hashtable<K, V> extends Dictionary<K, V> implements Map<K, V>, Clon
         return null;
     }
 
+    @Override
     public synchronized V remove(Object key) {
         Link<K, V> link = find(key);
         if (link == null) {
@@ -172,18 +181,21 @@ public class Hashtable<K, V> extends Dictionary<K, V> implements Map<K, V>, Clon
         return link.value;
     }
 
+    @Override
     public synchronized void putAll(Map<? extends K, ? extends V> source) {
         for (Map.Entry<? extends K, ? extends V> entry : source.entrySet()) {
             put(entry.getKey(), entry.getValue());
         }
     }
 
+    @Override
     public synchronized void clear() {
         Slots.clear(chains, 0, chains.length);
         size = 0;
         changes++;
     }
 
+    @Override
     @SuppressWarnings("unchecked")
     public synchronized Object clone() {
         Hashtable<K, V> copy;
@@ -210,42 +222,62 @@ public class Hashtable<K, V> extends Dictionary<K, V> implements Map<K, V>, Clon
         return copy;
     }
 
+    @Override
     public Set<K> keySet() {
         if (keyView == null) {
-            keyView = new MapViews.IndexedKeys<>(this);
+            Set<K> keys = new MapViews.IndexedKeys<>(this) {
+                // Not through entrySet, which subclasses like to build on keySet.
+                @Override
+                public Iterator<K> iterator() {
+                    return new MapViews.KeyCursor<>(new Cursor());
+                }
+            };
+            keyView = new GuardedSet<>(keys, this, null);
         }
         return keyView;
     }
 
+    @Override
     public Collection<V> values() {
         if (valueView == null) {
-            valueView = new MapViews.Values<>(this);
+            Collection<V> values = new MapViews.Values<>(this) {
+                @Override
+                public Iterator<V> iterator() {
+                    return new MapViews.ValueCursor<>(new Cursor());
+                }
+            };
+            valueView = new GuardedCollection<>(values, this, null);
         }
         return valueView;
     }
 
+    @Override
     public Set<Map.Entry<K, V>> entrySet() {
-        return new MapViews.Entries<>(this) {
+        Set<Map.Entry<K, V>> entries = new MapViews.Entries<>(this) {
+            @Override
             public Iterator<Map.Entry<K, V>> iterator() {
                 return new Cursor();
             }
 
+            @Override
             Map.Entry<K, V> lookUp(Object key) {
-                synchronized (Hashtable.this) {
-                    return find(key);
-                }
+                return find(key);
             }
         };
+        return new GuardedSet<>(entries, this, null);
     }
 
+    @Override
     public synchronized String toString() {
         return AbstractMap.describe(this);
     }
 
+    @Override
     public synchronized boolean equals(Object other) {
         return AbstractMap.equal(this, other);
     }
 
+    @Override
     public synchronized int hashCode() {
         int sum = 0;
         for (Map.Entry<K, V> entry : entrySet()) {
@@ -266,52 +298,63 @@ public class Hashtable<K, V> extends Dictionary<K, V> implements Map<K, V>, Clon
         }
     }
 
+    @Override
     public synchronized void forEach(BiConsumer<? super K, ? super V> action) {
         Objects.requireNonNull(action);
         forEachLink(link -> action.accept(link.key, link.value));
     }
 
+    @Override
     public synchronized void replaceAll(BiFunction<? super K, ? super V, ? extends V> function) {
         Objects.requireNonNull(function);
         forEachLink(link -> link.setValue(function.apply(link.key, link.value)));
     }
 
+    @Override
     public synchronized V getOrDefault(Object key, V fallback) {
         V value = get(key);
         return value == null ? fallback : value;
     }
 
+    @Override
     public synchronized V putIfAbsent(K key, V value) {
         return Map.super.putIfAbsent(key, Objects.requireNonNull(value));
     }
 
+    @Override
     public synchronized boolean remove(Object key, Object value) {
         return Map.super.remove(key, Objects.requireNonNull(value));
     }
 
+    @Override
     public synchronized boolean replace(K key, V expected, V value) {
         return Map.super.replace(key, Objects.requireNonNull(expected), Objects.requireNonNull(value));
     }
 
+    @Override
     public synchronized V replace(K key, V value) {
         return Map.super.replace(key, Objects.requireNonNull(value));
     }
 
+    @Override
     public synchronized V computeIfAbsent(K key, Function<? super K, ? extends V> function) {
         Objects.requireNonNull(function);
         return update(key, old -> old == null ? function.apply(key) : old);
     }
 
+    @Override
     public synchronized V computeIfPresent(K key, BiFunction<? super K, ? super V, ? extends V> function) {
         Objects.requireNonNull(function);
         return update(key, old -> old == null ? null : function.apply(key, old));
     }
 
+    @Override
     public synchronized V compute(K key, BiFunction<? super K, ? super V, ? extends V> function) {
         Objects.requireNonNull(function);
         return update(key, old -> function.apply(key, old));
     }
 
+    @Override
     public synchronized V merge(K key, V value, BiFunction<? super V, ? super V, ? extends V> function) {
         Objects.requireNonNull(function);
         return update(key, old -> old == null ? value : function.apply(old, value));
@@ -342,6 +385,7 @@ public class Hashtable<K, V> extends Dictionary<K, V> implements Map<K, V>, Clon
             this.hash = hash;
         }
 
+        @Override
         public V setValue(V replacement) {
             return super.setValue(Objects.requireNonNull(replacement));
         }
@@ -378,10 +422,12 @@ public class Hashtable<K, V> extends Dictionary<K, V> implements Map<K, V>, Clon
             this.ofKeys = ofKeys;
         }
 
+        @Override
         public boolean hasMoreElements() {
             return hasNext();
         }
 
+        @Override
         @SuppressWarnings("unchecked")
         public T nextElement() {
             Link<K, V> link = step();
@@ -393,12 +439,14 @@ public class Hashtable<K, V> extends Dictionary<K, V> implements Map<K, V>, Clon
         private int expectedChanges = changes;
         private Link<K, V> current;
 
+        @Override
         public Map.Entry<K, V> next() {
             Checks.unchanged(expectedChanges, changes);
             current = step();
             return current;
         }
 
+        @Override
         public void remove() {
             if (current == null) {
                 throw new IllegalStateException("Hashtable Enumerator");

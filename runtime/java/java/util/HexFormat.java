@@ -109,7 +109,8 @@ public final class HexFormat {
         int stride = prefix.length() + 2 + suffix.length() + delimiter.length();
         if ((text.length() + delimiter.length()) % stride != 0) {
             throw new IllegalArgumentException(stride == 2 ? "string length not even: " + text.length()
-                    : "extra or missing delimiters or values consisting of prefix, two hexadecimal digits, and suffix");
+                    : "extra or missing delimiters or values consisting of prefix, "
+                            + "two hexadecimal digits, and suffix");
         }
         byte[] bytes = new byte[(text.length() + delimiter.length()) / stride];
         int position = expect(text, 0, prefix);
@@ -217,16 +218,19 @@ public final class HexFormat {
         return value;
     }
 
+    @Override
     public boolean equals(Object other) {
         return other instanceof HexFormat that && upperCase == that.upperCase
                 && delimiter.equals(that.delimiter) && prefix.equals(that.prefix)
                 && suffix.equals(that.suffix);
     }
 
+    @Override
     public int hashCode() {
         return Objects.hash(delimiter, prefix, suffix, upperCase);
     }
 
+    @Override
     public String toString() {
         return escape("uppercase: " + upperCase + ", delimiter: \"" + delimiter + "\", prefix: \"" + prefix
                 + "\", suffix: \"" + suffix + "\"");

@@ -14,11 +14,13 @@ public class IdentityHashMap<K, V> extends AbstractMap<K, V> implements Map<K, V
             super(spread(key), key, value);
         }
 
+        @Override
         public boolean equals(Object other) {
             return other instanceof Map.Entry<?, ?> entry && key == entry.getKey()
                     && value == entry.getValue();
         }
 
+        @Override
         public int hashCode() {
             return System.identityHashCode(key) ^ System.identityHashCode(value);
         }
@@ -71,19 +73,23 @@ public class IdentityHashMap<K, V> extends AbstractMap<K, V> implements Map<K, V
         }
     }
 
+    @Override
     public int size() {
         return size;
     }
 
+    @Override
     public V get(Object key) {
         HashNode<K, V> node = find(key);
         return node == null ? null : node.value;
     }
 
+    @Override
     public boolean containsKey(Object key) {
         return find(key) != null;
     }
 
+    @Override
     public boolean containsValue(Object value) {
         for (Entry<K, V> entry : entrySet()) {
             if (entry.getValue() == value) {
@@ -93,6 +99,7 @@ public class IdentityHashMap<K, V> extends AbstractMap<K, V> implements Map<K, V
         return false;
     }
 
+    @Override
     public V put(K key, V value) {
         HashNode<K, V> node = find(key);
         if (node != null) {
@@ -107,6 +114,7 @@ public class IdentityHashMap<K, V> extends AbstractMap<K, V> implements Map<K, V
         return null;
     }
 
+    @Override
     public V remove(Object key) {
         HashNode<K, V> node = find(key);
         if (node == null) {
@@ -118,20 +126,24 @@ public class IdentityHashMap<K, V> extends AbstractMap<K, V> implements Map<K, V
         return node.value;
     }
 
+    @Override
     public void clear() {
         Slots.clear(table, 0, table.length);
         size = 0;
         changes++;
     }
 
+    @Override
     public boolean equals(Object other) {
         return other instanceof Map<?, ?> map && entrySet().equals(map.entrySet());
     }
 
+    @Override
     public int hashCode() {
         return entrySet().hashCode();
     }
 
+    @Override
     @SuppressWarnings("unchecked")
     public Object clone() {
         IdentityHashMap<K, V> copy = (IdentityHashMap<K, V>) cloneFields();
@@ -142,6 +154,7 @@ public class IdentityHashMap<K, V> extends AbstractMap<K, V> implements Map<K, V
         return copy;
     }
 
+    @Override
     public Set<K> keySet() {
         if (keyView == null) {
             keyView = new Keys();
@@ -149,6 +162,7 @@ public class IdentityHashMap<K, V> extends AbstractMap<K, V> implements Map<K, V
         return keyView;
     }
 
+    @Override
     public Collection<V> values() {
         if (valueView == null) {
             valueView = new Values();
@@ -156,16 +170,20 @@ public class IdentityHashMap<K, V> extends AbstractMap<K, V> implements Map<K, V
         return valueView;
     }
 
+    @Override
     public Set<Entry<K, V>> entrySet() {
         return new MapViews.Entries<>(this) {
+            @Override
             public Iterator<Entry<K, V>> iterator() {
                 return new Cursor();
             }
 
+            @Override
             Entry<K, V> lookUp(Object key) {
                 return find(key);
             }
 
+            @Override
             boolean holds(Entry<K, V> own, Object value) {
                 return own.getValue() == value;
             }
@@ -177,10 +195,12 @@ public class IdentityHashMap<K, V> extends AbstractMap<K, V> implements Map<K, V
             super(IdentityHashMap.this);
         }
 
+        @Override
         public boolean removeAll(Collection<?> other) {
             return removeByMembership(other, true);
         }
 
+        @Override
         public int hashCode() {
             int sum = 0;
             for (K key : this) {
@@ -195,6 +215,7 @@ public class IdentityHashMap<K, V> extends AbstractMap<K, V> implements Map<K, V
             super(IdentityHashMap.this);
         }
 
+        @Override
         public boolean remove(Object value) {
             for (Iterator<V> cursor = iterator(); cursor.hasNext();) {
                 if (cursor.next() == value) {
@@ -211,10 +232,12 @@ public class IdentityHashMap<K, V> extends AbstractMap<K, V> implements Map<K, V
         private HashNode<K, V> current;
         private int expectedChanges = changes;
 
+        @Override
         public boolean hasNext() {
             return upcoming != null;
         }
 
+        @Override
         public Entry<K, V> next() {
             Checks.unchanged(expectedChanges, changes);
             Checks.hasElement(upcoming != null);
@@ -224,6 +247,7 @@ public class IdentityHashMap<K, V> extends AbstractMap<K, V> implements Map<K, V
             return current;
         }
 
+        @Override
         public void remove() {
             Checks.hasCurrent(current != null);
             Checks.unchanged(expectedChanges, changes);

@@ -13,28 +13,34 @@ final class IndexCursor<E> implements ListIterator<E> {
         expectedChanges = list.modCount;
     }
 
+    @Override
     public boolean hasNext() {
         return position != list.size();
     }
 
+    @Override
     public boolean hasPrevious() {
         return position != 0;
     }
 
+    @Override
     public int nextIndex() {
         return position;
     }
 
+    @Override
     public int previousIndex() {
         return position - 1;
     }
 
+    @Override
     public E next() {
         E element = visit(position);
         position++;
         return element;
     }
 
+    @Override
     public E previous() {
         E element = visit(position - 1);
         position--;
@@ -52,18 +58,21 @@ final class IndexCursor<E> implements ListIterator<E> {
         }
     }
 
+    @Override
     public void remove() {
         checkCurrent();
         list.remove(current);
         resumeAt(current);
     }
 
+    @Override
     public void set(E element) {
         checkCurrent();
         list.set(current, element);
         expectedChanges = list.modCount;
     }
 
+    @Override
     public void add(E element) {
         Checks.unchanged(expectedChanges, list.modCount);
         list.add(position, element);

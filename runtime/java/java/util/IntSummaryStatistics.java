@@ -31,6 +31,7 @@ public class IntSummaryStatistics implements IntConsumer {
         max = Math.max(max, greatest);
     }
 
+    @Override
     public void accept(int value) {
         include(1, value, value, value);
     }
@@ -59,6 +60,7 @@ public class IntSummaryStatistics implements IntConsumer {
         return count == 0 ? 0 : (double) sum / count;
     }
 
+    @Override
     public String toString() {
         return getClass().getSimpleName() + "{count=" + count + ", sum=" + sum + ", min=" + min + ", average="
                 + String.format("%f", getAverage()) + ", max=" + max + "}";

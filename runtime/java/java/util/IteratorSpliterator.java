@@ -29,6 +29,7 @@ class IteratorSpliterator<T> implements Spliterator<T> {
         return cursor;
     }
 
+    @Override
     public boolean tryAdvance(Consumer<? super T> action) {
         Objects.requireNonNull(action);
         boolean more = cursor().hasNext();
@@ -38,25 +39,30 @@ class IteratorSpliterator<T> implements Spliterator<T> {
         return more;
     }
 
+    @Override
     public void forEachRemaining(Consumer<? super T> action) {
         cursor().forEachRemaining(action);
     }
 
+    @Override
     public Spliterator<T> trySplit() {
         Spliterator<T> batch = Spliterators.takeBatch(this);
         size = Spliterators.sizeWithout(batch, size);
         return batch;
     }
 
+    @Override
     public long estimateSize() {
         cursor();
         return size;
     }
 
+    @Override
     public int characteristics() {
         return characteristics;
     }
 
+    @Override
     public Comparator<? super T> getComparator() {
         return Spliterators.naturalIfSorted(this);
     }

@@ -62,10 +62,12 @@ public class LinkedHashMap<K, V> extends HashMap<K, V> implements Map<K, V> {
         return node;
     }
 
+    @Override
     HashNode<K, V> newNode(int hash, K key, V value) {
         return append(new Linked<>(hash, key, value));
     }
 
+    @Override
     void accessed(HashNode<K, V> node) {
         if (accessOrder && node != newest) {
             removed(node);
@@ -74,6 +76,7 @@ public class LinkedHashMap<K, V> extends HashMap<K, V> implements Map<K, V> {
         }
     }
 
+    @Override
     void inserted() {
         Linked<K, V> eldest = oldest;
         if (removeEldestEntry(eldest)) {
@@ -81,23 +84,28 @@ public class LinkedHashMap<K, V> extends HashMap<K, V> implements Map<K, V> {
         }
     }
 
+    @Override
     void removed(HashNode<K, V> node) {
         Linked<K, V> linked = (Linked<K, V>) node;
         join(linked.older, linked.newer);
     }
 
+    @Override
     void emptied() {
         join(null, null);
     }
 
+    @Override
     HashNode<K, V> firstNode() {
         return oldest;
     }
 
+    @Override
     HashNode<K, V> nodeAfter(HashNode<K, V> node) {
         return ((Linked<K, V>) node).newer;
     }
 
+    @Override
     int orderCharacteristic() {
         return Spliterator.ORDERED;
     }

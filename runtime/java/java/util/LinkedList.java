@@ -69,14 +69,17 @@ public class LinkedList<E> extends AbstractSequentialList<E> implements List<E>,
         return link;
     }
 
+    @Override
     public int size() {
         return size;
     }
 
+    @Override
     public E get(int index) {
         return elementAt(index).element;
     }
 
+    @Override
     public E set(int index, E element) {
         Link<E> link = elementAt(index);
         E old = link.element;
@@ -84,19 +87,23 @@ public class LinkedList<E> extends AbstractSequentialList<E> implements List<E>,
         return old;
     }
 
+    @Override
     public boolean add(E element) {
         insertBefore(ring, element);
         return true;
     }
 
+    @Override
     public void add(int index, E element) {
         insertBefore(linkAt(index), element);
     }
 
+    @Override
     public boolean addAll(Collection<? extends E> other) {
         return addAll(size, other);
     }
 
+    @Override
     @SuppressWarnings("unchecked")
     public boolean addAll(int index, Collection<? extends E> other) {
         Link<E> successor = linkAt(index);
@@ -107,10 +114,12 @@ public class LinkedList<E> extends AbstractSequentialList<E> implements List<E>,
         return elements.length > 0;
     }
 
+    @Override
     public E remove(int index) {
         return unlink(elementAt(index));
     }
 
+    @Override
     public void clear() {
         ring.next = ring;
         ring.previous = ring;
@@ -118,113 +127,140 @@ public class LinkedList<E> extends AbstractSequentialList<E> implements List<E>,
         modCount++;
     }
 
+    @Override
     public void addFirst(E element) {
         insertBefore(ring.next, element);
     }
 
+    @Override
     public void addLast(E element) {
         insertBefore(ring, element);
     }
 
+    @Override
     public boolean offerFirst(E element) {
         addFirst(element);
         return true;
     }
 
+    @Override
     public boolean offerLast(E element) {
         addLast(element);
         return true;
     }
 
+    @Override
     public E getFirst() {
         return required(ring.next).element;
     }
 
+    @Override
     public E getLast() {
         return required(ring.previous).element;
     }
 
+    @Override
     public E peekFirst() {
         return ring.next.element;
     }
 
+    @Override
     public E peekLast() {
         return ring.previous.element;
     }
 
+    @Override
     public E removeFirst() {
         return unlink(required(ring.next));
     }
 
+    @Override
     public E removeLast() {
         return unlink(required(ring.previous));
     }
 
+    @Override
     public E pollFirst() {
         return size == 0 ? null : unlink(ring.next);
     }
 
+    @Override
     public E pollLast() {
         return size == 0 ? null : unlink(ring.previous);
     }
 
+    @Override
     public boolean offer(E element) {
         return add(element);
     }
 
+    @Override
     public E peek() {
         return ring.next.element;
     }
 
+    @Override
     public E element() {
         return getFirst();
     }
 
+    @Override
     public E poll() {
         return size == 0 ? null : unlink(ring.next);
     }
 
+    @Override
     public E remove() {
         return removeFirst();
     }
 
+    @Override
     public void push(E element) {
         addFirst(element);
     }
 
+    @Override
     public E pop() {
         return removeFirst();
     }
 
+    @Override
     public boolean removeFirstOccurrence(Object element) {
         return remove(element);
     }
 
+    @Override
     public boolean removeLastOccurrence(Object element) {
         return removeNextMatch(descendingIterator(), element);
     }
 
+    @Override
     public ListIterator<E> listIterator(int index) {
         return new Cursor(index);
     }
 
+    @Override
     public Iterator<E> descendingIterator() {
         Cursor cursor = new Cursor(size);
         return new Iterator<>() {
+            @Override
             public boolean hasNext() {
                 return cursor.hasPrevious();
             }
 
+            @Override
             public E next() {
                 return cursor.previous();
             }
 
+            @Override
             public void remove() {
                 cursor.remove();
             }
         };
     }
 
+    @Override
     @SuppressWarnings("unchecked")
     public Object clone() {
         try {
@@ -251,22 +287,27 @@ public class LinkedList<E> extends AbstractSequentialList<E> implements List<E>,
             this.position = position;
         }
 
+        @Override
         public boolean hasNext() {
             return position < size;
         }
 
+        @Override
         public boolean hasPrevious() {
             return position > 0;
         }
 
+        @Override
         public int nextIndex() {
             return position;
         }
 
+        @Override
         public int previousIndex() {
             return position - 1;
         }
 
+        @Override
         public E next() {
             Checks.unchanged(expectedChanges, modCount);
             current = required(upcoming);
@@ -275,6 +316,7 @@ public class LinkedList<E> extends AbstractSequentialList<E> implements List<E>,
             return current.element;
         }
 
+        @Override
         public E previous() {
             Checks.unchanged(expectedChanges, modCount);
             current = required(upcoming.previous);
@@ -283,6 +325,7 @@ public class LinkedList<E> extends AbstractSequentialList<E> implements List<E>,
             return current.element;
         }
 
+        @Override
         public void remove() {
             Checks.unchanged(expectedChanges, modCount);
             Checks.hasCurrent(current != null);
@@ -296,12 +339,14 @@ public class LinkedList<E> extends AbstractSequentialList<E> implements List<E>,
             expectedChanges = modCount;
         }
 
+        @Override
         public void set(E element) {
             Checks.hasCurrent(current != null);
             Checks.unchanged(expectedChanges, modCount);
             current.element = element;
         }
 
+        @Override
         public void add(E element) {
             Checks.unchanged(expectedChanges, modCount);
             insertBefore(upcoming, element);

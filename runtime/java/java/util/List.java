@@ -38,6 +38,7 @@ public interface List<E> extends Collection<E> {
         Collections.overwrite(this, elements);
     }
 
+    @Override
     default Spliterator<E> spliterator() {
         return this instanceof RandomAccess ? new ListSpliterator<>(this)
                 : Spliterators.spliterator(this, Spliterator.ORDERED);

@@ -2,8 +2,10 @@ package java.util;
 
 /** A cursor that stands between two elements of a list and moves either way. */
 public interface ListIterator<E> extends Iterator<E> {
+    @Override
     boolean hasNext();
 
+    @Override
     E next();
 
     boolean hasPrevious();
@@ -14,6 +16,7 @@ public interface ListIterator<E> extends Iterator<E> {
 
     int previousIndex();
 
+    @Override
     void remove();
 
     void set(E element);

@@ -25,6 +25,7 @@ final class ListSpliterator<E> implements Spliterator<E> {
         return end;
     }
 
+    @Override
     public boolean tryAdvance(Consumer<? super E> action) {
         Objects.requireNonNull(action);
         if (position >= end()) {
@@ -36,6 +37,7 @@ final class ListSpliterator<E> implements Spliterator<E> {
         return true;
     }
 
+    @Override
     public Spliterator<E> trySplit() {
         int middle = (position + end()) >>> 1;
         if (middle == position) {
@@ -49,10 +51,12 @@ final class ListSpliterator<E> implements Spliterator<E> {
         return front;
     }
 
+    @Override
     public long estimateSize() {
         return end() - position;
     }
 
+    @Override
     public int characteristics() {
         return ORDERED | SIZED | SUBSIZED;
     }

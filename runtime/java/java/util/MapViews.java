@@ -13,18 +13,22 @@ final class MapViews {
             this.map = map;
         }
 
+        @Override
         public Iterator<K> iterator() {
             return new KeyCursor<>(map.entrySet().iterator());
         }
 
+        @Override
         public int size() {
             return map.size();
         }
 
+        @Override
         public boolean contains(Object key) {
             return map.containsKey(key);
         }
 
+        @Override
         public void clear() {
             map.clear();
         }
@@ -39,6 +43,7 @@ final class MapViews {
             this.map = map;
         }
 
+        @Override
         public boolean remove(Object key) {
             int before = map.size();
             map.remove(key);
@@ -54,18 +59,22 @@ final class MapViews {
             this.map = map;
         }
 
+        @Override
         public Iterator<V> iterator() {
             return new ValueCursor<>(map.entrySet().iterator());
         }
 
+        @Override
         public int size() {
             return map.size();
         }
 
+        @Override
         public boolean contains(Object value) {
             return map.containsValue(value);
         }
 
+        @Override
         public void clear() {
             map.clear();
         }
@@ -82,18 +91,22 @@ final class MapViews {
         /** Finds the map's own entry without counting as an access, or returns null. */
         abstract Map.Entry<K, V> lookUp(Object key);
 
+        @Override
         public int size() {
             return map.size();
         }
 
+        @Override
         public boolean isEmpty() {
             return map.isEmpty();
         }
 
+        @Override
         public void clear() {
             map.clear();
         }
 
+        @Override
         public boolean contains(Object element) {
             if (!(element instanceof Map.Entry<?, ?> entry)) {
                 return false;
@@ -106,6 +119,7 @@ final class MapViews {
             return Objects.equals(own.getValue(), value);
         }
 
+        @Override
         public boolean remove(Object element) {
             boolean present = contains(element);
             if (present) {
@@ -122,14 +136,17 @@ final class MapViews {
             this.entries = entries;
         }
 
+        @Override
         public boolean hasNext() {
             return entries.hasNext();
         }
 
+        @Override
         public T next() {
             return entries.next().getKey();
         }
 
+        @Override
         public void remove() {
             entries.remove();
         }
@@ -142,14 +159,17 @@ final class MapViews {
             this.entries = entries;
         }
 
+        @Override
         public boolean hasNext() {
             return entries.hasNext();
         }
 
+        @Override
         public T next() {
             return entries.next().getValue();
         }
 
+        @Override
         public void remove() {
             entries.remove();
         }

@@ -74,15 +74,18 @@ public final class OptionalDouble {
         return value;
     }
 
+    @Override
     public boolean equals(Object other) {
         return other instanceof OptionalDouble that && isEmpty() == that.isEmpty()
                 && Double.compare(value, that.value) == 0;
     }
 
+    @Override
     public int hashCode() {
         return Double.hashCode(value);
     }
 
+    @Override
     public String toString() {
         return isEmpty() ? "OptionalDouble.empty" : "OptionalDouble[" + value + "]";
     }

@@ -74,15 +74,18 @@ public final class OptionalInt {
         return value;
     }
 
+    @Override
     public boolean equals(Object other) {
         return other instanceof OptionalInt that && isEmpty() == that.isEmpty()
                 && Integer.compare(value, that.value) == 0;
     }
 
+    @Override
     public int hashCode() {
         return Integer.hashCode(value);
     }
 
+    @Override
     public String toString() {
         return isEmpty() ? "OptionalInt.empty" : "OptionalInt[" + value + "]";
     }

@@ -74,15 +74,18 @@ public final class OptionalLong {
         return value;
     }
 
+    @Override
     public boolean equals(Object other) {
         return other instanceof OptionalLong that && isEmpty() == that.isEmpty()
                 && Long.compare(value, that.value) == 0;
     }
 
+    @Override
     public int hashCode() {
         return Long.hashCode(value);
     }
 
+    @Override
     public String toString() {
         return isEmpty() ? "OptionalLong.empty" : "OptionalLong[" + value + "]";
     }

@@ -34,6 +34,7 @@ final class Orders {
         static final Comparator<Object> ASCENDING = new Natural();
         static final Comparator<Object> DESCENDING = new Reversed<>(ASCENDING);
 
+        @Override
         @SuppressWarnings("unchecked")
         public int compare(Object first, Object second) {
             return ((Comparable<Object>) first).compareTo(second);
@@ -48,14 +49,17 @@ final class Orders {
             this.original = original;
         }
 
+        @Override
         public int compare(T first, T second) {
             return original.compare(second, first);
         }
 
+        @Override
         public boolean equals(Object other) {
             return other instanceof Reversed<?> that && original.equals(that.original);
         }
 
+        @Override
         public int hashCode() {
             return original.hashCode() ^ Integer.MIN_VALUE;
         }
@@ -71,6 +75,7 @@ final class Orders {
             this.signOfNull = signOfNull;
         }
 
+        @Override
         public int compare(T first, T second) {
             if (first == null) {
                 return second == null ? 0 : signOfNull;

@@ -14,10 +14,12 @@ public interface PrimitiveIterator<T, C> extends Iterator<T> {
     interface OfInt extends PrimitiveIterator<Integer, IntConsumer> {
         int nextInt();
 
+        @Override
         default Integer next() {
             return nextInt();
         }
 
+        @Override
         default void forEachRemaining(IntConsumer action) {
             Objects.requireNonNull(action);
             while (hasNext()) {
@@ -25,6 +27,7 @@ public interface PrimitiveIterator<T, C> extends Iterator<T> {
             }
         }
 
+        @Override
         default void forEachRemaining(Consumer<? super Integer> action) {
             forEachRemaining((IntConsumer) action::accept);
         }
@@ -35,10 +38,12 @@ public interface PrimitiveIterator<T, C> extends Iterator<T> {
     interface OfLong extends PrimitiveIterator<Long, LongConsumer> {
         long nextLong();
 
+        @Override
         default Long next() {
             return nextLong();
         }
 
+        @Override
         default void forEachRemaining(LongConsumer action) {
             Objects.requireNonNull(action);
             while (hasNext()) {
@@ -46,6 +51,7 @@ public interface PrimitiveIterator<T, C> extends Iterator<T> {
             }
         }
 
+        @Override
         default void forEachRemaining(Consumer<? super Long> action) {
             forEachRemaining((LongConsumer) action::accept);
         }
@@ -56,10 +62,12 @@ public interface PrimitiveIterator<T, C> extends Iterator<T> {
     interface OfDouble extends PrimitiveIterator<Double, DoubleConsumer> {
         double nextDouble();
 
+        @Override
         default Double next() {
             return nextDouble();
         }
 
+        @Override
         default void forEachRemaining(DoubleConsumer action) {
             Objects.requireNonNull(action);
             while (hasNext()) {
@@ -67,6 +75,7 @@ public interface PrimitiveIterator<T, C> extends Iterator<T> {
             }
         }
 
+        @Override
         default void forEachRemaining(Consumer<? super Double> action) {
             forEachRemaining((DoubleConsumer) action::accept);
         }

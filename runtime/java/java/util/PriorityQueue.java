@@ -103,10 +103,12 @@ public class PriorityQueue<E> extends AbstractQueue<E> implements Serializable {
         return index < size && sink(index, last) == index && rise(index, last) < index ? last : null;
     }
 
+    @Override
     public boolean add(E element) {
         return offer(element);
     }
 
+    @Override
     public boolean offer(E element) {
         Objects.requireNonNull(order == null ? (Comparable<?>) element : element);
         changes++;
@@ -118,10 +120,12 @@ public class PriorityQueue<E> extends AbstractQueue<E> implements Serializable {
         return true;
     }
 
+    @Override
     public E peek() {
         return size == 0 ? null : at(0);
     }
 
+    @Override
     public E poll() {
         if (size == 0) {
             return null;
@@ -131,10 +135,12 @@ public class PriorityQueue<E> extends AbstractQueue<E> implements Serializable {
         return least;
     }
 
+    @Override
     public boolean contains(Object element) {
         return Slots.indexOf(heap, 0, size, element) >= 0;
     }
 
+    @Override
     public boolean remove(Object element) {
         int index = Slots.indexOf(heap, 0, size, element);
         if (index >= 0) {
@@ -143,6 +149,7 @@ public class PriorityQueue<E> extends AbstractQueue<E> implements Serializable {
         return index >= 0;
     }
 
+    @Override
     public boolean removeIf(Predicate<? super E> filter) {
         int expectedChanges = changes;
         boolean[] selected = Slots.select(heap, size, filter);
@@ -150,6 +157,7 @@ public class PriorityQueue<E> extends AbstractQueue<E> implements Serializable {
         return drop(selected);
     }
 
+    @Override
     boolean removeByMembership(Collection<?> other, boolean members) {
         return drop(Slots.selectByMembership(heap, size, other, members));
     }
@@ -164,10 +172,12 @@ public class PriorityQueue<E> extends AbstractQueue<E> implements Serializable {
         return true;
     }
 
+    @Override
     public int size() {
         return size;
     }
 
+    @Override
     public void clear() {
         changes++;
         Slots.clear(heap, 0, size);
@@ -178,10 +188,12 @@ public class PriorityQueue<E> extends AbstractQueue<E> implements Serializable {
         return order;
     }
 
+    @Override
     public Object[] toArray() {
         return Slots.resized(heap, size, size);
     }
 
+    @Override
     public Iterator<E> iterator() {
         return new Cursor();
     }
@@ -194,10 +206,12 @@ public class PriorityQueue<E> extends AbstractQueue<E> implements Serializable {
         private boolean currentWasOvertaken;
         private int expectedChanges = changes;
 
+        @Override
         public boolean hasNext() {
             return position < size || overtaken != null && !overtaken.isEmpty();
         }
 
+        @Override
         public E next() {
             Checks.unchanged(expectedChanges, changes);
             Checks.hasElement(hasNext());
@@ -206,6 +220,7 @@ public class PriorityQueue<E> extends AbstractQueue<E> implements Serializable {
             return current;
         }
 
+        @Override
         public void remove() {
             Checks.unchanged(expectedChanges, changes);
             Checks.hasCurrent(current != null);

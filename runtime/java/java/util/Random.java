@@ -34,6 +34,7 @@ public class Random implements RandomGenerator, Serializable {
         }
     }
 
+    @Override
     public void nextBytes(byte[] bytes) {
         int pool = 0;
         for (int i = 0; i < bytes.length; i++) {
@@ -42,10 +43,12 @@ public class Random implements RandomGenerator, Serializable {
         }
     }
 
+    @Override
     public int nextInt() {
         return next(32);
     }
 
+    @Override
     public int nextInt(int bound) {
         if (bound <= 0) {
             throw new IllegalArgumentException("bound must be positive");
@@ -63,22 +66,27 @@ public class Random implements RandomGenerator, Serializable {
         }
     }
 
+    @Override
     public long nextLong() {
         return ((long) next(32) << 32) + next(32);
     }
 
+    @Override
     public boolean nextBoolean() {
         return next(1) != 0;
     }
 
+    @Override
     public float nextFloat() {
         return next(24) * 0x1p-24f;
     }
 
+    @Override
     public double nextDouble() {
         return (((long) next(26) << 27) + next(27)) * 0x1p-53;
     }
 
+    @Override
     public synchronized double nextGaussian() {
         if (hasSpareGaussian) {
             hasSpareGaussian = false;

@@ -8,14 +8,17 @@ class ReadOnlyCursor<E> implements Iterator<E> {
         this.target = target;
     }
 
+    @Override
     public boolean hasNext() {
         return target.hasNext();
     }
 
+    @Override
     public E next() {
         return target.next();
     }
 
+    @Override
     public void remove() {
         throw new UnsupportedOperationException();
     }

@@ -16,58 +16,72 @@ class ReadOnlyList<E> extends ReadOnlyCollection<E> implements List<E> {
         return target instanceof RandomAccess ? new Indexed<>(target) : new ReadOnlyList<>(target);
     }
 
+    @Override
     public boolean equals(Object other) {
         return other == this || target.equals(other);
     }
 
+    @Override
     public int hashCode() {
         return target.hashCode();
     }
 
+    @Override
     public E get(int index) {
         return target.get(index);
     }
 
+    @Override
     public int indexOf(Object element) {
         return target.indexOf(element);
     }
 
+    @Override
     public int lastIndexOf(Object element) {
         return target.lastIndexOf(element);
     }
 
+    @Override
     public List<E> subList(int from, int to) {
         return of(target.subList(from, to));
     }
 
+    @Override
     public E set(int index, E element) {
         throw new UnsupportedOperationException();
     }
 
+    @Override
     public void add(int index, E element) {
         throw new UnsupportedOperationException();
     }
 
+    @Override
     public boolean addAll(int index, Collection<? extends E> other) {
         throw new UnsupportedOperationException();
     }
 
+    @Override
     public E remove(int index) {
         throw new UnsupportedOperationException();
     }
 
+    @Override
     public void replaceAll(UnaryOperator<E> operator) {
         throw new UnsupportedOperationException();
     }
 
+    @Override
     public void sort(Comparator<? super E> order) {
         throw new UnsupportedOperationException();
     }
 
+    @Override
     public ListIterator<E> listIterator() {
         return listIterator(0);
     }
 
+    @Override
     public ListIterator<E> listIterator(int index) {
         ListIterator<E> cursor = target.listIterator(index);
         return new Cursor<>(cursor);
@@ -81,26 +95,32 @@ class ReadOnlyList<E> extends ReadOnlyCollection<E> implements List<E> {
             this.cursor = cursor;
         }
 
+        @Override
         public boolean hasPrevious() {
             return cursor.hasPrevious();
         }
 
+        @Override
         public E previous() {
             return cursor.previous();
         }
 
+        @Override
         public int nextIndex() {
             return cursor.nextIndex();
         }
 
+        @Override
         public int previousIndex() {
             return cursor.previousIndex();
         }
 
+        @Override
         public void set(E element) {
             throw new UnsupportedOperationException();
         }
 
+        @Override
         public void add(E element) {
             throw new UnsupportedOperationException();
         }

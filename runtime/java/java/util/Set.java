@@ -2,6 +2,7 @@ package java.util;
 
 /** A collection in which no two elements are equal. */
 public interface Set<E> extends Collection<E> {
+    @Override
     default Spliterator<E> spliterator() {
         return Spliterators.spliterator(this, Spliterator.DISTINCT);
     }

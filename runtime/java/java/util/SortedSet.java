@@ -14,9 +14,11 @@ public interface SortedSet<E> extends Set<E> {
 
     E last();
 
+    @Override
     default Spliterator<E> spliterator() {
         return new IteratorSpliterator<>(this,
                 Spliterator.DISTINCT | Spliterator.SORTED | Spliterator.ORDERED) {
+            @Override
             public Comparator<? super E> getComparator() {
                 return comparator();
             }

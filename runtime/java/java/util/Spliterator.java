@@ -45,6 +45,7 @@ public interface Spliterator<T> {
 
     /** A spliterator of primitives, which feeds consumers of type C. */
     interface OfPrimitive<T, C, S extends OfPrimitive<T, C, S>> extends Spliterator<T> {
+        @Override
         S trySplit();
 
         boolean tryAdvance(C action);
@@ -60,18 +61,23 @@ public interface Spliterator<T> {
     /** A spliterator of ints. */
     @SuppressWarnings("overloads")
     interface OfInt extends OfPrimitive<Integer, IntConsumer, OfInt> {
+        @Override
         OfInt trySplit();
 
+        @Override
         boolean tryAdvance(IntConsumer action);
 
+        @Override
         default void forEachRemaining(IntConsumer action) {
             OfPrimitive.super.forEachRemaining(action);
         }
 
+        @Override
         default boolean tryAdvance(Consumer<? super Integer> action) {
             return tryAdvance((IntConsumer) action::accept);
         }
 
+        @Override
         default void forEachRemaining(Consumer<? super Integer> action) {
             forEachRemaining((IntConsumer) action::accept);
         }
@@ -80,18 +86,23 @@ public interface Spliterator<T> {
     /** A spliterator of longs. */
     @SuppressWarnings("overloads")
     interface OfLong extends OfPrimitive<Long, LongConsumer, OfLong> {
+        @Override
         OfLong trySplit();
 
+        @Override
         boolean tryAdvance(LongConsumer action);
 
+        @Override
         default void forEachRemaining(LongConsumer action) {
             OfPrimitive.super.forEachRemaining(action);
         }
 
+        @Override
         default boolean tryAdvance(Consumer<? super Long> action) {
             return tryAdvance((LongConsumer) action::accept);
         }
 
+        @Override
         default void forEachRemaining(Consumer<? super Long> action) {
             forEachRemaining((LongConsumer) action::accept);
         }
@@ -100,18 +111,23 @@ public interface Spliterator<T> {
     /** A spliterator of doubles. */
     @SuppressWarnings("overloads")
     interface OfDouble extends OfPrimitive<Double, DoubleConsumer, OfDouble> {
+        @Override
         OfDouble trySplit();
 
+        @Override
         boolean tryAdvance(DoubleConsumer action);
 
+        @Override
         default void forEachRemaining(DoubleConsumer action) {
             OfPrimitive.super.forEachRemaining(action);
         }
 
+        @Override
         default boolean tryAdvance(Consumer<? super Double> action) {
             return tryAdvance((DoubleConsumer) action::accept);
         }
 
+        @Override
         default void forEachRemaining(Consumer<? super Double> action) {
             forEachRemaining((DoubleConsumer) action::accept);
         }

@@ -12,6 +12,7 @@ abstract class SpliteratorCursor<T> implements Iterator<T> {
     /** Asks the spliterator for one element, which the subclass keeps. */
     abstract boolean fetch();
 
+    @Override
     public final boolean hasNext() {
         if (!ready) {
             ready = fetch();
@@ -33,10 +34,12 @@ abstract class SpliteratorCursor<T> implements Iterator<T> {
             this.source = Objects.requireNonNull(source);
         }
 
+        @Override
         boolean fetch() {
             return source.tryAdvance(keep);
         }
 
+        @Override
         public T next() {
             take();
             return upcoming;
@@ -52,10 +55,12 @@ abstract class SpliteratorCursor<T> implements Iterator<T> {
             this.source = Objects.requireNonNull(source);
         }
 
+        @Override
         boolean fetch() {
             return source.tryAdvance(keep);
         }
 
+        @Override
         public int nextInt() {
             take();
             return upcoming;
@@ -71,10 +76,12 @@ abstract class SpliteratorCursor<T> implements Iterator<T> {
             this.source = Objects.requireNonNull(source);
         }
 
+        @Override
         boolean fetch() {
             return source.tryAdvance(keep);
         }
 
+        @Override
         public long nextLong() {
             take();
             return upcoming;
@@ -90,10 +97,12 @@ abstract class SpliteratorCursor<T> implements Iterator<T> {
             this.source = Objects.requireNonNull(source);
         }
 
+        @Override
         boolean fetch() {
             return source.tryAdvance(keep);
         }
 
+        @Override
         public double nextDouble() {
             take();
             return upcoming;

@@ -92,16 +92,19 @@ public final class Spliterators {
             this.characteristics = subsizedIfSized(characteristics);
         }
 
+        @Override
         public Spliterator<T> trySplit() {
             Spliterator<T> batch = takeBatch(this);
             size = sizeWithout(batch, size);
             return batch;
         }
 
+        @Override
         public long estimateSize() {
             return size;
         }
 
+        @Override
         public int characteristics() {
             return characteristics;
         }
@@ -131,6 +134,7 @@ public final class Spliterators {
 
     private static Spliterator.OfInt over(PrimitiveIterator.OfInt cursor, long size, int characteristics) {
         return new AbstractIntSpliterator(size, characteristics) {
+            @Override
             @SuppressWarnings("overloads")
             public boolean tryAdvance(IntConsumer action) {
                 Objects.requireNonNull(action);
@@ -141,6 +145,7 @@ public final class Spliterators {
                 return more;
             }
 
+            @Override
             public Comparator<? super Integer> getComparator() {
                 return naturalIfSorted(this);
             }
@@ -161,6 +166,7 @@ public final class Spliterators {
             this.characteristics = subsizedIfSized(characteristics);
         }
 
+        @Override
         public Spliterator.OfInt trySplit() {
             Object[] boxes = batchOf(this);
             if (boxes == null) {
@@ -173,10 +179,12 @@ public final class Spliterators {
             return batch;
         }
 
+        @Override
         public long estimateSize() {
             return size;
         }
 
+        @Override
         public int characteristics() {
             return characteristics;
         }
@@ -206,6 +214,7 @@ public final class Spliterators {
 
     private static Spliterator.OfLong over(PrimitiveIterator.OfLong cursor, long size, int characteristics) {
         return new AbstractLongSpliterator(size, characteristics) {
+            @Override
             @SuppressWarnings("overloads")
             public boolean tryAdvance(LongConsumer action) {
                 Objects.requireNonNull(action);
@@ -216,6 +225,7 @@ public final class Spliterators {
                 return more;
             }
 
+            @Override
             public Comparator<? super Long> getComparator() {
                 return naturalIfSorted(this);
             }
@@ -236,6 +246,7 @@ public final class Spliterators {
             this.characteristics = subsizedIfSized(characteristics);
         }
 
+        @Override
         public Spliterator.OfLong trySplit() {
             Object[] boxes = batchOf(this);
             if (boxes == null) {
@@ -248,10 +259,12 @@ public final class Spliterators {
             return batch;
         }
 
+        @Override
         public long estimateSize() {
             return size;
         }
 
+        @Override
         public int characteristics() {
             return characteristics;
         }
@@ -282,6 +295,7 @@ public final class Spliterators {
     private static Spliterator.OfDouble over(PrimitiveIterator.OfDouble cursor, long size,
             int characteristics) {
         return new AbstractDoubleSpliterator(size, characteristics) {
+            @Override
             @SuppressWarnings("overloads")
             public boolean tryAdvance(DoubleConsumer action) {
                 Objects.requireNonNull(action);
@@ -292,6 +306,7 @@ public final class Spliterators {
                 return more;
             }
 
+            @Override
             public Comparator<? super Double> getComparator() {
                 return naturalIfSorted(this);
             }
@@ -312,6 +327,7 @@ public final class Spliterators {
             this.characteristics = subsizedIfSized(characteristics);
         }
 
+        @Override
         public Spliterator.OfDouble trySplit() {
             Object[] boxes = batchOf(this);
             if (boxes == null) {
@@ -324,10 +340,12 @@ public final class Spliterators {
             return batch;
         }
 
+        @Override
         public long estimateSize() {
             return size;
         }
 
+        @Override
         public int characteristics() {
             return characteristics;
         }

@@ -44,10 +44,12 @@ public final class SplittableRandom implements RandomGenerator, RandomGenerator.
         return stir(stir(stir(bits, 30, 0xbf58476d1ce4e5b9L), 27, 0x94d049bb133111ebL), 31, 1);
     }
 
+    @Override
     public long nextLong() {
         return scramble(advance());
     }
 
+    @Override
     public int nextInt() {
         return (int) (stir(stir(advance(), 33, 0x62a9d9ed799705f5L), 28, 0xcb24d0a5c88c35b3L) >>> 32);
     }
@@ -58,22 +60,27 @@ public final class SplittableRandom implements RandomGenerator, RandomGenerator.
         return Long.bitCount(odd ^ odd >>> 1) < 24 ? odd ^ 0xaaaaaaaaaaaaaaaaL : odd;
     }
 
+    @Override
     public SplittableRandom split() {
         return new SplittableRandom(nextLong(), stepFrom(advance()));
     }
 
+    @Override
     public SplittableRandom split(SplittableGenerator source) {
         return new SplittableRandom(source.nextLong(), stepFrom(source.nextLong()));
     }
 
+    @Override
     public Stream<SplittableGenerator> splits(long count) {
         return splits(count, this);
     }
 
+    @Override
     public Stream<SplittableGenerator> splits(SplittableGenerator source) {
         return splits(Long.MAX_VALUE, source);
     }
 
+    @Override
     public Stream<SplittableGenerator> splits(long count, SplittableGenerator source) {
         if (count < 0) {
             throw new IllegalArgumentException("size must be non-negative");

@@ -42,6 +42,7 @@ public final class StringJoiner {
         return joined == null ? toString().length() : prefix.length() + joined.length() + suffix.length();
     }
 
+    @Override
     public String toString() {
         if (joined == null) {
             return textIfEmpty != null ? textIfEmpty : prefix + suffix;

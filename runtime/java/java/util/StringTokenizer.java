@@ -59,10 +59,12 @@ public class StringTokenizer implements Enumeration<Object> {
         return nextToken();
     }
 
+    @Override
     public boolean hasMoreElements() {
         return hasMoreTokens();
     }
 
+    @Override
     public Object nextElement() {
         return nextToken();
     }

@@ -23,44 +23,53 @@ class SubList<E> extends AbstractList<E> {
                 : new SubList<>(backing, parent, offset + from, to - from);
     }
 
+    @Override
     public List<E> subList(int from, int to) {
         return of(backing, this, offset, size, from, to);
     }
 
+    @Override
     public int size() {
         checkUnchanged();
         return size;
     }
 
+    @Override
     public E get(int index) {
         return backing.get(element(index));
     }
 
+    @Override
     public E set(int index, E element) {
         return backing.set(element(index), element);
     }
 
+    @Override
     public void add(int index, E element) {
         backing.add(position(index), element);
         resized(1);
     }
 
+    @Override
     public E remove(int index) {
         E removed = backing.remove(element(index));
         resized(-1);
         return removed;
     }
 
+    @Override
     protected void removeRange(int from, int to) {
         checkUnchanged();
         backing.removeRange(offset + from, offset + to);
         resized(from - to);
     }
 
+    @Override
     public boolean addAll(Collection<? extends E> other) {
         return addAll(size, other);
     }
 
+    @Override
     public boolean addAll(int index, Collection<? extends E> other) {
         int position = position(index);
         int count = other.size();
@@ -72,48 +81,59 @@ class SubList<E> extends AbstractList<E> {
         return true;
     }
 
+    @Override
     public Iterator<E> iterator() {
         return listIterator();
     }
 
+    @Override
     public ListIterator<E> listIterator(int index) {
         ListIterator<E> cursor = backing.listIterator(position(index));
         return new ListIterator<>() {
+            @Override
             public boolean hasNext() {
                 return nextIndex() < size;
             }
 
+            @Override
             public boolean hasPrevious() {
                 return nextIndex() > 0;
             }
 
+            @Override
             public E next() {
                 Checks.hasElement(hasNext());
                 return cursor.next();
             }
 
+            @Override
             public E previous() {
                 Checks.hasElement(hasPrevious());
                 return cursor.previous();
             }
 
+            @Override
             public int nextIndex() {
                 return cursor.nextIndex() - offset;
             }
 
+            @Override
             public int previousIndex() {
                 return nextIndex() - 1;
             }
 
+            @Override
             public void remove() {
                 cursor.remove();
                 resized(-1);
             }
 
+            @Override
             public void set(E element) {
                 cursor.set(element);
             }
 
+            @Override
             public void add(E element) {
                 cursor.add(element);
                 resized(1);

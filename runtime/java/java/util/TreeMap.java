@@ -23,28 +23,34 @@ public class TreeMap<K, V> extends AbstractMap<K, V> implements NavigableMap<K, 
             this.value = value;
         }
 
+        @Override
         public K getKey() {
             return key;
         }
 
+        @Override
         public V getValue() {
             return value;
         }
 
+        @Override
         public V setValue(V replacement) {
             V old = value;
             value = replacement;
             return old;
         }
 
+        @Override
         public boolean equals(Object other) {
             return MapEntry.equal(this, other);
         }
 
+        @Override
         public int hashCode() {
             return MapEntry.hash(this);
         }
 
+        @Override
         public String toString() {
             return key + "=" + value;
         }
@@ -150,23 +156,28 @@ public class TreeMap<K, V> extends AbstractMap<K, V> implements NavigableMap<K, 
         return snapshot(node);
     }
 
+    @Override
     public int size() {
         return size;
     }
 
+    @Override
     public Comparator<? super K> comparator() {
         return order;
     }
 
+    @Override
     public boolean containsKey(Object key) {
         return find(key) != null;
     }
 
+    @Override
     public V get(Object key) {
         Node<K, V> node = find(key);
         return node == null ? null : node.value;
     }
 
+    @Override
     public V put(K key, V value) {
         Node<K, V> parent = null;
         int sign = 0;
@@ -185,6 +196,7 @@ public class TreeMap<K, V> extends AbstractMap<K, V> implements NavigableMap<K, 
         return null;
     }
 
+    @Override
     public void putAll(Map<? extends K, ? extends V> source) {
         if (size == 0 && source instanceof SortedMap<?, ?> sorted
                 && Objects.equals(sorted.comparator(), order)) {
@@ -194,6 +206,7 @@ public class TreeMap<K, V> extends AbstractMap<K, V> implements NavigableMap<K, 
         }
     }
 
+    @Override
     public V remove(Object key) {
         Node<K, V> node = find(key);
         if (node == null) {
@@ -203,12 +216,14 @@ public class TreeMap<K, V> extends AbstractMap<K, V> implements NavigableMap<K, 
         return node.value;
     }
 
+    @Override
     public void clear() {
         tree.root = null;
         size = 0;
         changes++;
     }
 
+    @Override
     public V computeIfAbsent(K key, Function<? super K, ? extends V> function) {
         Objects.requireNonNull(function);
         Node<K, V> node = find(key);
@@ -221,16 +236,19 @@ public class TreeMap<K, V> extends AbstractMap<K, V> implements NavigableMap<K, 
         return value == null ? null : settle(node, key, value);
     }
 
+    @Override
     public V computeIfPresent(K key, BiFunction<? super K, ? super V, ? extends V> function) {
         Objects.requireNonNull(function);
         Node<K, V> node = find(key);
         return node == null || node.value == null ? null : recompute(node, key, function);
     }
 
+    @Override
     public V compute(K key, BiFunction<? super K, ? super V, ? extends V> function) {
         return recompute(find(key), key, Objects.requireNonNull(function));
     }
 
+    @Override
     public V merge(K key, V value, BiFunction<? super V, ? super V, ? extends V> function) {
         Objects.requireNonNull(value);
         Objects.requireNonNull(function);
@@ -258,12 +276,14 @@ public class TreeMap<K, V> extends AbstractMap<K, V> implements NavigableMap<K, 
         return value;
     }
 
+    @Override
     public void forEach(BiConsumer<? super K, ? super V> action) {
         int expectedChanges = changes;
         whole().forEach(action);
         Checks.unchanged(expectedChanges, changes);
     }
 
+    @Override
     @SuppressWarnings("unchecked")
     public Object clone() {
         TreeMap<K, V> copy = (TreeMap<K, V>) cloneFields();
@@ -274,58 +294,72 @@ public class TreeMap<K, V> extends AbstractMap<K, V> implements NavigableMap<K, 
         return copy;
     }
 
+    @Override
     public K firstKey() {
         return requireKey(end(false));
     }
 
+    @Override
     public K lastKey() {
         return requireKey(end(true));
     }
 
+    @Override
     public Map.Entry<K, V> firstEntry() {
         return snapshot(end(false));
     }
 
+    @Override
     public Map.Entry<K, V> lastEntry() {
         return snapshot(end(true));
     }
 
+    @Override
     public Map.Entry<K, V> pollFirstEntry() {
         return poll(end(false));
     }
 
+    @Override
     public Map.Entry<K, V> pollLastEntry() {
         return poll(end(true));
     }
 
+    @Override
     public Map.Entry<K, V> lowerEntry(K key) {
         return snapshot(nearest(key, false, false));
     }
 
+    @Override
     public K lowerKey(K key) {
         return keyOrNull(nearest(key, false, false));
     }
 
+    @Override
     public Map.Entry<K, V> floorEntry(K key) {
         return snapshot(nearest(key, false, true));
     }
 
+    @Override
     public K floorKey(K key) {
         return keyOrNull(nearest(key, false, true));
     }
 
+    @Override
     public Map.Entry<K, V> ceilingEntry(K key) {
         return snapshot(nearest(key, true, true));
     }
 
+    @Override
     public K ceilingKey(K key) {
         return keyOrNull(nearest(key, true, true));
     }
 
+    @Override
     public Map.Entry<K, V> higherEntry(K key) {
         return snapshot(nearest(key, true, false));
     }
 
+    @Override
     public K higherKey(K key) {
         return keyOrNull(nearest(key, true, false));
     }
@@ -337,50 +371,62 @@ public class TreeMap<K, V> extends AbstractMap<K, V> implements NavigableMap<K, 
         return whole;
     }
 
+    @Override
     public Set<K> keySet() {
         return navigableKeySet();
     }
 
+    @Override
     public NavigableSet<K> navigableKeySet() {
         return whole().navigableKeySet();
     }
 
+    @Override
     public NavigableSet<K> descendingKeySet() {
         return whole().descendingKeySet();
     }
 
+    @Override
     public Collection<V> values() {
         return whole().values();
     }
 
+    @Override
     public Set<Map.Entry<K, V>> entrySet() {
         return whole().entrySet();
     }
 
+    @Override
     public NavigableMap<K, V> descendingMap() {
         return whole().descendingMap();
     }
 
+    @Override
     public NavigableMap<K, V> subMap(K from, boolean fromInclusive, K to, boolean toInclusive) {
         return whole().subMap(from, fromInclusive, to, toInclusive);
     }
 
+    @Override
     public NavigableMap<K, V> headMap(K to, boolean inclusive) {
         return whole().headMap(to, inclusive);
     }
 
+    @Override
     public NavigableMap<K, V> tailMap(K from, boolean inclusive) {
         return whole().tailMap(from, inclusive);
     }
 
+    @Override
     public SortedMap<K, V> subMap(K from, K to) {
         return subMap(from, true, to, false);
     }
 
+    @Override
     public SortedMap<K, V> headMap(K to) {
         return headMap(to, false);
     }
 
+    @Override
     public SortedMap<K, V> tailMap(K from) {
         return tailMap(from, true);
     }

@@ -71,6 +71,7 @@ final class TreeRange<K, V> extends AbstractMap<K, V> implements NavigableMap<K,
                 : unlessBeyond(map.nearest(key, above, orEqual), above);
     }
 
+    @Override
     public int size() {
         if (isWhole()) {
             return map.size();
@@ -86,18 +87,22 @@ final class TreeRange<K, V> extends AbstractMap<K, V> implements NavigableMap<K,
         return countedSize;
     }
 
+    @Override
     public boolean isEmpty() {
         return extreme(false) == null;
     }
 
+    @Override
     public boolean containsKey(Object key) {
         return covers(key) && map.containsKey(key);
     }
 
+    @Override
     public V get(Object key) {
         return covers(key) ? map.get(key) : null;
     }
 
+    @Override
     public V put(K key, V value) {
         if (!covers(key)) {
             throw new IllegalArgumentException("key out of range");
@@ -105,10 +110,12 @@ final class TreeRange<K, V> extends AbstractMap<K, V> implements NavigableMap<K,
         return map.put(key, value);
     }
 
+    @Override
     public V remove(Object key) {
         return covers(key) ? map.remove(key) : null;
     }
 
+    @Override
     public void clear() {
         if (isWhole()) {
             map.clear();
@@ -119,62 +126,77 @@ final class TreeRange<K, V> extends AbstractMap<K, V> implements NavigableMap<K,
         }
     }
 
+    @Override
     public Comparator<? super K> comparator() {
         return descending ? Collections.reverseOrder(map.comparator()) : map.comparator();
     }
 
+    @Override
     public K firstKey() {
         return TreeMap.requireKey(end(false));
     }
 
+    @Override
     public K lastKey() {
         return TreeMap.requireKey(end(true));
     }
 
+    @Override
     public Entry<K, V> firstEntry() {
         return TreeMap.snapshot(end(false));
     }
 
+    @Override
     public Entry<K, V> lastEntry() {
         return TreeMap.snapshot(end(true));
     }
 
+    @Override
     public Entry<K, V> pollFirstEntry() {
         return map.poll(end(false));
     }
 
+    @Override
     public Entry<K, V> pollLastEntry() {
         return map.poll(end(true));
     }
 
+    @Override
     public Entry<K, V> lowerEntry(K key) {
         return TreeMap.snapshot(nearest(key, false, false));
     }
 
+    @Override
     public K lowerKey(K key) {
         return TreeMap.keyOrNull(nearest(key, false, false));
     }
 
+    @Override
     public Entry<K, V> floorEntry(K key) {
         return TreeMap.snapshot(nearest(key, false, true));
     }
 
+    @Override
     public K floorKey(K key) {
         return TreeMap.keyOrNull(nearest(key, false, true));
     }
 
+    @Override
     public Entry<K, V> ceilingEntry(K key) {
         return TreeMap.snapshot(nearest(key, true, true));
     }
 
+    @Override
     public K ceilingKey(K key) {
         return TreeMap.keyOrNull(nearest(key, true, true));
     }
 
+    @Override
     public Entry<K, V> higherEntry(K key) {
         return TreeMap.snapshot(nearest(key, true, false));
     }
 
+    @Override
     public K higherKey(K key) {
         return TreeMap.keyOrNull(nearest(key, true, false));
     }
@@ -199,38 +221,47 @@ final class TreeRange<K, V> extends AbstractMap<K, V> implements NavigableMap<K,
         return range;
     }
 
+    @Override
     public NavigableMap<K, V> subMap(K from, boolean fromInclusive, K to, boolean toInclusive) {
         return between(innerBound(from, fromInclusive, "fromKey"), innerBound(to, toInclusive, "toKey"));
     }
 
+    @Override
     public NavigableMap<K, V> headMap(K to, boolean inclusive) {
         return between(descending ? high : low, innerBound(to, inclusive, "toKey"));
     }
 
+    @Override
     public NavigableMap<K, V> tailMap(K from, boolean inclusive) {
         return between(innerBound(from, inclusive, "fromKey"), descending ? low : high);
     }
 
+    @Override
     public SortedMap<K, V> subMap(K from, K to) {
         return subMap(from, true, to, false);
     }
 
+    @Override
     public SortedMap<K, V> headMap(K to) {
         return headMap(to, false);
     }
 
+    @Override
     public SortedMap<K, V> tailMap(K from) {
         return tailMap(from, true);
     }
 
+    @Override
     public NavigableMap<K, V> descendingMap() {
         return new TreeRange<>(map, low, high, !descending);
     }
 
+    @Override
     public Set<K> keySet() {
         return navigableKeySet();
     }
 
+    @Override
     public NavigableSet<K> navigableKeySet() {
         if (keyView == null) {
             keyView = new NavigableKeys<>(this);
@@ -238,20 +269,25 @@ final class TreeRange<K, V> extends AbstractMap<K, V> implements NavigableMap<K,
         return (NavigableSet<K>) keyView;
     }
 
+    @Override
     public NavigableSet<K> descendingKeySet() {
         return descendingMap().navigableKeySet();
     }
 
+    @Override
     public Set<Entry<K, V>> entrySet() {
         return new MapViews.Entries<>(this) {
+            @Override
             public Iterator<Entry<K, V>> iterator() {
                 return new Cursor();
             }
 
+            @Override
             Entry<K, V> lookUp(Object key) {
                 return covers(key) ? map.find(key) : null;
             }
 
+            @Override
             public Spliterator<Entry<K, V>> spliterator() {
                 return Spliterators.spliterator(this, Spliterator.DISTINCT | Spliterator.ORDERED);
             }
@@ -264,10 +300,12 @@ final class TreeRange<K, V> extends AbstractMap<K, V> implements NavigableMap<K,
         private TreeMap.Node<K, V> current;
         private int expectedChanges = map.changes;
 
+        @Override
         public boolean hasNext() {
             return upcoming != null;
         }
 
+        @Override
         public Entry<K, V> next() {
             Checks.hasElement(upcoming != null);
             Checks.unchanged(expectedChanges, map.changes);
@@ -276,6 +314,7 @@ final class TreeRange<K, V> extends AbstractMap<K, V> implements NavigableMap<K,
             return current;
         }
 
+        @Override
         public void remove() {
             Checks.hasCurrent(current != null);
             Checks.unchanged(expectedChanges, map.changes);

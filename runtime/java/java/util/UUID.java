@@ -93,18 +93,22 @@ public final class UUID implements Serializable, Comparable<UUID> {
         return low & -1L >>> 16;
     }
 
+    @Override
     public int compareTo(UUID other) {
         return high != other.high ? Long.compare(high, other.high) : Long.compare(low, other.low);
     }
 
+    @Override
     public boolean equals(Object other) {
         return other instanceof UUID that && high == that.high && low == that.low;
     }
 
+    @Override
     public int hashCode() {
         return Long.hashCode(high ^ low);
     }
 
+    @Override
     public String toString() {
         HexFormat hex = HexFormat.of();
         return hex.toHexDigits(high >>> 32, 8) + "-" + hex.toHexDigits(high >>> 16, 4) + "-"

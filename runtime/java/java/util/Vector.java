@@ -67,10 +67,12 @@ public class Vector<E> extends AbstractList<E> implements List<E>, RandomAccess,
         return elementData.length;
     }
 
+    @Override
     public synchronized int size() {
         return elementCount;
     }
 
+    @Override
     public synchronized boolean isEmpty() {
         return elementCount == 0;
     }
@@ -79,10 +81,12 @@ public class Vector<E> extends AbstractList<E> implements List<E>, RandomAccess,
         return new Enumeration<>() {
             private int position;
 
+            @Override
             public boolean hasMoreElements() {
                 return position < elementCount;
             }
 
+            @Override
             public E nextElement() {
                 synchronized (Vector.this) {
                     if (position >= elementCount) {
@@ -94,10 +98,12 @@ public class Vector<E> extends AbstractList<E> implements List<E>, RandomAccess,
         };
     }
 
+    @Override
     public boolean contains(Object element) {
         return indexOf(element, 0) >= 0;
     }
 
+    @Override
     public int indexOf(Object element) {
         return indexOf(element, 0);
     }
@@ -106,6 +112,7 @@ public class Vector<E> extends AbstractList<E> implements List<E>, RandomAccess,
         return Slots.indexOf(elementData, from, elementCount, element);
     }
 
+    @Override
     public synchronized int lastIndexOf(Object element) {
         return lastIndexOf(element, elementCount - 1);
     }
@@ -198,6 +205,7 @@ public class Vector<E> extends AbstractList<E> implements List<E>, RandomAccess,
         cut(0, elementCount);
     }
 
+    @Override
     @SuppressWarnings("unchecked")
     public synchronized Object clone() {
         try {
@@ -209,10 +217,12 @@ public class Vector<E> extends AbstractList<E> implements List<E>, RandomAccess,
         }
     }
 
+    @Override
     public synchronized Object[] toArray() {
         return Slots.resized(elementData, elementCount, elementCount);
     }
 
+    @Override
     public synchronized <T> T[] toArray(T[] target) {
         return Slots.export(elementData, elementCount, target);
     }
@@ -224,47 +234,57 @@ public class Vector<E> extends AbstractList<E> implements List<E>, RandomAccess,
         return at(index);
     }
 
+    @Override
     public synchronized E get(int index) {
         return checkedAt(index);
     }
 
+    @Override
     public synchronized E set(int index, E element) {
         E old = checkedAt(index);
         elementData[index] = element;
         return old;
     }
 
+    @Override
     public synchronized boolean add(E element) {
         append(element);
         return true;
     }
 
+    @Override
     public void add(int index, E element) {
         insertElementAt(element, index);
     }
 
+    @Override
     public boolean remove(Object element) {
         return removeElement(element);
     }
 
+    @Override
     public synchronized E remove(int index) {
         E old = checkedAt(index);
         cut(index, index + 1);
         return old;
     }
 
+    @Override
     public void clear() {
         removeAllElements();
     }
 
+    @Override
     protected synchronized void removeRange(int from, int to) {
         cut(from, to);
     }
 
+    @Override
     public synchronized boolean containsAll(Collection<?> other) {
         return super.containsAll(other);
     }
 
+    @Override
     public boolean addAll(Collection<? extends E> other) {
         Object[] elements = other.toArray();
         synchronized (this) {
@@ -272,6 +292,7 @@ public class Vector<E> extends AbstractList<E> implements List<E>, RandomAccess,
         }
     }
 
+    @Override
     public synchronized boolean addAll(int index, Collection<? extends E> other) {
         if (index < 0 || index > elementCount) {
             throw new ArrayIndexOutOfBoundsException(index);
@@ -285,10 +306,12 @@ public class Vector<E> extends AbstractList<E> implements List<E>, RandomAccess,
         return elements.length > 0;
     }
 
+    @Override
     synchronized boolean removeByMembership(Collection<?> other, boolean members) {
         return drop(Slots.selectByMembership(elementData, elementCount, other, members));
     }
 
+    @Override
     public synchronized boolean removeIf(Predicate<? super E> filter) {
         int expectedChanges = modCount;
         boolean[] selected = Slots.select(elementData, elementCount, filter);
@@ -305,6 +328,7 @@ public class Vector<E> extends AbstractList<E> implements List<E>, RandomAccess,
         return true;
     }
 
+    @Override
     public synchronized void forEach(Consumer<? super E> action) {
         Objects.requireNonNull(action);
         int expectedChanges = modCount;
@@ -314,11 +338,13 @@ public class Vector<E> extends AbstractList<E> implements List<E>, RandomAccess,
         }
     }
 
+    @Override
     public synchronized void replaceAll(UnaryOperator<E> operator) {
         super.replaceAll(operator);
         modCount++;
     }
 
+    @Override
     @SuppressWarnings("unchecked")
     public synchronized void sort(Comparator<? super E> order) {
         int expectedChanges = modCount;
@@ -327,6 +353,7 @@ public class Vector<E> extends AbstractList<E> implements List<E>, RandomAccess,
         modCount++;
     }
 
+    @Override
     public synchronized ListIterator<E> listIterator(int index) {
         if (index < 0 || index > elementCount) {
             throw new IndexOutOfBoundsException("Index: " + index);
@@ -334,18 +361,22 @@ public class Vector<E> extends AbstractList<E> implements List<E>, RandomAccess,
         return new IndexCursor<>(this, index);
     }
 
+    @Override
     public synchronized List<E> subList(int from, int to) {
         return GuardedList.of(super.subList(from, to), this, null);
     }
 
+    @Override
     public synchronized boolean equals(Object other) {
         return super.equals(other);
     }
 
+    @Override
     public synchronized int hashCode() {
         return super.hashCode();
     }
 
+    @Override
     public synchronized String toString() {
         return super.toString();
     }

@@ -28,30 +28,36 @@ public class WeakHashMap<K, V> extends AbstractMap<K, V> implements Map<K, V> {
             this.value = value;
         }
 
+        @Override
         @SuppressWarnings("unchecked")
         public K getKey() {
             Object key = get();
             return key == NULL_KEY ? null : (K) key;
         }
 
+        @Override
         public V getValue() {
             return value;
         }
 
+        @Override
         public V setValue(V replacement) {
             V old = value;
             value = replacement;
             return old;
         }
 
+        @Override
         public boolean equals(Object other) {
             return MapEntry.equal(this, other);
         }
 
+        @Override
         public int hashCode() {
             return MapEntry.hash(this);
         }
 
+        @Override
         public String toString() {
             return getKey() + "=" + value;
         }
@@ -149,20 +155,24 @@ public class WeakHashMap<K, V> extends AbstractMap<K, V> implements Map<K, V> {
         }
     }
 
+    @Override
     public int size() {
         dropCleared();
         return size;
     }
 
+    @Override
     public V get(Object key) {
         Link<K, V> link = find(key);
         return link == null ? null : link.value;
     }
 
+    @Override
     public boolean containsKey(Object key) {
         return find(key) != null;
     }
 
+    @Override
     public V put(K key, V value) {
         Link<K, V> link = find(key);
         if (link != null) {
@@ -177,6 +187,7 @@ public class WeakHashMap<K, V> extends AbstractMap<K, V> implements Map<K, V> {
         return null;
     }
 
+    @Override
     public void putAll(Map<? extends K, ? extends V> source) {
         int length = HashMap.tableLength((int) (source.size() / loadFactor + 1));
         if (source.size() > limit() && length > table.length) {
@@ -185,6 +196,7 @@ public class WeakHashMap<K, V> extends AbstractMap<K, V> implements Map<K, V> {
         super.putAll(source);
     }
 
+    @Override
     public V remove(Object key) {
         Link<K, V> link = find(key);
         if (link == null) {
@@ -195,6 +207,7 @@ public class WeakHashMap<K, V> extends AbstractMap<K, V> implements Map<K, V> {
         return link.value;
     }
 
+    @Override
     public void clear() {
         Slots.clear(table, 0, table.length);
         size = 0;
@@ -202,6 +215,7 @@ public class WeakHashMap<K, V> extends AbstractMap<K, V> implements Map<K, V> {
     }
 
     /** Unlike the iterators, this runs from the first chain to the last. */
+    @Override
     public void forEach(BiConsumer<? super K, ? super V> action) {
         Objects.requireNonNull(action);
         int expectedChanges = changes;
@@ -216,6 +230,7 @@ public class WeakHashMap<K, V> extends AbstractMap<K, V> implements Map<K, V> {
         }
     }
 
+    @Override
     public Set<K> keySet() {
         if (keyView == null) {
             keyView = new MapViews.IndexedKeys<>(this);
@@ -223,12 +238,15 @@ public class WeakHashMap<K, V> extends AbstractMap<K, V> implements Map<K, V> {
         return keyView;
     }
 
+    @Override
     public Set<Entry<K, V>> entrySet() {
         return new MapViews.Entries<>(this) {
+            @Override
             public Iterator<Entry<K, V>> iterator() {
                 return new Cursor();
             }
 
+            @Override
             Entry<K, V> lookUp(Object key) {
                 return find(key);
             }
@@ -245,6 +263,7 @@ public class WeakHashMap<K, V> extends AbstractMap<K, V> implements Map<K, V> {
         private Object upcomingKey;
         private Object currentKey;
 
+        @Override
         public boolean hasNext() {
             while (upcomingKey == null && (upcoming != null || chain > 0)) {
                 if (upcoming == null) {
@@ -259,6 +278,7 @@ public class WeakHashMap<K, V> extends AbstractMap<K, V> implements Map<K, V> {
             return upcomingKey != null;
         }
 
+        @Override
         public Entry<K, V> next() {
             Checks.unchanged(expectedChanges, changes);
             Checks.hasElement(hasNext());
@@ -269,6 +289,7 @@ public class WeakHashMap<K, V> extends AbstractMap<K, V> implements Map<K, V> {
             return link;
         }
 
+        @Override
         public void remove() {
             Checks.hasCurrent(currentKey != null);
             Checks.unchanged(expectedChanges, changes);

@@ -187,10 +187,12 @@ public interface RandomGenerator {
 
         Stream<SplittableGenerator> splits(long count, SplittableGenerator source);
 
+        @Override
         default Stream<RandomGenerator> rngs() {
             return splits().map(generator -> generator);
         }
 
+        @Override
         default Stream<RandomGenerator> rngs(long count) {
             return splits(count).map(generator -> generator);
         }
