@@ -24,7 +24,8 @@ final class Initialization {
         if (state == null) {
             return true;
         }
-        while (state != self && state instanceof Context) {
+        if (state != self && state instanceof Context) {
+            Scheduler.active.awaitInitialization(states, id, state);
             state = Machine.lpAcquire(states, id);
         }
         if (state instanceof Throwable) {
@@ -35,13 +36,20 @@ final class Initialization {
 
     @Cold
     static void finish(Class<?> type, int id) {
-        Machine.spRelease(type, states, id);
+        settle(type, id);
     }
 
     /** Gives what the first user of the class is to throw. */
     @Cold
     static Throwable fail(Throwable failure, int id) {
-        Machine.spRelease(failure, states, id);
+        settle(failure, id);
         return failure instanceof Error ? failure : new ExceptionInInitializerError(failure);
+    }
+
+    private static void settle(Object outcome, int id) {
+        Machine.spRelease(outcome, states, id);
+        if (Scheduler.active != null) {
+            Scheduler.active.announceInitialization();
+        }
     }
 }

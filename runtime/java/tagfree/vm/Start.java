@@ -4,19 +4,27 @@ package tagfree.vm;
 final class Start {
     private Start() {}
 
-    static void run() {
+    static void run(Object registers, int cores) {
         Tables.initializeEagerly();
         Initialization.prepare();
         Types.prepare();
-        new Context().enterFirst();
+        Monitor.prepare();
+        Scheduler.cores = cores;
+        Task main = new Task();
+        main.registers = registers;
+        main.ownerCode = Monitor.FIRST_OWNER;
+        main.state = Task.RUNNABLE;
+        main.enterFirst();
         int status = 0;
         try {
             Tables.callMain(arguments());
         } catch (Throwable uncaught) {
             status = 1;
-            System.err.print("Exception in thread \"main\" ");
-            uncaught.printStackTrace();
+            main.reportUncaught(uncaught);
         } finally {
+            if (Scheduler.active != null) {
+                Scheduler.active.finishMain();
+            }
             System.exit(status);
         }
     }

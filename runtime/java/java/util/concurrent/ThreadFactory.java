@@ -1,0 +1,6 @@
+package java.util.concurrent;
+
+/** Makes threads for a pool. */
+public interface ThreadFactory {
+    Thread newThread(Runnable task);
+}
