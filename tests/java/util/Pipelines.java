@@ -152,6 +152,10 @@ public class Pipelines {
         Stream<String> used = WORDS.stream();
         used.findAny();
         fail(used::count);
+        Stream<String> source = WORDS.stream();
+        Stream<Integer> lengths = source.map(String::length);
+        source.close();
+        fail(lengths::toList);
         fail(() -> WORDS.stream().limit(-1));
         fail(() -> WORDS.stream().collect(Collectors.toMap(word -> word, String::length)));
         fail(() -> WORDS.stream().collect(Collectors.groupingBy(word -> null)));

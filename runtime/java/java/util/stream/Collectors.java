@@ -52,8 +52,8 @@ public final class Collectors {
 
     /** Two containers that are filled side by side. */
     private static final class Pair<A, B> {
-        A first;
-        B second;
+        final A first;
+        final B second;
 
         Pair(A first, B second) {
             this.first = first;
@@ -176,7 +176,7 @@ public final class Collectors {
     }
 
     public static <T> Collector<T, ?, Double> averagingInt(ToIntFunction<? super T> function) {
-        return collectingAndThen(summarizingInt(function), IntSummaryStatistics::getAverage);
+        return averagingLong(function::applyAsInt);
     }
 
     public static <T> Collector<T, ?, LongSummaryStatistics> summarizingLong(
@@ -191,7 +191,8 @@ public final class Collectors {
     }
 
     public static <T> Collector<T, ?, Double> averagingLong(ToLongFunction<? super T> function) {
-        return collectingAndThen(summarizingLong(function), LongSummaryStatistics::getAverage);
+        return Collector.of(Mean::new, (mean, element) -> mean.add(function.applyAsLong(element)),
+                Recipe.pouring(Mean::include), mean -> mean.value().orElse(0));
     }
 
     public static <T> Collector<T, ?, DoubleSummaryStatistics> summarizingDouble(
@@ -300,14 +301,16 @@ public final class Collectors {
     public static <T, D, A> Collector<T, ?, Map<Boolean, D>> partitioningBy(Predicate<? super T> condition,
             Collector<? super T, A, D> downstream) {
         BiConsumer<A, ? super T> add = downstream.accumulator();
-        return Collectors.<T, A, A, D, D, Map<Boolean, D>>paired(downstream, downstream,
-                (pair, element) -> add.accept(condition.test(element) ? pair.second : pair.first, element),
-                (failed, passed) -> {
-            Map<Boolean, D> parts = new LinkedHashMap<>();
-            parts.put(false, failed);
-            parts.put(true, passed);
-            return Collections.unmodifiableMap(parts);
-        });
+        BiConsumer<Pair<A, A>, T> accumulator =
+                (pair, element) -> add.accept(condition.test(element) ? pair.second : pair.first, element);
+        return paired(downstream, downstream, accumulator, Collectors::partition);
+    }
+
+    private static <D> Map<Boolean, D> partition(D failed, D passed) {
+        Map<Boolean, D> parts = new LinkedHashMap<>();
+        parts.put(false, failed);
+        parts.put(true, passed);
+        return Collections.unmodifiableMap(parts);
     }
 
     public static <T, X, Y, R> Collector<T, ?, R> teeing(Collector<? super T, ?, X> first,
@@ -329,10 +332,11 @@ public final class Collectors {
     private static <T, A, B, X, Y, R> Collector<T, ?, R> paired(Collector<?, A, X> first,
             Collector<?, B, Y> second, BiConsumer<Pair<A, B>, T> accumulator,
             BiFunction<? super X, ? super Y, R> merger) {
-        return Collector.<T, Pair<A, B>, R>of(() -> new Pair<>(first.supplier().get(),
-                second.supplier().get()), accumulator, (left, right) ->
-                new Pair<>(first.combiner().apply(left.first, right.first),
-                second.combiner().apply(left.second, right.second)),
+        Supplier<Pair<A, B>> start = () -> new Pair<>(first.supplier().get(), second.supplier().get());
+        BinaryOperator<Pair<A, B>> combiner = (left, right) -> new Pair<>(
+                first.combiner().apply(left.first, right.first),
+                second.combiner().apply(left.second, right.second));
+        return Collector.of(start, accumulator, combiner,
                 pair -> merger.apply(Recipe.finish(first, pair.first), Recipe.finish(second, pair.second)));
     }
 

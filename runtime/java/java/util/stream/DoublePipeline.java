@@ -84,7 +84,7 @@ final class DoublePipeline extends Pipeline<Double, DoubleStream> implements Dou
     @Override
     public Stream<Double> boxed() {
         return new ObjectPipeline<>(
-                step(this, Lane.OBJECT, 0, (ref, bits, next) -> next.accept(Lane.unpack(bits), 0)));
+                step( Lane.OBJECT, 0, (ref, bits, next) -> next.accept(Lane.unpack(bits), 0)));
     }
 
     @Override

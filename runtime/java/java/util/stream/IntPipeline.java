@@ -84,7 +84,7 @@ final class IntPipeline extends Pipeline<Integer, IntStream> implements IntStrea
 
     @Override
     public DoubleStream asDoubleStream() {
-        return new DoublePipeline(step(this, Lane.DOUBLE, Spliterator.DISTINCT,
+        return new DoublePipeline(step(Lane.DOUBLE, Spliterator.DISTINCT,
                 (ref, bits, next) -> next.accept(null, Lane.pack(bits))));
     }
 
@@ -96,7 +96,7 @@ final class IntPipeline extends Pipeline<Integer, IntStream> implements IntStrea
     @Override
     public Stream<Integer> boxed() {
         return new ObjectPipeline<>(
-                step(this, Lane.OBJECT, 0, (ref, bits, next) -> next.accept((int) bits, 0)));
+                step( Lane.OBJECT, 0, (ref, bits, next) -> next.accept((int) bits, 0)));
     }
 
     @Override
@@ -190,8 +190,9 @@ final class IntPipeline extends Pipeline<Integer, IntStream> implements IntStrea
 
     @Override
     public OptionalDouble average() {
-        IntSummaryStatistics summary = summaryStatistics();
-        return summary.getCount() == 0 ? OptionalDouble.empty() : OptionalDouble.of(summary.getAverage());
+        Mean mean = new Mean();
+        forEach(mean::add);
+        return mean.value();
     }
 
     @Override

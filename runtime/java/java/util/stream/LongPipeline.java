@@ -84,13 +84,13 @@ final class LongPipeline extends Pipeline<Long, LongStream> implements LongStrea
 
     @Override
     public DoubleStream asDoubleStream() {
-        return new DoublePipeline(step(this, Lane.DOUBLE, Spliterator.DISTINCT,
+        return new DoublePipeline(step(Lane.DOUBLE, Spliterator.DISTINCT,
                 (ref, bits, next) -> next.accept(null, Lane.pack(bits))));
     }
 
     @Override
     public Stream<Long> boxed() {
-        return new ObjectPipeline<>(step(this, Lane.OBJECT, 0, (ref, bits, next) -> next.accept(bits, 0)));
+        return new ObjectPipeline<>(step( Lane.OBJECT, 0, (ref, bits, next) -> next.accept(bits, 0)));
     }
 
     @Override
@@ -184,8 +184,9 @@ final class LongPipeline extends Pipeline<Long, LongStream> implements LongStrea
 
     @Override
     public OptionalDouble average() {
-        LongSummaryStatistics summary = summaryStatistics();
-        return summary.getCount() == 0 ? OptionalDouble.empty() : OptionalDouble.of(summary.getAverage());
+        Mean mean = new Mean();
+        forEach(mean::add);
+        return mean.value();
     }
 
     @Override

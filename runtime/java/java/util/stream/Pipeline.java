@@ -41,12 +41,14 @@ abstract class Pipeline<T, S extends BaseStream<T, S>> implements BaseStream<T, 
         return (S) this;
     }
 
-    /**
-     * Adds a stateless stage, after which the given properties are lost. The user's function is passed only
-     * to be checked for null.
-     */
+    /** Checks the program's function, on which the step is built, before the stream counts as used. */
     final Stage step(Object function, Lane lane, int lost, Step step) {
         Objects.requireNonNull(function);
+        return step(lane, lost, step);
+    }
+
+    /** Adds a stateless stage, after which the given properties are lost. */
+    final Stage step(Lane lane, int lost, Step step) {
         return stage.then(lane, stage.properties & ~lost, next -> new Sink.Relay(next) {
             @Override
             public void accept(Object ref, long bits) {

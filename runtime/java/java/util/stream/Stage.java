@@ -118,7 +118,7 @@ final class Stage {
     }
 
     void checkUnused() {
-        if (used || origin.closed && previous == null) {
+        if (used) {
             throw new IllegalStateException("stream has already been operated upon or closed");
         }
     }
@@ -148,6 +148,9 @@ final class Stage {
     }
 
     private Sink wrap(Sink last) {
+        if (origin.closed) {
+            throw new IllegalStateException("source already consumed or closed");
+        }
         Sink sink = last;
         for (Stage stage = this; stage.previous != null; stage = stage.previous) {
             sink = stage.wrapper.apply(sink);
