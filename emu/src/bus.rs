@@ -8,6 +8,7 @@ use tagfree_isa::layout::WORD;
 use crate::Machine;
 use crate::core::Core;
 use crate::memory::Memory;
+use crate::rpa::Timing;
 use crate::stop::Stop;
 
 /// An object's header: the bytes of its two areas, each perhaps [sealed](tagfree_isa::layout::SEALED).
@@ -61,6 +62,18 @@ pub(crate) trait Bus: Sized {
     fn attributes(&mut self, memory: &Memory, object: u32) -> Attributes {
         let header = memory.read(object.into(), 8);
         Attributes { pi: header as u32, delta: (header >> 32) as u32 }
+    }
+
+    /// Those that RPA reads for a record, which is no access of the core's.
+    #[inline(always)]
+    fn peek_attributes(&self, memory: &Memory, object: u32) -> Attributes {
+        Plain.attributes(memory, object)
+    }
+
+    /// What a cycle model knows of the instruction that has just run, for RPA's records.
+    #[inline(always)]
+    fn timing(&self) -> Timing {
+        Timing::default()
     }
 
     /// Writes the header of a new object, or unseals an uninitialised one.

@@ -13,6 +13,7 @@ use crate::interpreter::{Interpreter, OnlyTier, Refusal, Tier};
 use crate::jit::Jit;
 use crate::memory::Memory;
 use crate::program::Program;
+use crate::rpa::{Observation, Rpa, RpaStatistics};
 use crate::schedule::Schedule;
 use crate::statics::Statics;
 use crate::stop::{Fault, LoadError, Stop};
@@ -58,6 +59,9 @@ pub struct Statistics {
     pub instructions: u64,
     /// The collector's figures.
     pub gc: crate::heap::HeapStatistics,
+    /// The profiling hardware's figures, if it has been used.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub rpa: Option<RpaStatistics>,
 }
 
 /// A machine with a program loaded.
@@ -68,6 +72,7 @@ pub struct Machine {
     pub(crate) schedule: Schedule,
     pub(crate) statics: Statics,
     pub(crate) heap: Heap,
+    pub(crate) rpa: Rpa,
     jit: Option<Box<Jit>>,
 }
 
@@ -111,6 +116,7 @@ impl Machine {
             schedule: Schedule::default(),
             statics: Statics::default(),
             heap: Heap::new(config)?,
+            rpa: Rpa::new(config.cores as usize),
             jit: Jit::new(&program, config.engine).map(Box::new),
             program,
         };
@@ -162,7 +168,12 @@ impl Machine {
 
     /// What the run has done so far.
     pub fn statistics(&self) -> Statistics {
-        Statistics { version: 1, instructions: self.schedule.instructions, gc: self.heap_statistics() }
+        Statistics {
+            version: 1,
+            instructions: self.schedule.instructions,
+            gc: self.heap_statistics(),
+            rpa: self.rpa.statistics(),
+        }
     }
 
     pub(crate) fn core(&self) -> &Core {
@@ -187,12 +198,17 @@ impl Machine {
         budget: u64,
         tier: &mut impl Tier,
     ) -> Result<(), Stop> {
-        let (count, refusal) = self.interpreter(bus).run(budget, tier);
+        // An instruction that RPA samples runs alone.
+        let seen = self.observe(bus);
+        let (budget, counting) = if seen.is_some() { (1, false) } else { (budget, self.rpa.enabled() != 0) };
+        let pc = self.pc();
+        let (count, refusal) = self.interpreter(bus).run(budget, counting, tier);
         self.schedule.instructions += count;
         let outcome = match refusal {
+            None if seen.is_some() => return self.count_for_profile(host, bus, pc, seen),
             None => Ok(()),
             Some(Refusal::Fault(fault)) => Err(Interruption::Fault(*fault)),
-            Some(Refusal::Machine) => self.execute(host, bus),
+            Some(Refusal::Machine) => self.execute(host, bus, seen),
         };
         match outcome {
             Ok(()) => Ok(()),
@@ -202,7 +218,12 @@ impl Machine {
     }
 
     /// Runs an instruction that the interpreter handed back.
-    fn execute(&mut self, host: &mut dyn Host, bus: &mut impl Bus) -> Result<(), Interruption> {
+    fn execute(
+        &mut self,
+        host: &mut dyn Host,
+        bus: &mut impl Bus,
+        seen: Option<Observation>,
+    ) -> Result<(), Interruption> {
         let pc = self.pc();
         let instruction = *self.program.instruction(pc);
         let Instruction { op, registers, immediate, second, .. } = instruction;
@@ -228,6 +249,10 @@ impl Machine {
         let core = &mut self.cores[self.schedule.current];
         core.pc = next;
         bus.after(core, &mut self.memory, pc, &instruction);
+        // RPA sees only the last step of a long `alloc`.
+        if self.rpa.enabled() != 0 && (next != pc || op == Op::Eret) {
+            self.count_for_profile(host, bus, pc, seen)?;
+        }
         if op == Op::Trap {
             self.enter_handler(trap)?;
         }

@@ -49,16 +49,11 @@ impl Machine {
             return Err(Stop::Limit);
         }
         let (mut running, mut next_timer) = self.wake_cores();
-        if running == 0 {
-            self.schedule.skipped += next_timer.ok_or(Stop::Asleep)?;
-            (running, next_timer) = self.wake_cores();
-        }
-        if self.core().activity != Activity::Running || self.schedule.turn_end.is_some_and(|end| now >= end) {
-            let (current, count) = (self.schedule.current, self.cores.len());
-            let mut order = (1..=count).map(|distance| (current + distance) % count);
-            self.switch_to(
-                order.find(|&core| self.cores[core].activity == Activity::Running).unwrap_or(current),
-            );
+        if self.core().activity != Activity::Running
+            || self.stalled_on(self.schedule.current).is_some()
+            || self.schedule.turn_end.is_some_and(|end| now >= end)
+        {
+            (running, next_timer) = self.pass_turn(running)?;
         }
         self.schedule.turn_end = (running > 1).then(|| (now + 1).next_multiple_of(TURN));
         if !self.core().supervisor
@@ -68,6 +63,29 @@ impl Machine {
         }
         let end = self.schedule.turn_end.unwrap_or(u64::MAX).min(self.schedule.limit);
         Ok((end - now).min(next_timer.unwrap_or(u64::MAX)))
+    }
+
+    /// Gives the turn to the next core that can run, skipping time until one can. Of the `running` cores, some
+    /// may be stalled on RPA's queues. Gives what [`Machine::wake_cores`] then gives.
+    fn pass_turn(&mut self, mut running: usize) -> Result<(usize, Option<u64>), Stop> {
+        let (current, count) = (self.schedule.current, self.cores.len());
+        loop {
+            let mut order = (1..=count).map(|distance| (current + distance) % count);
+            let next =
+                order.find(|&core| self.cores[core].activity == Activity::Running && self.unstall(core));
+            // A message that has now found room may have signalled its reader.
+            let (awake, next_timer) = self.wake_cores();
+            if let Some(core) = next {
+                self.switch_to(core);
+                return Ok((awake, next_timer));
+            }
+            if awake == running {
+                let stalled =
+                    (0..count).find_map(|core| Some(Stop::QueuesFull { core, pool: self.stalled_on(core)? }));
+                self.schedule.skipped += next_timer.ok_or(stalled.unwrap_or(Stop::Asleep))?;
+            }
+            running = self.wake_cores().0;
+        }
     }
 
     /// Fires the timers that are due, and ends each `wait` that has an interrupt. Gives the number of cores

@@ -49,6 +49,15 @@ pub enum Stop {
     Fault(Fault),
     /// Every core waits, and no timer is set.
     Asleep,
+    /// A core waits for room in a pool's queues, and no core that could make room will ever run.
+    QueuesFull {
+        /// The core.
+        core: usize,
+        /// The pool.
+        pool: u8,
+    },
+    /// The program loaded a query that cannot run without the cycle model.
+    NeedsTiming(crate::NeedsTiming),
     /// Whatever read the program's output has gone.
     OutputClosed,
 }

@@ -111,7 +111,7 @@ impl Machine {
                 self.start_core(number, pc, true)?;
                 self.cores[number].registers.pointers[2] = pointers[c];
             }
-            Op::SetPcr => return Err(bad_operand(data[a]).into()),
+            Op::SetPcr => self.set_pcr(data[a], data[b])?,
             op => unreachable!("the interpreter runs {op:?} itself"),
         }
         if let Some(pointer) = result {

@@ -332,6 +332,7 @@ static BY_OPCODE: [Option<Op>; 256] = {
 
 impl Op {
     /// Its row of the table.
+    #[inline]
     pub const fn spec(self) -> &'static Spec {
         &SPECS[self as usize]
     }

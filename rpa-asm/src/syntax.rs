@@ -52,9 +52,12 @@ pub enum Selector<'a> {
 pub struct Clause<'a> {
     pub span: Span,
     pub labels: Vec<Name<'a>>,
-    pub arms: Vec<(Expression<'a>, Actions<'a>)>,
+    pub arms: Vec<Arm<'a>>,
     pub otherwise: Actions<'a>,
 }
+
+/// A condition, and what to do if it holds.
+pub type Arm<'a> = (Expression<'a>, Actions<'a>);
 
 #[derive(Default)]
 pub struct Actions<'a> {

@@ -9,10 +9,18 @@ pub use system::SystemHost;
 use tagfree_isa::Syscall;
 use tagfree_isa::syscall::Error;
 
+use crate::{Machine, Message};
+
 /// Serves the system calls that the machine cannot answer itself.
 pub trait Host {
     /// Answers one call.
     fn call(&mut self, call: &Call) -> Reply;
+
+    /// Sees each message that an RPA query sends, just after the instruction that made it. Gives whether to go
+    /// on: if not, the run ends with [`Stop::OutputClosed`](crate::Stop::OutputClosed).
+    fn record(&mut self, _message: &Message, _machine: &Machine) -> bool {
+        true
+    }
 }
 
 /// A system call, with its operands read from the guest.

@@ -63,9 +63,9 @@ pub(crate) struct Interpreter<'a, B> {
 
 impl<B: Bus> Interpreter<'_, B> {
     /// Runs until `budget` instructions have run, one is refused, or the bus or the tier says to stop.
-    /// Gives the number that ran.
-    pub fn run(self, budget: u64, tier: &mut impl Tier) -> (u64, Option<Refusal>) {
-        run(self.core, self.memory, self.program, self.bus, budget, tier)
+    /// Gives the number that ran. When `counting` for RPA, it also stops before an instruction to be sampled.
+    pub fn run(self, budget: u64, counting: bool, tier: &mut impl Tier) -> (u64, Option<Refusal>) {
+        run(self.core, self.memory, self.program, self.bus, budget, counting, tier)
     }
 }
 
@@ -77,6 +77,7 @@ fn run<B: Bus>(
     program: &Program,
     bus: &mut B,
     budget: u64,
+    counting: bool,
     tier: &mut impl Tier,
 ) -> (u64, Option<Refusal>) {
     let mut pc = core.pc;
@@ -91,7 +92,12 @@ fn run<B: Bus>(
         }
         left -= 1;
         interpreter.core.pc = flow.next;
-        if interpreter.bus.after(interpreter.core, interpreter.memory, pc, instruction) | flow.leave {
+        let sample_next =
+            counting && interpreter.core.count_down(instruction, program.instruction(flow.next));
+        if interpreter.bus.after(interpreter.core, interpreter.memory, pc, instruction)
+            | flow.leave
+            | sample_next
+        {
             break;
         }
         pc = flow.next;
