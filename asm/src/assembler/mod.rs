@@ -1,0 +1,129 @@
+//! The assembler.
+//!
+//! Source is read once, a line at a time. What a line needs to know is usually known by then, and its words are
+//! made at once. The rest is kept as an expression until the end, when the code is laid out and all is filled in.
+
+mod conditional;
+mod data;
+mod define;
+mod directive;
+mod emit;
+mod expression;
+mod forms;
+mod instruction;
+mod layout;
+mod load;
+mod locations;
+mod macros;
+mod mismatch;
+mod names;
+mod operands;
+mod places;
+mod reader;
+mod statement;
+mod token;
+
+pub(crate) use load::halves;
+use tagfree_source::{Diagnostic, Diagnostics, Source};
+
+use self::expression::Stage;
+use self::places::Place;
+use crate::elf;
+use crate::module::{CODE, Module};
+
+type Outcome<T = ()> = Result<T, Diagnostic>;
+
+/// Assembles a source into an ELF object, or gives all its errors.
+///
+/// `.include` looks beside the file that the source was loaded from, or else in the current folder.
+pub fn assemble(source: &Source) -> Result<Vec<u8>, Diagnostics> {
+    let mut errors = Diagnostics::new();
+    let module = module(source, &mut errors);
+    errors.into_result(module).map(|module| elf::write(&module.expect("only an error stops the assembler")))
+}
+
+/// The module for a source. If there are errors, only its symbols are of use, and after some there is none.
+pub(crate) fn module(source: &Source, errors: &mut Diagnostics) -> Option<Module> {
+    let mut assembler = Assembler::new(errors);
+    assembler.read(source);
+    assembler.unless_stopped()?.check_all_closed();
+    assembler.expressions.stage = Stage::Read;
+    let starts = assembler.lay_out();
+    assembler.expressions.stage = Stage::LaidOut;
+    assembler.unless_stopped()?.emit_code();
+    assembler.emit_data();
+    assembler.emit_symbols();
+    assembler.emit_lines(&starts);
+    Some(assembler.module)
+}
+
+/// Everything known so far. Each field belongs to the file of this folder that declares its type.
+struct Assembler<'a> {
+    errors: &'a mut Diagnostics,
+    /// Set by an error after which the rest of the source would only mislead.
+    stopped: bool,
+    module: Module,
+    /// The section that lines go to.
+    section: usize,
+    places: places::Places,
+    reader: reader::Reader,
+    macros: macros::Macros,
+    conditions: Vec<conditional::Condition>,
+    names: names::Names,
+    definitions: define::Definitions,
+    operands: operands::Buffers,
+    expressions: expression::Expressions,
+    code: instruction::Code,
+    data: data::Data,
+    locations: locations::Locations,
+}
+
+impl<'a> Assembler<'a> {
+    fn new(errors: &'a mut Diagnostics) -> Self {
+        Self {
+            errors,
+            stopped: false,
+            module: Module::new(),
+            section: CODE,
+            places: Default::default(),
+            reader: Default::default(),
+            macros: Default::default(),
+            conditions: Vec::new(),
+            names: Default::default(),
+            definitions: Default::default(),
+            operands: Default::default(),
+            expressions: Default::default(),
+            code: Default::default(),
+            data: Default::default(),
+            locations: Default::default(),
+        }
+    }
+
+    fn unless_stopped(&mut self) -> Option<&mut Self> {
+        (!self.stopped).then_some(self)
+    }
+
+    fn check_all_closed(&mut self) {
+        let function = self.check_no_open_function();
+        self.report(function);
+        let object = self.check_no_open_object();
+        self.report(object);
+    }
+
+    fn error(&self, place: Place, message: impl Into<String>) -> Diagnostic {
+        self.places.error(place, message.into())
+    }
+
+    /// An error that ends the assembly.
+    fn fatal(&mut self, place: Place, message: impl Into<String>) -> Diagnostic {
+        self.stopped = true;
+        self.error(place, message)
+    }
+
+    /// Keeps an error, so that work can go on to the next.
+    fn report<T>(&mut self, outcome: Outcome<T>) -> Option<T> {
+        let value = outcome.map_err(|error| self.errors.push(error)).ok();
+        self.stopped |= self.errors.is_full();
+        value
+    }
+}

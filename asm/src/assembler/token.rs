@@ -1,0 +1,162 @@
+//! Tokens: lexemes with their values and places.
+
+use logos::Logos;
+use tagfree_isa::Register;
+use tagfree_source::Diagnostic;
+
+use super::names::Names;
+use super::places::Place;
+use super::{Assembler, Outcome};
+use crate::syntax::literal::{self, BadLiteral};
+use crate::syntax::{Lexeme, Name, register_named};
+
+#[derive(Clone, Copy, Debug)]
+pub struct Token {
+    pub kind: Kind,
+    pub place: Place,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Kind {
+    Name(Name),
+    /// `\name`.
+    Parameter(Name),
+    Register(Register),
+    Integer(u64),
+    /// `1f` or `1b`.
+    Numbered {
+        number: u64,
+        forward: bool,
+    },
+    /// Punctuation, or a literal whose value is taken from its text when it is needed.
+    Mark(Lexeme),
+    /// An error, unless it is in a branch of `.if` that is skipped.
+    Invalid,
+}
+
+pub const COMMA: Kind = Kind::Mark(Lexeme::Comma);
+pub const COLON: Kind = Kind::Mark(Lexeme::Colon);
+pub const ASSIGN: Kind = Kind::Mark(Lexeme::Assign);
+pub const TEXT: Kind = Kind::Mark(Lexeme::Text);
+pub const NEWLINE: Kind = Kind::Mark(Lexeme::Newline);
+
+/// Appends the tokens of the line that starts at `offset`, and gives the start of the next line.
+pub fn tokenise_line(
+    text: &str,
+    source: u32,
+    offset: usize,
+    names: &mut Names,
+    line: &mut Vec<Token>,
+) -> usize {
+    let mut lexer = Lexeme::lexer(&text[offset..]);
+    while let Some(lexeme) = lexer.next() {
+        let (start, end) = (offset + lexer.span().start, offset + lexer.span().end);
+        let kind = match lexeme {
+            Ok(Lexeme::Newline) => return end,
+            Ok(Lexeme::Comment) => return next_line(text, start),
+            Ok(lexeme) => classify(lexeme, lexer.slice(), names).unwrap_or(Kind::Invalid),
+            Err(()) => Kind::Invalid,
+        };
+        let place =
+            Place { source, expansion: 0, start: start as u32, end: text.ceil_char_boundary(end) as u32 };
+        line.push(Token { kind, place });
+        if kind == Kind::Invalid {
+            return next_line(text, start);
+        }
+    }
+    text.len()
+}
+
+pub fn next_line(text: &str, offset: usize) -> usize {
+    text[offset..].find('\n').map_or(text.len(), |end| offset + end + 1)
+}
+
+/// The error is `None` for a name that holds something other than letters.
+fn classify(lexeme: Lexeme, text: &str, names: &mut Names) -> Result<Kind, Option<BadLiteral>> {
+    Ok(match lexeme {
+        Lexeme::Name if !text.is_ascii() && stray_character(text).is_some() => return Err(None),
+        Lexeme::Name => register_named(text).map_or_else(|| Kind::Name(names.intern(text)), Kind::Register),
+        Lexeme::Parameter => Kind::Parameter(names.intern(&text[1..])),
+        Lexeme::Integer => match literal::integer(text) {
+            Ok(number) => Kind::Integer(number),
+            Err(cause) => {
+                let (number, forward) = literal::numbered_label(text).ok_or(cause)?;
+                Kind::Numbered { number, forward }
+            }
+        },
+        Lexeme::Character if text.contains(char::REPLACEMENT_CHARACTER) => return Err(None),
+        Lexeme::Character => Kind::Integer(literal::character(text)?),
+        _ => Kind::Mark(lexeme),
+    })
+}
+
+fn stray_character(name: &str) -> Option<usize> {
+    name.find(|character: char| !character.is_ascii() && !character.is_alphanumeric())
+}
+
+/// The place of a run of tokens, which is not empty.
+pub fn place_of(tokens: &[Token]) -> Place {
+    tokens[0].place.through(tokens[tokens.len() - 1].place)
+}
+
+impl Assembler<'_> {
+    /// The error for a token that does not belong where it is.
+    pub(super) fn unexpected(&mut self, token: Token) -> Diagnostic {
+        let (source, place) = (self.places.source(token.place).clone(), token.place);
+        let (text, rest) = (&source.text()[place.span()], &source.text()[place.start as usize..]);
+        let error = self.error(place, format!("unexpected `{text}`"));
+        if rest.starts_with(['#', '/']) {
+            return error.label("a comment starts with `;`, and a number needs no `#`");
+        }
+        match (token.kind, Lexeme::lexer(text).next()) {
+            (Kind::Parameter(_), _) => self.error(place, format!("`{text}` is not a parameter of a macro")),
+            (Kind::Invalid, Some(Ok(lexeme))) => match classify(lexeme, text, &mut self.names) {
+                Err(Some(cause)) => self.error(place, cause.to_string()),
+                _ => source.unexpected_character(place.start as usize + stray_character(text).unwrap_or(0)),
+            },
+            (Kind::Invalid, _) if text.starts_with(['"', '\'']) => {
+                self.error(place, "this quote is not closed on its line")
+            }
+            (Kind::Invalid, _) => source.unexpected_character(place.start as usize),
+            _ => error,
+        }
+    }
+
+    /// The value of a string token, by one of the functions of [`literal`].
+    pub(super) fn string<T>(&self, token: Token, value: fn(&str) -> Result<T, BadLiteral>) -> Outcome<T> {
+        if token.kind != TEXT {
+            return Err(self.error(token.place, "expected a string in double quotes"));
+        }
+        self.places.source(token.place).check_encoding(token.place.span())?;
+        value(self.places.text(token.place)).map_err(|cause| self.error(token.place, cause.to_string()))
+    }
+
+    /// The name that a token spells, with or without quotes.
+    pub(super) fn name(&mut self, token: Token) -> Outcome<Name> {
+        match token.kind {
+            Kind::Name(name) => Ok(name),
+            TEXT => self.string(token, literal::name).map(|name| self.names.intern(&name)),
+            Kind::Register(_) => {
+                let text = self.places.text(token.place);
+                Err(self.error(token.place, format!("`{text}` is a register, so it cannot be a name")))
+            }
+            _ => Err(self.error(token.place, "expected a name")),
+        }
+    }
+
+    /// Fails if anything is left of a line.
+    pub(super) fn expect_end(&mut self, rest: &[Token]) -> Outcome {
+        rest.first().map_or(Ok(()), |&token| Err(self.unexpected(token)))
+    }
+
+    /// The only token after a directive.
+    pub(super) fn single(&mut self, head: Place, rest: &[Token], what: &str) -> Outcome<Token> {
+        let [token, rest @ ..] = rest else { return Err(self.needs(head, what)) };
+        self.expect_end(rest).map(|()| *token)
+    }
+
+    /// The error for a directive that lacks something.
+    pub(super) fn needs(&self, head: Place, what: &str) -> Diagnostic {
+        self.error(head, format!("`{}` needs {what}", self.places.text(head)))
+    }
+}
