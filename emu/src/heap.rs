@@ -1,13 +1,30 @@
-//! The two semispaces of the hardware collector, and how large they are.
+//! The two semispaces of the hardware collector: their size, and the start and end of a cycle.
+//!
+//! Evacuated objects fill a semispace from the bottom, and new ones from the top. During a cycle the bottom
+//! of tospace is kept for as many bytes as fromspace held, so the collector can never run out of room.
 
-use tagfree_isa::layout::{ALIGNMENT, HEAP_BASE, HEAP_END, SEMISPACE_STRIDE};
+use std::ops::Range;
+use std::sync::Arc;
 
+use tagfree_gcucode::Microprogram;
+use tagfree_isa::layout::{ALIGNMENT, HEAP_BASE, HEAP_END, SEMISPACE_STRIDE, STATIC_BASE, WORD};
+
+use crate::coprocessor::{Coprocessor, MicroFault, Microcode, Spaces};
+use crate::core::Activity;
 use crate::stop::{LoadError, Stop};
-use crate::{Config, Machine};
+use crate::{Config, Engine, Machine};
 
 /// The size of a semispace when the user gives none, at first and at most.
 const FIRST_SEMISPACE: u32 = 4 << 20;
 const LARGEST_SEMISPACE: u32 = 512 << 20;
+/// A semispace grows to this many times the bytes that survive a cycle, in whole large pages.
+const GROWTH: u64 = 4;
+const LARGE_PAGE: u32 = 2 << 20;
+
+/// The watchdog allows a cycle this many micro-instructions for each word that it could have to visit, and
+/// some to spare. The built-in collector needs fewer than 20.
+const WATCHDOG_PER_WORD: u64 = 64;
+const WATCHDOG_SPARE: u64 = 100_000;
 
 /// The collector's figures.
 #[derive(Clone, Debug, Default, PartialEq, serde::Serialize)]
@@ -19,28 +36,51 @@ pub struct HeapStatistics {
     pub allocated_bytes: u64,
     /// The most bytes that survived one cycle.
     pub max_live_bytes: u64,
+    /// The bytes that survived, summed over the cycles.
+    pub copied_bytes: u64,
+    /// The micro-instructions of the cycles completed.
+    pub micro_instructions: u64,
 }
 
-#[derive(Clone, Debug)]
+#[derive(Clone)]
 pub(crate) struct Heap {
-    /// The base of the semispace in use.
-    base: u32,
-    semispace: u32,
-    largest_semispace: u32,
+    /// The semispace in use, which during a cycle is tospace.
+    space: Range<u32>,
+    /// Where its evacuated objects end, or during a cycle the room that is kept for them.
+    floor: u32,
+    /// The size of the next tospace.
+    next_size: u32,
+    largest_size: u32,
+    /// The built-in one is not assembled until it is needed.
+    program: Option<Arc<Microprogram>>,
+    microcode: Microcode,
+    max_micro_instructions: u64,
+    /// A cycle that fails leaves the heap in pieces, so the machine cannot go on.
+    failure: Option<Stop>,
     statistics: HeapStatistics,
 }
 
 impl Heap {
     pub fn new(config: &Config) -> Result<Self, LoadError> {
-        let (semispace, largest_semispace) = match config.heap {
+        let (size, largest_size) = match config.heap {
             None => (FIRST_SEMISPACE, LARGEST_SEMISPACE),
             Some(bytes) if (1024..=u64::from(HEAP_END - HEAP_BASE)).contains(&bytes) => {
-                let semispace = (bytes / 2) as u32 / ALIGNMENT * ALIGNMENT;
-                (semispace, semispace)
+                let size = (bytes / 2) as u32 / ALIGNMENT * ALIGNMENT;
+                (size, size)
             }
             Some(bytes) => return Err(LoadError::HeapSize(bytes)),
         };
-        Ok(Self { base: HEAP_BASE, semispace, largest_semispace, statistics: HeapStatistics::default() })
+        Ok(Self {
+            space: HEAP_BASE..HEAP_BASE + size,
+            floor: HEAP_BASE,
+            next_size: size,
+            largest_size,
+            program: config.microcode.clone(),
+            microcode: Microcode::new(config.engine == Engine::EagerJit),
+            max_micro_instructions: config.max_micro_instructions.unwrap_or(u64::MAX),
+            failure: None,
+            statistics: HeapStatistics::default(),
+        })
     }
 
     /// The window is the coprocessor's, so the supervisor may not move it.
@@ -50,17 +90,35 @@ impl Heap {
 
     /// The bytes that objects may fill now, and ever.
     pub fn capacity(&self) -> (u32, u32) {
-        (self.semispace, self.largest_semispace)
+        (self.space.end - self.space.start, self.largest_size)
+    }
+
+    /// Fails if a cycle has.
+    pub fn check(&self) -> Result<(), Stop> {
+        self.failure.clone().map_or(Ok(()), Err)
+    }
+
+    /// Ends the run for good.
+    pub fn fail(&mut self, stop: Stop) -> Stop {
+        self.failure.get_or_insert(stop).clone()
+    }
+
+    /// Ends the run for good, with a fault of the microprogram.
+    pub fn blame(&mut self, coprocessor: &Coprocessor, fault: MicroFault) -> Stop {
+        let spent = self.statistics.micro_instructions + coprocessor.steps >= self.max_micro_instructions;
+        self.fail(match fault {
+            MicroFault::Watchdog if spent => Stop::CollectorLimit,
+            _ => Stop::Collector(coprocessor.explain(fault)),
+        })
     }
 }
 
 impl Machine {
     pub(crate) fn open_heap(&mut self) {
         // A program that allocates little touches only the top of the first semispace: small pages suit that.
-        let Heap { base, semispace, .. } = self.heap;
-        self.memory.prefer_large_pages(base, (semispace - 1) >> 21 << 21);
-        self.memory.prefer_large_pages(base + SEMISPACE_STRIDE, SEMISPACE_STRIDE);
-        self.core_mut().window.set(base, base + semispace);
+        let Range { start, end } = self.heap.space;
+        self.memory.prefer_large_pages(start, (end - start - 1) / LARGE_PAGE * LARGE_PAGE);
+        self.core_mut().window.set(start, end);
     }
 
     /// There is one window, and it goes with the turn.
@@ -69,13 +127,89 @@ impl Machine {
         self.cores[to].window = window;
     }
 
-    /// Tries to make `bytes` free in the current core's window.
-    pub(crate) fn collect(&mut self, _bytes: u32) -> Result<(), Stop> {
-        for core in self.cores.iter_mut().filter(|core| core.activity != crate::core::Activity::Off) {
-            core.save_stack(&mut self.memory);
-            let _roots = core.roots();
+    /// The two parts of the semispace that hold objects: the evacuated ones, and the new ones.
+    pub(crate) fn filled(&self) -> [Range<u32>; 2] {
+        [self.heap.space.start..self.heap.floor, self.core().window.top..self.heap.space.end]
+    }
+
+    /// The bytes between the two.
+    pub(crate) fn free_bytes(&self) -> u32 {
+        self.core().window.top - self.heap.floor
+    }
+
+    /// Runs a whole cycle with the cores stopped, to make `bytes` free in the current core's window.
+    pub(crate) fn collect(&mut self, bytes: u32) -> Result<(), Stop> {
+        let mut coprocessor = self.flip()?;
+        let outcome = self.heap.microcode.finish(&mut coprocessor, &mut self.memory);
+        outcome.map_err(|fault| self.heap.blame(&coprocessor, fault))?;
+        self.release_cores(&coprocessor)?;
+        self.end_cycle(&coprocessor, bytes)
+    }
+
+    /// Starts a cycle: swaps the semispaces, and gives the coprocessor the roots.
+    pub(crate) fn flip(&mut self) -> Result<Coprocessor, Stop> {
+        self.heap.check()?;
+        if self.heap.statistics.collections == 0 && self.heap.largest_size >= LARGE_PAGE {
+            self.memory.prefer_large_pages(HEAP_BASE, HEAP_END - HEAP_BASE);
         }
+        self.save_stacks();
+        let (roots, used) =
+            (self.roots().map(|root| *root).collect(), self.heap.capacity().0 - self.free_bytes());
+        let heap = &mut self.heap;
+        let start = if heap.space.start == HEAP_BASE { HEAP_BASE + SEMISPACE_STRIDE } else { HEAP_BASE };
+        let from = std::mem::replace(&mut heap.space, start..start + heap.next_size);
+        heap.floor = start + used;
+        self.cores[self.schedule.current].window.set(heap.floor, heap.space.end);
+
+        let words = u64::from((used + (self.statics.top - STATIC_BASE)) / WORD);
+        let allowed = heap.max_micro_instructions.saturating_sub(heap.statistics.micro_instructions);
+        let budget = allowed.min(words * WATCHDOG_PER_WORD + WATCHDOG_SPARE);
+        let spaces = Spaces { from, to: start..heap.floor, static_top: self.statics.top };
+        let program = Arc::clone(heap.program.get_or_insert_with(Microprogram::meyer));
+        Ok(Coprocessor::new(program, spaces, roots, budget))
+    }
+
+    /// Gives the cores their pointer registers back.
+    pub(crate) fn release_cores(&mut self, coprocessor: &Coprocessor) -> Result<(), Stop> {
+        coprocessor.check_roots().map_err(|fault| self.heap.blame(coprocessor, fault))?;
+        self.roots().zip(&coprocessor.roots).for_each(|(register, &root)| *register = root);
         Ok(())
+    }
+
+    /// Gives the cores what the halted coprocessor did not fill, and grows the heap if it may. An `alloc` is
+    /// waiting for `wanted` bytes.
+    pub(crate) fn end_cycle(&mut self, coprocessor: &Coprocessor, wanted: u32) -> Result<(), Stop> {
+        let heap = &mut self.heap;
+        heap.floor = coprocessor.result().map_err(|fault| heap.blame(coprocessor, fault))?;
+        let live = u64::from(heap.floor - heap.space.start);
+        heap.statistics.collections += 1;
+        heap.statistics.max_live_bytes = heap.statistics.max_live_bytes.max(live);
+        heap.statistics.copied_bytes += live;
+        heap.statistics.micro_instructions += coprocessor.steps;
+
+        let ample = (live * GROWTH + u64::from(wanted)).next_multiple_of(LARGE_PAGE.into());
+        heap.next_size = ample.clamp(heap.next_size.into(), heap.largest_size.into()) as u32;
+        let window = &mut self.cores[self.schedule.current].window;
+        // New objects lie at the end of the semispace, so it can grow at once only while there are none.
+        let mut top = window.top;
+        if top == heap.space.end {
+            top = heap.space.start + heap.next_size;
+            heap.space.end = top;
+        }
+        window.set(heap.floor, top);
+        Ok(())
+    }
+
+    /// The registers of all cores that may point into the heap.
+    pub(crate) fn roots(&mut self) -> impl Iterator<Item = &mut u32> {
+        self.cores.iter_mut().filter(|core| core.activity != Activity::Off).flat_map(|core| core.roots())
+    }
+
+    /// Brings the headers of the running stacks up to date.
+    pub(crate) fn save_stacks(&mut self) {
+        for core in self.cores.iter().filter(|core| core.activity != Activity::Off) {
+            core.save_stack(&mut self.memory);
+        }
     }
 
     pub(crate) fn heap_statistics(&self) -> HeapStatistics {

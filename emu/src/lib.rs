@@ -22,6 +22,7 @@
 
 mod allocate;
 mod bus;
+mod coprocessor;
 mod core;
 mod heap;
 mod host;
@@ -39,6 +40,7 @@ mod supervisor;
 mod syscall;
 
 pub use self::core::Registers;
+pub use coprocessor::{CollectorError, MicroFault};
 pub use heap::HeapStatistics;
 pub use host::{Call, Host, Reply, SystemHost};
 pub use machine::{Config, Engine, Machine, Statistics};

@@ -2,6 +2,7 @@
 
 use std::sync::Arc;
 
+use tagfree_gcucode::Microprogram;
 use tagfree_isa::layout::WORD;
 use tagfree_isa::{Cause, Image, Instruction, Op};
 
@@ -41,11 +42,21 @@ pub struct Config {
     pub cores: u32,
     /// The bytes of the whole heap. Without it, the heap starts small and grows to 1 GB.
     pub heap: Option<u64>,
+    /// The collector. Without it, the coprocessor runs Meyer's.
+    pub microcode: Option<Arc<Microprogram>>,
+    /// A limit on the coprocessor's work in the whole run. Its watchdog limits each cycle in any case.
+    pub max_micro_instructions: Option<u64>,
 }
 
 impl Default for Config {
     fn default() -> Self {
-        Self { engine: Engine::default(), cores: 1, heap: None }
+        Self {
+            engine: Engine::default(),
+            cores: 1,
+            heap: None,
+            microcode: None,
+            max_micro_instructions: None,
+        }
     }
 }
 

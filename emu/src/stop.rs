@@ -60,6 +60,10 @@ pub enum Stop {
     NeedsTiming(crate::NeedsTiming),
     /// Whatever read the program's output has gone.
     OutputClosed,
+    /// The collector's microprogram failed. The machine cannot be run further.
+    Collector(crate::CollectorError),
+    /// The coprocessor reached its limit of micro-instructions. The machine cannot be run further.
+    CollectorLimit,
 }
 
 /// A fault, a trap or an interrupt.

@@ -44,7 +44,7 @@ impl Machine {
                 Reply::number(0)
             }
             HeapSize => match (first, self.heap.capacity()) {
-                (0, _) => Reply::wide(0, self.core().window.free().into()),
+                (0, _) => Reply::wide(0, self.free_bytes().into()),
                 (1, (bytes, _)) | (2, (_, bytes)) => Reply::wide(0, bytes.into()),
                 _ => Error::Invalid.into(),
             },
