@@ -95,8 +95,8 @@ public final class FloatPrinter {
         while (true) {
             push((int) (rest / unit));
             rest %= unit;
-            // Near 10^25 this product can wrap, and Java 17's last digit is then one too low as well.
-            boolean up = (rest + margin) * 10 > unit * 10;
+            // For a few magnitudes the sum wraps, and the last digit is then one too low, as in Java 17.
+            boolean up = margin * 10 <= 0 || (rest + margin) * 10 > unit * 10;
             if (finish(rest < margin, up, Long.compare(2 * rest, unit), lastOptional)) {
                 return;
             }
