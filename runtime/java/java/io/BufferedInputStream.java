@@ -59,7 +59,7 @@ public class BufferedInputStream extends FilterInputStream {
         InputStream source = source();
         Ranges.check(offset, length, bytes.length);
         int done = 0;
-        while (done < length && (done == 0 || source.available() > 0)) {
+        while (done < length && (done == 0 || source.hasMoreAtHand())) {
             int part = readOnce(bytes, offset + done, length - done);
             if (part <= 0) {
                 return done == 0 ? part : done;
@@ -98,6 +98,9 @@ public class BufferedInputStream extends FilterInputStream {
 
     @Override
     public synchronized int available() throws IOException {
+        if (pos < count && isLive()) {
+            return count - pos;
+        }
         return (int) Math.min((long) source().available() + count - pos, Integer.MAX_VALUE);
     }
 

@@ -78,7 +78,7 @@ public class BufferedReader extends Reader {
             open(source);
             Ranges.check(offset, length, chars.length);
             int done = 0;
-            while (done < length && (done == 0 || source.ready()) && advance()) {
+            while (done < length && (done == 0 || !isLive() && source.ready()) && advance()) {
                 int part = Math.min(length - done, end - next);
                 System.arraycopy(buffer, next, chars, offset + done, part);
                 next += part;
@@ -109,6 +109,10 @@ public class BufferedReader extends Reader {
             }
             return begun == null ? null : begun.toString();
         }
+    }
+
+    final void ignoreLineFeed() {
+        afterReturn = true;
     }
 
     public Stream<String> lines() {
@@ -169,5 +173,10 @@ public class BufferedReader extends Reader {
         if (closing != null) {
             closing.close();
         }
+    }
+
+    @Override
+    boolean isLive() {
+        return source != null && source.isLive();
     }
 }

@@ -1,11 +1,14 @@
 package java.io;
 
-import java.util.Objects;
+import java.nio.channels.FileChannel;
+import tagfree.io.HostChannel;
+import tagfree.io.OpenFile;
 import tagfree.vm.Host;
 
 /** Reads a file. */
 public class FileInputStream extends InputStream {
-    private final FileDescriptor file;
+    private final FileDescriptor descriptor;
+    private final OpenFile file;
 
     public FileInputStream(String path) throws FileNotFoundException {
         this(new File(path));
@@ -15,12 +18,17 @@ public class FileInputStream extends InputStream {
         this(FileDescriptor.open(file, Host.READ));
     }
 
-    public FileInputStream(FileDescriptor file) {
-        this.file = Objects.requireNonNull(file);
+    public FileInputStream(FileDescriptor descriptor) {
+        this.descriptor = descriptor;
+        file = descriptor.file;
     }
 
     public final FileDescriptor getFD() throws IOException {
-        return file;
+        return descriptor;
+    }
+
+    public FileChannel getChannel() {
+        return new HostChannel(file, Host.READ);
     }
 
     @Override
@@ -47,15 +55,20 @@ public class FileInputStream extends InputStream {
         return count;
     }
 
-    /** Zero for a pipe or a terminal, whose timing must not show in a run. */
+    /** On a standard stream this waits for input or its end, since their timing must not show in a run. */
     @Override
     public int available() throws IOException {
-        long left = file.canSeek() ? file.length() - file.position() : 0;
+        long left = file.canSeek() ? file.length() - file.position() : file.readAhead();
         return (int) Math.max(0, Math.min(left, Integer.MAX_VALUE));
     }
 
     @Override
     public void close() throws IOException {
         file.close();
+    }
+
+    @Override
+    boolean isLive() {
+        return !file.canSeek();
     }
 }

@@ -1,11 +1,14 @@
 package java.io;
 
-import java.util.Objects;
+import java.nio.channels.FileChannel;
+import tagfree.io.HostChannel;
+import tagfree.io.OpenFile;
 import tagfree.vm.Host;
 
 /** Writes a file. */
 public class FileOutputStream extends OutputStream {
-    private final FileDescriptor file;
+    private final FileDescriptor descriptor;
+    private final OpenFile file;
 
     public FileOutputStream(String path) throws FileNotFoundException {
         this(path, false);
@@ -23,12 +26,17 @@ public class FileOutputStream extends OutputStream {
         this(FileDescriptor.open(file, Host.WRITE | Host.CREATE | (append ? Host.APPEND : Host.TRUNCATE)));
     }
 
-    public FileOutputStream(FileDescriptor file) {
-        this.file = Objects.requireNonNull(file);
+    public FileOutputStream(FileDescriptor descriptor) {
+        this.descriptor = descriptor;
+        file = descriptor.file;
     }
 
     public final FileDescriptor getFD() throws IOException {
-        return file;
+        return descriptor;
+    }
+
+    public FileChannel getChannel() {
+        return new HostChannel(file, Host.WRITE);
     }
 
     @Override

@@ -47,4 +47,9 @@ public class FilterInputStream extends InputStream {
     public boolean markSupported() {
         return in.markSupported();
     }
+
+    @Override
+    boolean isLive() {
+        return in != null && in.isLive();
+    }
 }

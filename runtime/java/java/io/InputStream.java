@@ -113,4 +113,14 @@ public abstract class InputStream implements Closeable {
     public boolean markSupported() {
         return false;
     }
+
+    /** Whether this comes from a pipe or a terminal, where even asking what is available may wait. */
+    boolean isLive() {
+        return false;
+    }
+
+    /** Whether a read that has got something should go on for more. */
+    final boolean hasMoreAtHand() throws IOException {
+        return !isLive() && available() > 0;
+    }
 }

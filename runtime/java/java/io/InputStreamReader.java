@@ -58,7 +58,7 @@ public class InputStreamReader extends Reader {
         decoder.out = 0;
         while (!ended) {
             decoder.convert(bytes, byteCount, chars, false);
-            if (decoder.out > 0 || !mayWait && source.available() <= 0) {
+            if (decoder.out > 0 || !mayWait && !source.hasMoreAtHand()) {
                 break;
             }
             byteCount -= decoder.in;
@@ -106,7 +106,7 @@ public class InputStreamReader extends Reader {
 
     @Override
     public boolean ready() throws IOException {
-        return next < decoder.out || open(source).available() > 0 || decoder.in < byteCount;
+        return next < decoder.out || decoder.in < byteCount || open(source).available() > 0;
     }
 
     @Override
@@ -117,5 +117,10 @@ public class InputStreamReader extends Reader {
         if (closing != null) {
             closing.close();
         }
+    }
+
+    @Override
+    boolean isLive() {
+        return source != null && source.isLive();
     }
 }

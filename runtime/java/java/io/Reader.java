@@ -90,4 +90,9 @@ public abstract class Reader implements Readable, Closeable {
         }
         return part;
     }
+
+    /** As {@link InputStream#isLive}. */
+    boolean isLive() {
+        return false;
+    }
 }

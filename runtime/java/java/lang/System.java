@@ -19,8 +19,8 @@ import tagfree.vm.Vm;
 /**
  * The standard streams, the properties and the clock.
  *
- * <p>{@link #out} keeps nothing back: each print is one system call, and the machine does the buffering. So
- * no output is lost or reordered, however the program ends.
+ * <p>{@link #out} keeps nothing back: each print is one system call, so no output is lost or reordered,
+ * however the program ends.
  */
 public final class System {
     /** The machine's clock starts at 2020-01-01T00:00:00Z on every run. */

@@ -1,0 +1,124 @@
+package java.lang;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.net.URL;
+import java.util.Collections;
+import java.util.Enumeration;
+import java.util.List;
+import tagfree.io.LocalUrls;
+import tagfree.io.PathText;
+import tagfree.vm.Vm;
+
+/** Finds the resources and the named classes that were linked into the program. It cannot define a class. */
+public abstract class ClassLoader {
+    private static final class Application extends ClassLoader {
+        static final ClassLoader INSTANCE = new Application();
+
+        Application() {
+            super("app", null);
+        }
+
+        @Override
+        public InputStream getResourceAsStream(String path) {
+            byte[] bytes = Vm.resource(PathText.withoutDots(path));
+            return bytes == null ? null : new ByteArrayInputStream(bytes);
+        }
+
+        @Override
+        protected URL findResource(String path) {
+            return getResourceAsStream(path) == null
+                ? null : LocalUrls.ofResource(PathText.withoutDots(path));
+        }
+    }
+
+    private final String name;
+    private final ClassLoader parent;
+
+    protected ClassLoader() {
+        this(getSystemClassLoader());
+    }
+
+    protected ClassLoader(ClassLoader parent) {
+        this(null, parent);
+    }
+
+    protected ClassLoader(String name, ClassLoader parent) {
+        this.name = name;
+        this.parent = parent;
+    }
+
+    public static ClassLoader getSystemClassLoader() {
+        return Application.INSTANCE;
+    }
+
+    public static ClassLoader getPlatformClassLoader() {
+        return Application.INSTANCE;
+    }
+
+    public static URL getSystemResource(String path) {
+        return getSystemClassLoader().getResource(path);
+    }
+
+    public static Enumeration<URL> getSystemResources(String path) throws IOException {
+        return getSystemClassLoader().getResources(path);
+    }
+
+    public static InputStream getSystemResourceAsStream(String path) {
+        return getSystemClassLoader().getResourceAsStream(path);
+    }
+
+    protected static boolean registerAsParallelCapable() {
+        return true;
+    }
+
+    public String getName() {
+        return name;
+    }
+
+    public final ClassLoader getParent() {
+        return parent;
+    }
+
+    public Class<?> loadClass(String className) throws ClassNotFoundException {
+        return loadClass(className, false);
+    }
+
+    protected Class<?> loadClass(String className, boolean resolve) throws ClassNotFoundException {
+        Class<?> type = findLoadedClass(className);
+        return type != null ? type : findClass(className);
+    }
+
+    protected final Class<?> findLoadedClass(String className) {
+        return Vm.findClass(className);
+    }
+
+    protected Class<?> findClass(String className) throws ClassNotFoundException {
+        throw new ClassNotFoundException(className);
+    }
+
+    public URL getResource(String path) {
+        URL inherited = parent == null ? null : parent.getResource(path);
+        return inherited != null ? inherited : findResource(path);
+    }
+
+    /** The program keeps one resource of each name. */
+    public Enumeration<URL> getResources(String path) throws IOException {
+        URL url = getResource(path);
+        return Collections.enumeration(url == null ? List.of() : List.of(url));
+    }
+
+    public InputStream getResourceAsStream(String path) {
+        URL url = getResource(path);
+        try {
+            return url == null ? null : url.openStream();
+        } catch (IOException e) {
+            return null;
+        }
+    }
+
+    protected URL findResource(String path) {
+        return null;
+    }
+}

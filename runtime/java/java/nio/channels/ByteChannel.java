@@ -1,0 +1,4 @@
+package java.nio.channels;
+
+/** A channel for both reading and writing. */
+public interface ByteChannel extends ReadableByteChannel, WritableByteChannel {}

@@ -1,0 +1,66 @@
+package java.nio.file;
+
+import java.io.IOException;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.nio.file.attribute.FileTime;
+import tagfree.io.UnixPath;
+import tagfree.vm.Host;
+
+/** What the host tells of a file. Its one time stamp serves for all three. */
+final class Attributes implements BasicFileAttributes {
+    private final long kind;
+    private final long size;
+    private final long modified;
+
+    Attributes(Path path) throws IOException {
+        byte[] name = UnixPath.hostName(path);
+        kind = UnixPath.check(Host.kind(name), path);
+        size = Host.length(name);
+        modified = Host.lastModified(name);
+    }
+
+    @Override
+    public FileTime lastModifiedTime() {
+        return FileTime.fromMillis(modified);
+    }
+
+    @Override
+    public FileTime lastAccessTime() {
+        return lastModifiedTime();
+    }
+
+    @Override
+    public FileTime creationTime() {
+        return lastModifiedTime();
+    }
+
+    @Override
+    public boolean isRegularFile() {
+        return kind == Host.FILE;
+    }
+
+    @Override
+    public boolean isDirectory() {
+        return kind == Host.FOLDER;
+    }
+
+    @Override
+    public boolean isSymbolicLink() {
+        return false;
+    }
+
+    @Override
+    public boolean isOther() {
+        return !isRegularFile() && !isDirectory();
+    }
+
+    @Override
+    public long size() {
+        return size;
+    }
+
+    @Override
+    public Object fileKey() {
+        return null;
+    }
+}

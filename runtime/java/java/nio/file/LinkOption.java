@@ -1,0 +1,6 @@
+package java.nio.file;
+
+/** Accepted and without effect: the guest cannot tell a link from its target. */
+public enum LinkOption implements OpenOption, CopyOption {
+    NOFOLLOW_LINKS
+}

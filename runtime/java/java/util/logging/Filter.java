@@ -1,0 +1,7 @@
+package java.util.logging;
+
+/** Chooses log records. */
+@FunctionalInterface
+public interface Filter {
+    boolean isLoggable(LogRecord record);
+}

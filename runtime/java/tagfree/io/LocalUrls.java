@@ -1,0 +1,42 @@
+package tagfree.io;
+
+import java.io.BufferedInputStream;
+import java.io.ByteArrayInputStream;
+import java.io.FileInputStream;
+import java.io.FileNotFoundException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.net.MalformedURLException;
+import java.net.URL;
+import java.net.UnknownHostException;
+import tagfree.vm.Vm;
+
+/** The URLs that can be opened: {@code file:} and, for what is linked into the program, {@code resource:}. */
+public final class LocalUrls {
+    public static final String RESOURCE = "resource";
+
+    private LocalUrls() {}
+
+    public static URL ofResource(String name) {
+        try {
+            return new URL(RESOURCE, "", "/" + UriText.quote(name, UriText.PATH, true));
+        } catch (MalformedURLException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+
+    public static InputStream open(URL url) throws IOException {
+        String path = UriText.unquote(url.getPath());
+        if (url.getProtocol().equals("file")) {
+            return new BufferedInputStream(new FileInputStream(path));
+        }
+        if (!url.getProtocol().equals(RESOURCE)) {
+            throw new UnknownHostException(url.getHost());
+        }
+        byte[] bytes = Vm.resource(path.startsWith("/") ? path.substring(1) : path);
+        if (bytes == null) {
+            throw new FileNotFoundException(url.toString());
+        }
+        return new ByteArrayInputStream(bytes);
+    }
+}
