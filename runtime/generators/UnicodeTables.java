@@ -73,7 +73,9 @@ public final class UnicodeTables {
         return names.size() - 1;
     }
 
-    /** The API has no list of the scripts' four-letter codes, so every word of that length is offered to it. */
+    /**
+     * The API has no list of the scripts' four-letter codes, so every word of that length is offered to it.
+     */
     private static String scriptCodes() {
         String[] codes = new String[Character.UnicodeScript.values().length];
         for (int word = 0; word < 26 * 26 * 26 * 26; word++) {

@@ -163,7 +163,7 @@ public class Logger {
     }
 
     public void log(Level rank, Supplier<String> message) {
-        log(rank, null, message);
+        log(rank, (Throwable) null, message);
     }
 
     public void log(Level rank, Throwable thrown, Supplier<String> message) {
@@ -189,7 +189,7 @@ public class Logger {
     }
 
     public void logp(Level rank, String type, String method, Supplier<String> message) {
-        logp(rank, type, method, null, message);
+        logp(rank, type, method, (Throwable) null, message);
     }
 
     public void logp(Level rank, String type, String method, Throwable thrown, Supplier<String> message) {
