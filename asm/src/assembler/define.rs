@@ -107,6 +107,15 @@ impl Assembler<'_> {
             self.names[name].current = new;
             return self.define(new, token.place, definition);
         }
+        // Two included files may well agree on a constant.
+        if let [Definition::Value(Value::Integer(old)), Definition::Value(Value::Integer(new))] =
+            [self.names.meaning(name), definition]
+            && old == new
+            && !variable
+            && !self.names[name].variable
+        {
+            return Ok(());
+        }
         self.define(name, token.place, definition)?;
         self.names[name].variable = variable;
         Ok(())

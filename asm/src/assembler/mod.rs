@@ -62,6 +62,8 @@ struct Assembler<'a> {
     errors: &'a mut Diagnostics,
     /// Set by an error after which the rest of the source would only mislead.
     stopped: bool,
+    /// Set while errors are of no interest, because the line has a more basic one.
+    muted: bool,
     module: Module,
     /// The section that lines go to.
     section: usize,
@@ -83,6 +85,7 @@ impl<'a> Assembler<'a> {
         Self {
             errors,
             stopped: false,
+            muted: false,
             module: Module::new(),
             section: CODE,
             places: Default::default(),
@@ -122,8 +125,10 @@ impl<'a> Assembler<'a> {
 
     /// Keeps an error, so that work can go on to the next.
     fn report<T>(&mut self, outcome: Outcome<T>) -> Option<T> {
-        let value = outcome.map_err(|error| self.errors.push(error)).ok();
-        self.stopped |= self.errors.is_full();
-        value
+        let keep = |error| {
+            self.errors.extend((!self.muted).then_some(error));
+            self.stopped |= self.errors.is_full();
+        };
+        outcome.map_err(keep).ok()
     }
 }

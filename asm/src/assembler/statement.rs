@@ -59,8 +59,11 @@ impl Assembler<'_> {
         let outcome = match line.iter().position(|token| token.kind == Kind::Invalid) {
             None => self.statement(line),
             Some(invalid) => {
-                // What comes before still defines its labels and opens its block, but has no errors worth telling.
-                let _ = self.statement(&line[..invalid]);
+                // What comes before still defines its names and opens its block.
+                self.muted = true;
+                let outcome = self.statement(&line[..invalid]);
+                self.report(outcome);
+                self.muted = false;
                 Err(self.unexpected(line[invalid]))
             }
         };

@@ -14,8 +14,8 @@ use super::FormatError::{self, Damaged};
 use super::{FileKind, MACHINE, SITES_NAME, SUPERVISOR_FLAG, VERSION, sites};
 use crate::SymbolKind;
 use crate::module::{
-    self, Base, CODE, CODE_NAME, CONSTANTS, CONSTANTS_NAME, Entry, Home, MAX_SECTIONS, Module, Relocation,
-    RelocationKind, Section, Symbol, loaded_range,
+    self, Base, CODE, CODE_NAME, CONSTANTS, CONSTANTS_NAME, ConstantObject, Entry, Home, MAX_SECTIONS,
+    Module, Relocation, RelocationKind, Section, Symbol, loaded_range,
 };
 
 const CONTEXT: Ctx = Ctx { container: Container::Little, le: Endian::Little };
@@ -147,7 +147,8 @@ impl<'a> ElfFile<'a> {
     }
 
     pub fn module(&self) -> Result<Module, FormatError> {
-        module::constant_objects(self.sections[CONSTANTS].1).ok_or(Damaged("constant objects"))?;
+        let objects =
+            module::constant_objects(self.sections[CONSTANTS].1).ok_or(Damaged("constant objects"))?;
         let (mut symbols, bases) = self.symbol_table().ok_or(Damaged("symbol table"))?;
         self.attach_sites(&mut symbols, &bases).ok_or(Damaged("quotations of the source"))?;
         let section =
@@ -155,6 +156,9 @@ impl<'a> ElfFile<'a> {
         let mut sections: Vec<_> = self.sections.iter().map(section).collect();
         for header in self.headers.iter().filter(|header| header.sh_type == SHT_RELA) {
             self.attach_relocations(header, &mut sections, &bases).ok_or(Damaged("relocations"))?;
+        }
+        if !sections[CONSTANTS].relocations.iter().all(|relocation| is_in_its_area(relocation, &objects)) {
+            return Err(Damaged("relocations"));
         }
         Ok(Module { entry: self.entry, sections, symbols })
     }
@@ -192,6 +196,15 @@ impl<'a> ElfFile<'a> {
             sound.then(|| section.relocations.push(Relocation { offset, kind, base, addend }))?;
         }
         Some(())
+    }
+}
+
+/// Whether a relocation of the constants fills in a pointer, or else data, and so leaves the headers alone.
+fn is_in_its_area(&Relocation { offset, kind, .. }: &Relocation, objects: &[ConstantObject]) -> bool {
+    let object = &objects[objects.partition_point(|object| object.start <= offset) - 1];
+    match kind {
+        RelocationKind::Pointer => object.pointers.contains(&offset) && offset.is_multiple_of(WORD),
+        _ => object.data.start <= offset && offset + WORD <= object.data.end,
     }
 }
 

@@ -1,6 +1,7 @@
 ; Names that are missing, or defined twice. The linker's errors come in the same run as the assembler's.
 
 .equ LIMIT, 10
+.equ LIMIT, 5 + 5
 .equ LIMIT, 11                  ; error: `LIMIT` is defined twice ... first defined here
 .equ OWN, OWN + 1               ; error: in terms of itself
 .global helpr                   ; error: did you mean `helper`?

@@ -16,6 +16,7 @@ d3: nop                         ; error: `d3` is a register
     movi d3, (1 + 2             ; error: a `)` is missing
     movi d3, 12ab               ; error: not a number
     movi d3, 0x1_0000_0000_0000_0000 ; error: does not fit in 64 bits
+    .equ SIZE, 12ab             ; error: not a number
     li w3, 1e999                ; error: beyond the range
     movi d3, 'ab'               ; error: one character
     movi d3, −1                 ; error: U+2212 ... a plain hyphen
