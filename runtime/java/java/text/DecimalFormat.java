@@ -130,7 +130,8 @@ public class DecimalFormat extends NumberFormat {
         int againstHalf = digits.at(kept) != '5' ? digits.at(kept) - '5' : digits.count - 1 - kept;
         if (againstHalf == 0 && binary == binary) {
             // The shortest digits look like a tie, but the double itself may lie to either side.
-            againstHalf = new BigDecimal(binary).compareTo(BigDecimal.valueOf(binary));
+            // OpenJDK takes a whole number to lie above.
+            againstHalf = binary == (long) binary ? 1 : new BigDecimal(binary).compareTo(BigDecimal.valueOf(binary));
         }
         if (mode == RoundingMode.UNNECESSARY) {
             throw new ArithmeticException("Rounding needed with the rounding mode being set to RoundingMode." + mode);

@@ -8,7 +8,7 @@ import tagfree.text.Table;
 import tagfree.text.WeekRules;
 
 /** An instant and its calendar fields, each computed from the other when it is asked for. */
-@SuppressWarnings("serial")
+@SuppressWarnings({"serial", "exports"})
 public abstract class Calendar implements Serializable, Cloneable, Comparable<Calendar>, Moment.Source {
     public static final int ERA = 0, YEAR = 1, MONTH = 2, WEEK_OF_YEAR = 3, WEEK_OF_MONTH = 4, DATE = 5,
         DAY_OF_MONTH = 5, DAY_OF_YEAR = 6, DAY_OF_WEEK = 7, DAY_OF_WEEK_IN_MONTH = 8, AM_PM = 9, HOUR = 10,

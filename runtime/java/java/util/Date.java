@@ -7,7 +7,7 @@ import tagfree.text.Civil;
 import tagfree.text.Moment;
 
 /** An instant, to the millisecond. It does its own arithmetic, so that it links no Calendar. */
-@SuppressWarnings("serial")
+@SuppressWarnings({"serial", "exports"})
 public class Date implements Serializable, Cloneable, Comparable<Date>, Moment.Source {
     private static final int YEAR = 0, MONTH = 1, DAY = 2, HOUR = 3, MINUTE = 4, SECOND = 5;
 

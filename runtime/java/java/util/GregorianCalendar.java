@@ -176,7 +176,7 @@ public class GregorianCalendar extends Calendar {
     private int decidingField() {
         int best = DATE;
         long bestRank = 0;
-        for (int field : new int[] {DATE, WEEK_OF_YEAR, WEEK_OF_MONTH, DAY_OF_WEEK_IN_MONTH, DAY_OF_YEAR}) {
+        for (int field : new int[] {DATE, WEEK_OF_MONTH, DAY_OF_WEEK_IN_MONTH, DAY_OF_YEAR, WEEK_OF_YEAR}) {
             long stamp = field == DATE || field == DAY_OF_YEAR ? stamps[field] : together(field, DAY_OF_WEEK);
             // When the weekday is the latest of all, the later of its partners wins.
             long rank = (stamp << 32) + stamps[field];

@@ -1,0 +1,4 @@
+package java.time.format;
+
+/** How parsed values outside their ranges are treated. */
+public enum ResolverStyle { STRICT, SMART, LENIENT }
