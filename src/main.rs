@@ -1,3 +1,49 @@
-//! The `tagfree` command.
+//! The `tagfree` command. Each subcommand has a module of its own.
 
-fn main() {}
+mod build;
+mod output;
+mod run;
+
+use std::io::{self, Write};
+use std::process::ExitCode;
+
+use clap::{Parser, Subcommand};
+use tagfree_source::Diagnostics;
+
+/// An emulator and toolchain for a computer on which no program can forge a pointer
+#[derive(Parser)]
+#[command(version)]
+struct Arguments {
+    #[command(subcommand)]
+    command: Command,
+}
+
+#[derive(Subcommand)]
+enum Command {
+    /// Build a program if need be, and run it
+    Run(run::Args),
+}
+
+fn main() -> ExitCode {
+    let result = match Arguments::parse().command {
+        Command::Run(args) => return conclude(run::run(args), run::NOT_LOADED),
+    };
+    conclude(result.map(|()| 0), 1)
+}
+
+/// Prints the error, if there is one, and gives the exit status.
+fn conclude(result: anyhow::Result<u8>, failure: u8) -> ExitCode {
+    let error = match result {
+        Ok(status) => return status.into(),
+        Err(error) => error,
+    };
+    if error.downcast_ref::<io::Error>().is_some_and(|error| error.kind() == io::ErrorKind::BrokenPipe) {
+        return ExitCode::SUCCESS;
+    }
+    // Not `eprintln!`, which panics when stderr is closed.
+    let _nowhere_to_report = match error.downcast_ref::<Diagnostics>() {
+        Some(diagnostics) => writeln!(io::stderr(), "{diagnostics}"),
+        None => writeln!(io::stderr(), "error: {error:#}"),
+    };
+    failure.into()
+}

@@ -1,26 +1,44 @@
 //! Writes output files whole or not at all.
 
-use std::fs;
-use std::io::Write;
-use std::path::Path;
+use std::fs::{self, File};
+use std::io::{self, Write};
+use std::path::{Path, PathBuf};
 
 use anyhow::{Context, Result};
+use tempfile::NamedTempFile;
 
 /// Replaces the file at `path` with `bytes`. On failure the old file is left as it was.
 pub fn write(path: &Path, bytes: &[u8]) -> Result<()> {
-    replace(path, bytes).with_context(|| format!("cannot write {}", path.display()))
+    let replace = || match stage(path)? {
+        None => fs::write(path, bytes),
+        Some((mut file, path)) => {
+            file.write_all(bytes)?;
+            file.persist(path)?;
+            Ok(())
+        }
+    };
+    replace().with_context(|| failure(path))
 }
 
-fn replace(path: &Path, bytes: &[u8]) -> std::io::Result<()> {
-    // A device or a pipe, such as /dev/stdout, is written to, not replaced.
-    if fs::metadata(path).is_ok_and(|old| !old.is_file()) {
-        return fs::write(path, bytes);
+/// Fails now if [`write`] would fail later for want of a folder or a permission.
+pub fn check(path: &Path) -> Result<()> {
+    stage(path).map(drop).with_context(|| failure(path))
+}
+
+fn failure(path: &Path) -> String {
+    format!("cannot write {}", path.display())
+}
+
+/// A temporary file beside the real one. `None` for a device or a pipe, which is written to, not replaced.
+fn stage(path: &Path) -> io::Result<Option<(NamedTempFile, PathBuf)>> {
+    match fs::metadata(path) {
+        Ok(old) if old.is_dir() => return Err(io::ErrorKind::IsADirectory.into()),
+        Ok(old) if !old.is_file() => return Ok(None),
+        _ => {}
     }
     let path = fs::canonicalize(path).unwrap_or_else(|_| path.to_owned());
     let folder = path.parent().filter(|folder| !folder.as_os_str().is_empty()).unwrap_or(Path::new("."));
     // Made with `File::create_new`, so that the file gets the usual permissions and not a secret's.
-    let mut file = tempfile::Builder::new().prefix(".tagfree").make_in(folder, |path| fs::File::create_new(path))?;
-    file.write_all(bytes)?;
-    file.persist(&path)?;
-    Ok(())
+    let file = tempfile::Builder::new().prefix(".tagfree").make_in(folder, |path| File::create_new(path))?;
+    Ok(Some((file, path)))
 }

@@ -46,9 +46,10 @@ impl Machine {
             size
         };
 
-        let start = left.saturating_sub(ALLOC_STEP).max(HEADER);
+        // The last step is the one that clears the first word, and with it the count.
+        let complete = left <= HEADER + ALLOC_STEP;
+        let start = if complete { HEADER } else { left - ALLOC_STEP };
         bus.clear(&mut self.memory, Place { object, offset: start.into() }, left - start);
-        let complete = left <= ALLOC_STEP;
         if complete {
             bus.set_attributes(&mut self.memory, object, Attributes { pi, delta });
             self.interpreter(bus).set_pointer(register, object);

@@ -14,8 +14,10 @@ use crate::memory::{BASEMENT, Memory};
 pub(super) const MARGIN: u64 = 160;
 /// Given in place of a return address: the driver has the state, and every caller is to return.
 pub(super) const UNWIND: u32 = 0;
-/// Set in [`Frame::pc`] when compiled code hands an instruction to the interpreter.
+/// Set in [`Frame::pc`] when compiled code hands the rest of its function to the interpreter.
 pub(super) const HANDED_OVER: u32 = 1;
+/// Set in [`Frame::pc`] when compiled code wants just one instruction interpreted.
+pub(super) const STEP: u32 = 2;
 
 #[repr(C)]
 pub(super) struct Frame {

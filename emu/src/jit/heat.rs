@@ -45,6 +45,11 @@ impl Heat {
         Self { eager, spots, functions: Vec::new() }
     }
 
+    /// Forgets what has been compiled.
+    pub fn cool(&mut self) {
+        self.spots.iter_mut().for_each(|spot| spot.stage = Stage::Cold);
+    }
+
     pub fn depth(&self) -> usize {
         self.functions.len()
     }

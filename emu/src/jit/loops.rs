@@ -2,7 +2,6 @@
 
 use std::ops::{BitAnd, BitOr, Sub};
 
-use tagfree_isa::layout::WORD;
 use tagfree_isa::{File, Instruction, Op, Register, Role};
 
 use super::region::{Block, Flow};
@@ -49,11 +48,9 @@ impl RegisterSet {
             .collect()
     }
 
-    /// A call may write any register.
     pub fn written_by(instruction: &Instruction) -> Self {
         let written = |(register, role)| matches!(role, Role::Out | Role::InOut).then_some(register);
         match instruction.op {
-            Op::Call | Op::CallTo => Self::ALL,
             Op::Push => Self::of(Register::PSIX),
             _ => instruction.named_registers().filter_map(written).collect(),
         }
@@ -119,12 +116,12 @@ pub(super) fn find(program: &Program, blocks: &mut [Block]) {
             body.iter().fold(RegisterSet::default(), |all, &b| all | part(&uses[b]))
         };
         let (read, written) = (union(|uses| uses.read), union(|uses| uses.written));
-        let calls = body.iter().any(|&block| {
-            !blocks[block].addresses.is_empty()
-                && Flow::of(program, blocks[block].addresses.end - WORD) == Flow::Call
-        });
         let innermost = body.iter().all(|&block| block == header || !is_header(blocks, block));
-        let preloaded = if innermost && !calls { read & live[header] } else { RegisterSet::default() };
+        let preloaded = if innermost && written != RegisterSet::ALL {
+            read & live[header]
+        } else {
+            RegisterSet::default()
+        };
         blocks[header].heads = Some(Loop { written, preloaded, deferred: preloaded & written });
         for block in body {
             blocks[block].inside = Some(header);
@@ -159,10 +156,15 @@ struct Uses {
 }
 
 fn uses(program: &Program, block: &Block) -> Uses {
-    block.instructions(program).fold(Uses::default(), |so_far, instruction| Uses {
+    let uses = block.instructions(program).fold(Uses::default(), |so_far, instruction| Uses {
         read: so_far.read | (RegisterSet::read_by(instruction) - so_far.written),
         written: so_far.written | RegisterSet::written_by(instruction),
-    })
+    });
+    if matches!(block.flow, Flow::Call | Flow::Step) {
+        Uses { written: RegisterSet::ALL, ..uses }
+    } else {
+        uses
+    }
 }
 
 fn live_in(blocks: &[Block], uses: &[Uses]) -> Vec<RegisterSet> {

@@ -21,8 +21,9 @@ mod worker;
 
 use std::sync::Arc;
 
-use self::frame::{Frame, HANDED_OVER, MARGIN, UNWIND};
+use self::frame::{Frame, HANDED_OVER, MARGIN, STEP, UNWIND};
 use self::heat::{Heat, Visit};
+pub(crate) use self::region::Profiled;
 use self::worker::Worker;
 use crate::bus::Bus;
 use crate::host::Host;
@@ -93,10 +94,7 @@ impl<B: Bus> Driver<'_, B> {
         // The instruction that was handed over must not be handed straight back.
         let mut interpret_first = from == Some(Caller::HandingOver);
         let returned = loop {
-            let budget = match self.machine.attend() {
-                Ok(budget) => budget,
-                Err(stop) => break self.halt(stop),
-            };
+            let Some(budget) = self.attend() else { break false };
             let suspended = self.machine.core().pending != 0 && self.machine.at_allocation();
             let code = if interpret_first || suspended || budget < MARGIN { None } else { self.code() };
             interpret_first = false;
@@ -105,12 +103,8 @@ impl<B: Bus> Driver<'_, B> {
                     break false;
                 }
                 self.jit.heat.leave_function(&mut visit);
-            } else {
-                let outcome =
-                    self.machine.interpret(self.host, self.bus, budget, &mut self.jit.heat.watch(&mut visit));
-                if let Err(stop) = outcome {
-                    break self.halt(stop);
-                }
+            } else if !self.interpret(budget, &mut visit) {
+                break false;
             }
             if visit.returned {
                 break true;
@@ -120,9 +114,22 @@ impl<B: Bus> Driver<'_, B> {
         returned
     }
 
-    fn halt(&mut self, stop: Stop) -> bool {
-        self.stop = Some(stop);
-        false
+    /// Gives the budget, or `None` if the host's stack must be unwound.
+    fn attend(&mut self) -> Option<u64> {
+        let profiled = self.machine.profiled();
+        if profiled != self.jit.worker.profiled() {
+            self.jit.worker.start_again(&mut self.machine.memory, profiled);
+            self.jit.heat.cool();
+            return None;
+        }
+        self.machine.attend().map_err(|stop| self.stop = Some(stop)).ok()
+    }
+
+    /// Gives whether the machine goes on.
+    fn interpret(&mut self, budget: u64, visit: &mut Visit) -> bool {
+        let outcome = self.machine.interpret(self.host, self.bus, budget, &mut self.jit.heat.watch(visit));
+        self.stop = outcome.err();
+        self.stop.is_none()
     }
 
     /// The host code for the next instruction, if there is any yet.
@@ -178,23 +185,22 @@ impl<B: Bus> Driver<'_, B> {
         frame.drain(self.machine.core_mut(), pc);
     }
 
-    /// Serves a call from compiled code. Gives the guest's return address, or [`UNWIND`].
-    fn serve(&mut self, pc: u32) -> u32 {
-        self.retrieve(pc & !HANDED_OVER);
-        let caller = if pc & HANDED_OVER == 0 { Caller::Calling } else { Caller::HandingOver };
-        // Compiled code hands over when the stack is at its limit, and then this is below it too.
-        if stack_position() < self.stack_limit || !self.drive(Some(caller)) {
-            return UNWIND;
-        }
-        match self.machine.attend() {
-            Ok(budget) => {
+    /// Serves a call from compiled code. Gives the guest's next address, or [`UNWIND`].
+    fn serve(&mut self, request: u32) -> u32 {
+        self.retrieve(request & !(HANDED_OVER | STEP));
+        let done = if request & STEP != 0 {
+            self.interpret(1, &mut Visit { floor: self.jit.heat.depth(), nested: false, returned: false })
+        } else {
+            let caller = if request & HANDED_OVER == 0 { Caller::Calling } else { Caller::HandingOver };
+            // Compiled code hands over when the stack is at its limit, and then this is below it too.
+            stack_position() >= self.stack_limit && self.drive(Some(caller))
+        };
+        match done.then(|| self.attend()).flatten() {
+            Some(budget) => {
                 self.publish(budget);
                 self.machine.pc()
             }
-            Err(stop) => {
-                self.halt(stop);
-                UNWIND
-            }
+            None => UNWIND,
         }
     }
 }

@@ -5,6 +5,7 @@ use std::ops::Range;
 
 use rustc_hash::{FxHashMap, FxHashSet};
 use tagfree_isa::layout::WORD;
+use tagfree_isa::rpa::Group;
 use tagfree_isa::{Class, Instruction, Op};
 
 use super::frame::MARGIN;
@@ -16,54 +17,74 @@ const LARGEST: usize = 2000;
 const LONGEST_BLOCK: u32 = MARGIN as u32 / 2;
 const LARGEST_SWITCH: i32 = 1024;
 
+/// The groups of instructions that RPA watches, a bit for each. Compiled code is only right for one value.
+#[derive(Clone, Copy, Default, PartialEq, Eq)]
+pub(crate) struct Profiled {
+    pub enabled: u32,
+    /// Those of which every instruction makes a record.
+    pub always: u32,
+}
+
 /// How an instruction passes control on.
-#[derive(Clone, Copy, PartialEq, Eq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq)]
 pub(super) enum Flow {
+    #[default]
     Next,
     /// To its successors: the target, then for a branch the next instruction; or a switch's rows.
     Branch,
     /// To the next instruction, once the callee has returned.
     Call,
+    /// To wherever the interpreter goes when it has run this one instruction, which is usually the next.
+    Step,
     /// Out of the region.
     Away,
-    /// Only the interpreter can run it.
+    /// The interpreter runs it and the rest of the function.
     HandOver,
 }
 
-impl Flow {
-    pub fn of(program: &Program, pc: u32) -> Self {
-        let instruction = program.instruction(pc);
-        let checked = |valid, flow| if valid { flow } else { Self::HandOver };
-        match instruction.op {
-            Op::Ret | Op::JumpTo => Self::Away,
-            Op::CallTo => Self::Call,
-            Op::Call => checked(program.is_code(instruction.target(pc)), Self::Call),
-            Op::Const => checked(program.is_constant(instruction.constant()), Self::Next),
-            Op::Switch => {
-                let last = pc + (instruction.immediate as u32 + 1) * WORD;
-                checked(instruction.immediate < LARGEST_SWITCH && program.is_code(last), Self::Branch)
-            }
-            Op::Alloc | Op::AllocFixed => Self::Next,
-            Op::ConstAt => Self::HandOver,
-            op => match op.spec().class {
-                Class::Jump | Class::Branch => checked(program.is_code(instruction.target(pc)), Self::Branch),
-                Class::Sys => Self::HandOver,
-                _ => Self::Next,
-            },
-        }
-    }
+#[derive(Clone, Copy)]
+struct Code<'a> {
+    program: &'a Program,
+    profiled: Profiled,
 }
 
-fn successors(program: &Program, pc: u32) -> Vec<u32> {
-    let (instruction, next) = (program.instruction(pc), pc + WORD);
-    match (Flow::of(program, pc), instruction.op) {
-        (Flow::Next | Flow::Call, _) => vec![next],
-        (Flow::Away | Flow::HandOver, _) => vec![],
-        (Flow::Branch, Op::Jump) => vec![instruction.target(pc)],
-        (Flow::Branch, Op::Switch) => {
-            (0..=instruction.immediate as u32).map(|row| next + row * WORD).collect()
+impl Code<'_> {
+    fn flow(self, pc: u32) -> Flow {
+        let (program, instruction) = (self.program, self.program.instruction(pc));
+        let checked = |valid, flow| if valid { flow } else { Flow::HandOver };
+        let flow = match instruction.op {
+            Op::Ret | Op::JumpTo => Flow::Away,
+            Op::CallTo => Flow::Call,
+            Op::Call => checked(program.is_code(instruction.target(pc)), Flow::Call),
+            Op::Const => checked(program.is_constant(instruction.constant()), Flow::Next),
+            Op::Switch => {
+                let last = pc + (instruction.immediate as u32 + 1) * WORD;
+                checked(instruction.immediate < LARGEST_SWITCH && program.is_code(last), Flow::Branch)
+            }
+            Op::Alloc | Op::AllocFixed => Flow::Next,
+            Op::ConstAt => Flow::Step,
+            Op::Break => Flow::HandOver,
+            op => match op.spec().class {
+                Class::Jump | Class::Branch => checked(program.is_code(instruction.target(pc)), Flow::Branch),
+                Class::Sys => Flow::Step,
+                _ => Flow::Next,
+            },
+        };
+        let recorded = self.profiled.always >> Group::of(instruction).index() & 1 != 0;
+        if flow == Flow::Next && recorded { Flow::Step } else { flow }
+    }
+
+    fn successors(self, pc: u32) -> Vec<u32> {
+        let (instruction, next) = (self.program.instruction(pc), pc + WORD);
+        match (self.flow(pc), instruction.op) {
+            (Flow::Away | Flow::HandOver, _) | (_, Op::Eret) => vec![],
+            (Flow::Next | Flow::Call | Flow::Step, _) => vec![next],
+            (Flow::Branch, Op::Jump) => vec![instruction.target(pc)],
+            (Flow::Branch, Op::Switch) => {
+                (0..=instruction.immediate as u32).map(|row| next + row * WORD).collect()
+            }
+            (Flow::Branch, _) => vec![instruction.target(pc), next],
         }
-        (Flow::Branch, _) => vec![instruction.target(pc), next],
     }
 }
 
@@ -78,6 +99,8 @@ pub(super) enum Edge {
 #[derive(Default)]
 pub(super) struct Block {
     pub addresses: Range<u32>,
+    /// That of its last instruction.
+    pub flow: Flow,
     pub successors: Vec<Edge>,
     pub predecessors: Vec<usize>,
     /// The loop that it heads.
@@ -112,8 +135,8 @@ pub(super) struct Region {
 }
 
 impl Region {
-    pub fn find(program: &Program, entry: u32) -> Self {
-        let mut blocks = in_reverse_postorder(cut(program, entry));
+    pub fn find(program: &Program, profiled: Profiled, entry: u32) -> Self {
+        let mut blocks = in_reverse_postorder(cut(Code { program, profiled }, entry));
         for block in 0..blocks.len() {
             for next in blocks[block].next_blocks().collect::<Vec<_>>() {
                 blocks[next].predecessors.push(block);
@@ -125,20 +148,20 @@ impl Region {
 }
 
 /// Cuts the code that `entry` reaches into blocks, of which the first is the entry.
-fn cut(program: &Program, entry: u32) -> Vec<Block> {
+fn cut(code: Code, entry: u32) -> Vec<Block> {
     let (mut seen, mut leaders, mut loop_tops) =
         (FxHashSet::default(), BTreeSet::from([entry]), BTreeSet::<u32>::new());
     let mut queue = VecDeque::from([entry]);
     while let Some(start) = queue.pop_front().filter(|_| seen.len() < LARGEST) {
         for pc in (start..).step_by(WORD as usize).take_while(|&pc| seen.insert(pc)) {
-            if Flow::of(program, pc) != Flow::Next || pc - start == (LONGEST_BLOCK - 1) * WORD {
-                let targets = successors(program, pc);
+            if code.flow(pc) != Flow::Next || pc - start == (LONGEST_BLOCK - 1) * WORD {
+                let targets = code.successors(pc);
                 loop_tops.extend(targets.iter().filter(|&&target| target <= pc));
                 queue.extend(targets.into_iter().filter(|&target| leaders.insert(target)));
                 break;
             }
             // Running into code that was found earlier makes a join.
-            if program.is_code(pc + WORD) && leaders.contains(&(pc + WORD)) {
+            if leaders.contains(&(pc + WORD)) {
                 break;
             }
         }
@@ -160,10 +183,10 @@ fn cut(program: &Program, entry: u32) -> Vec<Block> {
         }
         ways_in.insert(start, (from_above, blocks.len()));
         let mut end = start + WORD;
-        while Flow::of(program, end - WORD) == Flow::Next && !leaders.contains(&end) && seen.contains(&end) {
+        while code.flow(end - WORD) == Flow::Next && !leaders.contains(&end) && seen.contains(&end) {
             end += WORD;
         }
-        blocks.push(Block { addresses: start..end, ..Block::default() });
+        blocks.push(Block { addresses: start..end, flow: code.flow(end - WORD), ..Block::default() });
     }
     blocks[0].successors = vec![Edge::Block(ways_in[&entry].0)];
     for block in blocks.iter_mut().filter(|block| !block.addresses.is_empty()) {
@@ -174,7 +197,7 @@ fn cut(program: &Program, entry: u32) -> Vec<Block> {
             }
             None => Edge::Outside(target),
         };
-        block.successors = successors(program, last).into_iter().map(edge).collect();
+        block.successors = code.successors(last).into_iter().map(edge).collect();
     }
     blocks
 }

@@ -22,6 +22,7 @@ pub use self::message::Queue;
 pub(crate) use self::observe::{Observation, Timing};
 use self::table::{NEVER, Table, rearm};
 use crate::Machine;
+use crate::jit::Profiled;
 
 /// The index of the table that `set_pcr` writes.
 const GUEST: usize = 0;
@@ -72,6 +73,8 @@ pub(crate) struct Rpa {
     /// The guest's selection and query registers, from which its entries are decoded.
     registers: [[u32; 2]; Group::COUNT],
     enabled: u32,
+    /// Those of the enabled groups that are not sampled.
+    always: u32,
     messages: MessageEngine,
     /// `None` until a group is enabled.
     statistics: Option<RpaStatistics>,
@@ -85,6 +88,7 @@ impl Rpa {
             tables: vec![Table::new(cores, 0)],
             registers: [[0; 2]; Group::COUNT],
             enabled: 0,
+            always: 0,
             messages: MessageEngine::new(cores),
             statistics: None,
             outbox: Vec::new(),
@@ -103,6 +107,11 @@ impl Rpa {
 }
 
 impl Machine {
+    /// What compiled code must watch.
+    pub(crate) fn profiled(&self) -> Profiled {
+        Profiled { enabled: self.rpa.enabled, always: self.rpa.always }
+    }
+
     /// Starts profiling with `queries`, whose messages go to [`Host::record`](crate::Host::record) and never
     /// to the guest's queues. `seed` decides the sampling. Gives the [`Message::table`] that they will have.
     pub fn attach(&mut self, queries: &Queries, seed: u64) -> Result<usize, NeedsTiming> {
@@ -144,8 +153,11 @@ impl Machine {
     fn set_entry(&mut self, table: usize, group: Group, entry: Entry) {
         let rpa = &mut self.rpa;
         rpa.tables[table].entries[group.index()] = Some(entry).filter(Entry::is_enabled);
-        let wanted = rpa.tables.iter().any(|table| table.entries[group.index()].is_some());
-        rpa.enabled = rpa.enabled & !(1 << group.index()) | u32::from(wanted) << group.index();
+        let periods = rpa.tables.iter().filter_map(|table| Some(table.entries[group.index()]?.period));
+        let (period, others) = (periods.min(), !(1 << group.index()));
+        let wanted = period.is_some();
+        rpa.enabled = rpa.enabled & others | u32::from(wanted) << group.index();
+        rpa.always = rpa.always & others | u32::from(period == Some(1)) << group.index();
         if wanted && rpa.statistics.is_none() {
             rpa.statistics = Some(RpaStatistics::default());
             self.cores.iter_mut().for_each(|core| core.countdowns.fill(NEVER));

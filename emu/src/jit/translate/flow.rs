@@ -7,10 +7,17 @@ use tagfree_isa::layout::{CODE_BASE, WORD};
 use tagfree_isa::{Area, Instruction, Register};
 
 use super::Translator;
-use crate::jit::frame::{MARGIN, TABLE, TABLE_SCALE, field};
+use crate::jit::frame::{MARGIN, STEP, TABLE, TABLE_SCALE, UNWIND, field};
 use crate::jit::gates;
 use crate::jit::loops::RegisterSet;
 use crate::jit::region::Edge;
+
+/// The block, still to be written, for a call that came back to another place, and what the call gave.
+struct Elsewhere {
+    label: ir::Block,
+    pc: Value,
+    passed: gates::Passed,
+}
 
 impl Translator<'_> {
     /// Ends the current host block with a jump along the edge.
@@ -101,20 +108,49 @@ impl Translator<'_> {
         self.push(Area::Data(4), expected);
         self.retire(instruction);
         let (code, passed) = self.depart_to(target);
+        let elsewhere = self.call_host(code, passed);
+        self.enter(elsewhere.label);
+        self.builder.ins().return_(&gates::pack_results(elsewhere.pc, elsewhere.passed));
+    }
+
+    /// Has the interpreter run the current instruction, and goes on from there.
+    pub(super) fn step(&mut self) {
+        self.flush(RegisterSet::default());
+        self.pay();
+        let pc = self.word(self.pc | STEP);
+        self.store_frame(pc, field!(pc));
+        let (gate, passed) = (self.load_frame(I64, field!(resume_gate)), self.passed());
+        let Elsewhere { label, pc, passed } = self.call_host(gate, passed);
+
+        let (onward, unwind) = (self.builder.create_block(), self.builder.create_block());
+        self.enter(label);
+        let stopped = self.builder.ins().icmp_imm_u(IntCC::Equal, pc, i64::from(UNWIND));
+        self.builder.ins().brif(stopped, unwind, &[], onward, &[]);
+        self.enter(unwind);
+        self.builder.ins().return_(&gates::pack_results(pc, passed));
+        self.enter(onward);
+        self.receive(passed);
+        self.jump_away(pc);
+    }
+
+    /// Calls host code that is expected to come back to the next instruction, and goes on there if it does.
+    fn call_host(&mut self, code: Value, passed: gates::Passed) -> Elsewhere {
         let call = self.builder.ins().call_indirect(self.signature, code, &passed);
         let (pc, passed) = gates::unpack_results(self.builder.inst_results(call));
-
-        let (back, elsewhere) = (self.builder.create_block(), self.builder.create_block());
-        self.builder.set_cold_block(elsewhere);
+        let label = self.builder.create_block();
+        let Some(&next) = self.block.successors.first() else {
+            self.builder.ins().jump(label, &[]);
+            return Elsewhere { label, pc, passed };
+        };
+        let back = self.builder.create_block();
+        self.builder.set_cold_block(label);
         let surprised = self.builder.ins().icmp_imm_u(IntCC::NotEqual, pc, i64::from(self.pc + WORD));
-        self.builder.ins().brif(surprised, elsewhere, &[], back, &[]);
-        self.enter(elsewhere);
-        self.builder.ins().return_(&gates::pack_results(pc, passed));
-
+        self.builder.ins().brif(surprised, label, &[], back, &[]);
         self.enter(back);
         self.receive(passed);
         self.facts.unchecked = MARGIN as u32;
-        self.jump(self.block.successors[0]);
+        self.jump(next);
+        Elsewhere { label, pc, passed }
     }
 
     pub(super) fn ret(&mut self, instruction: &Instruction) {

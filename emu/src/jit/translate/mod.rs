@@ -19,6 +19,7 @@ use cranelift_codegen::isa::TargetIsa;
 use cranelift_frontend::{FunctionBuilder, FunctionBuilderContext, Variable};
 use tagfree_isa::Instruction;
 use tagfree_isa::layout::WORD;
+use tagfree_isa::rpa::Group;
 
 use self::facts::Facts;
 use self::registers::Variables;
@@ -141,11 +142,14 @@ impl<'a> Translator<'a> {
         }
         for pc in self.block.addresses.clone().step_by(WORD as usize) {
             self.move_to(pc);
-            let (instruction, flow) = (self.program.instruction(pc), Flow::of(self.program, pc));
+            let instruction = self.program.instruction(pc);
+            let flow = if pc + WORD == self.block.addresses.end { self.block.flow } else { Flow::Next };
             if flow == Flow::HandOver {
                 let exit = self.exit();
                 self.builder.ins().jump(exit, &[]);
                 return;
+            } else if flow == Flow::Step {
+                return self.step();
             }
             if let Some((_, countdown)) = self.countdown(instruction) {
                 self.leave_if_constant(IntCC::Equal, countdown, 1);
@@ -184,7 +188,7 @@ impl<'a> Translator<'a> {
 
     /// The place and the value of the instruction's sampling countdown, if it is profiled.
     fn countdown(&mut self, instruction: &Instruction) -> Option<(i32, Value)> {
-        let group = instruction.op.spec().class as i32 * 4 + i32::from(instruction.profile);
+        let group = Group::of(instruction).index() as i32;
         let offset = field!(countdowns) + group * 4;
         (self.profiled >> group & 1 != 0).then(|| (offset, self.load_frame(I32, offset)))
     }

@@ -1,0 +1,92 @@
+//! The options of every subcommand that runs a program, and the machine that they describe.
+
+use std::io::{self, Read, Write};
+use std::path::{Path, PathBuf};
+
+use anyhow::{Context, Result};
+use tagfree_asm::Executable;
+use tagfree_emu::{Config, Engine, Machine, SystemHost};
+
+use super::size;
+use crate::{build, output};
+
+#[derive(Clone, Copy, clap::ValueEnum)]
+enum EngineName {
+    /// Compile hot code to host code
+    Jit,
+    /// Only interpret
+    Interp,
+}
+
+#[derive(clap::Args)]
+pub struct Args {
+    #[command(flatten)]
+    inputs: build::Inputs,
+
+    /// What runs the instructions. Results and counts are the same
+    #[arg(long, value_enum, default_value = "jit")]
+    engine: EngineName,
+
+    /// The whole heap, as 8M or 512k [default: starts small and grows to 1G]
+    #[arg(long, value_name = "SIZE", value_parser = size::heap)]
+    heap: Option<u64>,
+
+    /// The number of cores
+    #[arg(long, value_name = "N", default_value_t = 1, value_parser = clap::value_parser!(u32).range(1..=32))]
+    cores: u32,
+
+    /// Stop with status 124 after this many instructions
+    #[arg(long, value_name = "N", value_parser = size::count)]
+    max_instructions: Option<u64>,
+
+    /// Let the program reach the files under PATH, as well as those under the current folder
+    #[arg(long = "dir", value_name = "PATH")]
+    folders: Vec<PathBuf>,
+
+    /// Write the run's statistics to FILE, as JSON
+    #[arg(long, value_name = "FILE")]
+    pub stats: Option<PathBuf>,
+
+    /// The program's arguments
+    #[arg(last = true, value_name = "ARGS")]
+    arguments: Vec<String>,
+}
+
+impl Args {
+    /// Builds the inputs.
+    pub fn executable(&self) -> Result<Executable> {
+        Ok(Executable::read(build::program(&self.inputs)?)?)
+    }
+
+    /// A machine with the program loaded.
+    pub fn machine(&self, executable: &Executable) -> Result<Machine> {
+        // Found out now, and not after a run of hours.
+        self.stats.as_deref().map_or(Ok(()), output::check)?;
+        let mut config = Config::default();
+        config.engine = match self.engine {
+            EngineName::Jit => Engine::Jit,
+            EngineName::Interp => Engine::Interpreter,
+        };
+        config.heap = self.heap;
+        config.cores = self.cores;
+        let machine = Machine::new(executable.image(), &config).context("cannot load the program")?;
+        if machine.engine() != config.engine {
+            let _nowhere_to_report =
+                writeln!(io::stderr(), "note: this host has no JIT, so the interpreter runs");
+        }
+        Ok(machine)
+    }
+
+    /// The program's view of the world.
+    pub fn host<'a>(&self, stdin: impl Read + 'a, stdout: impl Write + 'a) -> Result<SystemHost<'a>> {
+        let mut host = SystemHost::new(self.arguments.clone(), stdin, stdout, io::stderr());
+        for folder in [Path::new(".")].into_iter().chain(self.folders.iter().map(PathBuf::as_path)) {
+            host.grant(folder).with_context(|| format!("cannot open the folder {}", folder.display()))?;
+        }
+        Ok(host)
+    }
+
+    pub fn limit(&self) -> u64 {
+        self.max_instructions.unwrap_or(u64::MAX)
+    }
+}
