@@ -3,6 +3,7 @@
 mod build;
 mod output;
 mod run;
+mod ucode;
 
 use std::io::{self, Write};
 use std::process::ExitCode;
@@ -22,11 +23,14 @@ struct Arguments {
 enum Command {
     /// Build a program if need be, and run it
     Run(run::Args),
+    /// Assemble a microprogram for the collector, or print its listing
+    Ucode(ucode::Args),
 }
 
 fn main() -> ExitCode {
     let result = match Arguments::parse().command {
         Command::Run(args) => return conclude(run::run(args), run::NOT_LOADED),
+        Command::Ucode(args) => ucode::run(args),
     };
     conclude(result.map(|()| 0), 1)
 }

@@ -38,7 +38,7 @@ pub fn finish(args: &Args, executable: &Executable, machine: &Machine, stop: &St
     }
     Ok(match stop {
         Stop::Exit(status) => *status as u8,
-        Stop::Limit => AT_LIMIT,
+        Stop::Limit | Stop::CollectorLimit => AT_LIMIT,
         Stop::OutputClosed => OUTPUT_CLOSED,
         _ => FAULTED,
     })

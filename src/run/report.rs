@@ -18,6 +18,7 @@ pub fn describe(stop: &Stop, machine: &Machine, executable: &Executable) -> Opti
             )
         }
         Stop::NeedsTiming(reason) => reason.to_string(),
+        Stop::Collector(error) => error.to_string(),
         other => format!("{other:?}"),
     };
     let (pc, core) = (machine.pc(), machine.current_core());
