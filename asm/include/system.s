@@ -80,10 +80,11 @@
     .const
 1:  .string \text
     .code
-    push p2
+    system.enter 0
     const p2, 1b
-    print_object p2, \file
-    pop p2
+    li d4, 0
+    system.write_rest \file
+    system.leave
 .endmacro
 
 ; Prints the low byte of a value.

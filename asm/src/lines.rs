@@ -12,7 +12,7 @@ use rustc_hash::FxHashMap;
 use tagfree_isa::layout::WORD;
 
 use crate::FormatError;
-use crate::module::{Base, CODE, LINES_NAME, Relocation, RelocationKind, Section, word_at};
+use crate::module::{Base, CODE, LINES_NAME, Module, Relocation, RelocationKind, Section, word_at};
 
 const ENCODING: Encoding = Encoding { format: Format::Dwarf32, version: 4, address_size: WORD as u8 };
 /// Where a line program's header says how long the rest of it is.
@@ -82,6 +82,11 @@ pub struct Lines {
 }
 
 impl Lines {
+    /// The lines of a module. An object's addresses are offsets into its code.
+    pub(crate) fn of(module: &Module) -> Result<Self, FormatError> {
+        Self::parse(module.section_named(LINES_NAME).map_or(&[], |lines| &module.sections[lines].bytes))
+    }
+
     pub(crate) fn parse(section: &[u8]) -> Result<Self, FormatError> {
         let (mut lines, mut known, mut offset) = (Self::default(), FxHashMap::default(), 0);
         while offset < section.len() {

@@ -82,7 +82,7 @@ impl Symbols {
         Some(&self.symbols[*by_name.get(first)?]).filter(|symbol| symbol.name == name)
     }
 
-    /// The function or object that holds an address. Outside any, it is the nearest label before, in the code.
+    /// The function or object that holds an address. In other code, the nearest label before it.
     pub fn at(&self, address: u32) -> Option<&Symbol> {
         let sized = self.sized.partition_point(|&index| self.symbols[index].address <= address);
         let enclosing = sized.checked_sub(1).map(|last| &self.symbols[self.sized[last]]);

@@ -145,6 +145,10 @@ impl Assembler<'_> {
     }
 
     pub(super) fn string_object(&mut self, head: Place, rest: &[Token]) -> Outcome {
+        if self.data.open.is_some() && self.section == CONSTANTS {
+            let error = self.error(head, "`.string` makes a whole object, but another is still open");
+            return Err(error.label("inside an object, use `.ascii`"));
+        }
         let section = self.section;
         self.open_object(head, &[])?;
         let text = self.text(head, rest, literal::utf8, 1);
@@ -292,7 +296,7 @@ impl Assembler<'_> {
         Ok(())
     }
 
-    /// Fails if an address is in this file, and no constant object starts there. The linker checks the others.
+    /// Fails if an address is in this file and no constant object starts there. The linker checks others.
     pub(super) fn check_constant_object(&self, name: Name, addend: i128, place: Place) -> Outcome {
         let Definition::Label { section, offset } = self.names[name].definition else { return Ok(()) };
         let offset =

@@ -10,7 +10,7 @@ use crate::syntax::literal;
 
 #[derive(Default)]
 pub struct Locations {
-    /// Their starts count slots. Their files index `paths` once there is a `.loc`, and before that the sources.
+    /// Their starts count slots. Their files index `paths` after a `.loc`, and otherwise the sources.
     rows: Vec<Row>,
     paths: Vec<String>,
     /// The index in `paths` of each number that `.file` has declared.

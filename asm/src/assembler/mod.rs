@@ -1,7 +1,7 @@
 //! The assembler.
 //!
-//! Source is read once, a line at a time. What a line needs to know is usually known by then, and its words are
-//! made at once. The rest is kept as an expression until the end, when the code is laid out and all is filled in.
+//! Source is read once, a line at a time. What a line needs to know is usually known by then, and its words
+//! are made at once. The rest is kept as expressions, and filled in when the code has been laid out.
 
 mod conditional;
 mod data;

@@ -35,7 +35,7 @@ pub struct Entry {
     pub definition: Definition,
     /// Where it was defined.
     pub place: Place,
-    /// What the name means from here on. Each `.set` makes a new entry, so that earlier uses keep their value.
+    /// What the name means from here on. Each `.set` makes a new entry, so earlier uses keep their value.
     pub current: Name,
     /// Whether `.set` or `.alias` defined it.
     pub variable: bool,

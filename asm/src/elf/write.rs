@@ -8,7 +8,7 @@ use super::{MACHINE, RELOCATIONS_PREFIX, SITES_NAME, SUPERVISOR_FLAG, VERSION, s
 use crate::SymbolKind;
 use crate::module::{Base, CODE, CONSTANTS, Home, Module, Relocation, Section, Symbol};
 
-/// The order of the symbol table: the null symbol, in an object one for each section, the locals, the globals.
+/// The order of the symbol table: the null symbol, an object's sections, the locals, the globals.
 struct SymbolOrder {
     section_symbols: usize,
     /// Indices into the module's symbols.

@@ -1,14 +1,18 @@
 //! Joins the sections and fills in the addresses.
 
+use std::cell::LazyCell;
+
 use tagfree_isa::layout::{ALIGNMENT, CONSTANT_BASE, WORD};
 use tagfree_isa::{Instruction, Op, Operand};
 use tagfree_source::{Diagnostic, Diagnostics};
 
 use super::resolve::Globals;
 use super::{Layout, Object};
+use crate::Lines;
 use crate::assembler::halves;
 use crate::module::{
-    self, Base, CODE, CONSTANTS, ConstantObject, Home, Relocation, RelocationKind, Section, loaded_range,
+    self, Base, CODE, CONSTANTS, ConstantObject, Home, Relocation, RelocationKind, Section, Symbol,
+    loaded_range,
 };
 
 /// Why an address cannot go where a relocation wants it.
@@ -38,6 +42,7 @@ pub fn sections(
     let constants = module::constant_objects(&sections[CONSTANTS].bytes).expect("each part is whole objects");
     let mut errors = Diagnostics::new();
     for (index, object) in objects.iter().enumerate() {
+        let lines = LazyCell::new(|| Lines::of(&object.module).unwrap_or_default());
         for (own, part) in object.module.sections.iter().zip(&layout.parts[index]) {
             for relocation in &own.relocations {
                 let base = match relocation.base {
@@ -51,7 +56,18 @@ pub fn sections(
                 let (section, offset) = (&mut sections[part.section], part.offset + relocation.offset);
                 let address = base.wrapping_add_signed(relocation.addend);
                 if let Err(misfit) = fill(section, offset, relocation, address, &constants) {
-                    errors.push(report(objects, index, globals, relocation, address, misfit));
+                    let used_at = match lines.at(relocation.offset).filter(|_| part.section == CODE) {
+                        Some(line) => line.to_string(),
+                        None => format!("{}, {}+{:#x}", object.name, own.name, relocation.offset),
+                    };
+                    let error = match relocation.base {
+                        Base::Symbol(symbol) => {
+                            let symbol = &object.module.symbols[symbol];
+                            report(objects, object, globals, symbol, relocation.addend, misfit)
+                        }
+                        _ => Diagnostic::new(format!("{address:#x} {misfit}")),
+                    };
+                    errors.push(error.help(format!("the use that is wrong is at {used_at}")));
                 }
             }
         }
@@ -101,22 +117,17 @@ fn fill(
     Ok(())
 }
 
+/// The error for a symbol that `user` refers to. It can quote only the first use, which may be a sound one.
 fn report(
     objects: &[Object],
-    index: usize,
+    user: &Object,
     globals: &Globals<'_>,
-    relocation: &Relocation,
-    address: u32,
+    symbol: &Symbol,
+    addend: i32,
     misfit: Misfit,
 ) -> Diagnostic {
-    let object = &objects[index];
-    let Base::Symbol(symbol) = relocation.base else {
-        let offset = relocation.offset;
-        return Diagnostic::new(format!("{}, at offset {offset:#x}: {address:#x} {misfit}", object.name));
-    };
-    let symbol = &object.module.symbols[symbol];
-    let addend = if relocation.addend == 0 { String::new() } else { format!("{:+}", relocation.addend) };
-    let error = object.error(symbol, format!("`{}{addend}` {misfit}", symbol.name));
+    let addend = if addend == 0 { String::new() } else { format!("{addend:+}") };
+    let error = user.error(symbol, format!("`{}{addend}` {misfit}", symbol.name)).label("first used here");
     match globals.get(&*symbol.name) {
         Some(definition) => objects[definition.object].also(error, definition.symbol, "defined here"),
         None => error,

@@ -1,4 +1,4 @@
-//! The constant objects and named sections of a listing. Nothing records what data is, so its form is a guess.
+//! The constant objects and named sections of a listing. The form in which data is shown is a guess.
 
 use std::fmt::{Formatter, Result};
 use std::ops::Range;

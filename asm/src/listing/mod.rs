@@ -24,8 +24,7 @@ pub enum Style {
 /// The text of an object or an executable.
 pub fn disassemble(bytes: &[u8], style: Style) -> Result<String, FormatError> {
     let module = ElfFile::parse(bytes)?.module()?;
-    let lines =
-        Lines::parse(module.section_named(LINES_NAME).map_or(&[], |lines| &module.sections[lines].bytes))?;
+    let lines = Lines::of(&module)?;
     let objects =
         module::constant_objects(&module.sections[CONSTANTS].bytes).expect("reading has checked them");
     let labels = Labels::new(&module, &objects);

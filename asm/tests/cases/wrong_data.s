@@ -25,6 +25,7 @@ inside:
     .float 1e-50                ; error: single precision
     .ascii "\ud800"             ; error: only in `.utf16`
     .ascii "\x1"                ; error: two hexadecimal digits
+    .string "a"                 ; error: inside an object, use `.ascii`
     .zero -1                    ; error: does not fit
     .pointers null              ; error: pointers come before its data
     .endobject

@@ -17,7 +17,7 @@ _start:
     lw d3, p2[d4*3]             ; error: must be 1, 2, 4 or 8
     lp p3, p2[d4*4]             ; error: indexed in pointers
     ret @4                      ; error: the range is 0 to 3
-    sp d4, p3[0]                ; error: `d4` is a data register, but `sp` needs a pointer register ... use `sw`
+    sp d4, p3[0]                ; error: `d4` is a data register, but `sp` needs a pointer ... use `sw`
     lw p4, p3[0]                ; error: use `lp`
     lw d3, d4[0]                ; error: an object is reached through a pointer register
     lw d3, p2[w4]               ; error: an index is a data register

@@ -54,7 +54,7 @@ fn check_reach(branches: &[(usize, usize)]) {
 
 #[test]
 fn a_chain_in_which_each_long_branch_makes_another_is_right() {
-    // Each branch just reaches the one after the next, until the next grows. The last ones are far from the start.
+    // Each branch just reaches the one after the next, until the next grows. The last ones lead far back.
     let branch = |index: usize| (if index < 38 { index + 2 } else { 0 }, 254 + index % 2);
     check_reach(&(0..40).map(branch).collect::<Vec<_>>());
 }
@@ -63,7 +63,7 @@ proptest! {
     #![proptest_config(ProptestConfig::with_cases(64))]
 
     #[test]
-    fn branches_at_random_reach_their_labels(branches in prop::collection::vec((0..30_usize, 0..100_usize), 30)) {
+    fn any_branches_reach_their_labels(branches in prop::collection::vec((0..30_usize, 0..100_usize), 30)) {
         check_reach(&branches);
     }
 }

@@ -82,7 +82,7 @@ fn garbled(mut bytes: Vec<u8>, changes: &[(Index, u8)]) -> Vec<u8> {
 }
 
 proptest! {
-    #![proptest_config(ProptestConfig { cases: ProptestConfig::default().cases * 8, ..ProptestConfig::default() })]
+    #![proptest_config(ProptestConfig::with_cases(2000))]
 
     #[test]
     fn garbled_objects_cause_no_panic(changes in changes(), which in 0..2_usize) {

@@ -22,8 +22,8 @@ fn addresses_are_filled_in_across_files() {
     let code = (CODE_BASE..).step_by(4).zip(instructions(&program));
     let code: Vec<_> = code.map(|(address, instruction)| instruction.display(address).to_string()).collect();
     let expected = "const p2, 0x2000020 / const p3, 0x2000000 / lui d3, 4 / ori d3, d3, 52 / lui d4, 0 / \
-        ori d4, d4, 42 / bne d3, d0, 0x10020 / j 0x10030 / switch d3, 1 / bne d4, d0, 0x10030 / call 0x10030 / \
-        j 0x10018 / const p2, 0x2000000";
+        ori d4, d4, 42 / bne d3, d0, 0x10020 / j 0x10030 / switch d3, 1 / bne d4, d0, 0x10030 / \
+        call 0x10030 / j 0x10018 / const p2, 0x2000000";
     assert_eq!(code[..13].join(" / "), expected);
     let root = [12, 8, GREETING, 0, CONSTANT_BASE, CODE_BASE + 24, LIBRARY, 0];
     assert_eq!(words(&program.image().constants[..32]), root);
@@ -95,6 +95,7 @@ fn errors_name_both_places() {
     assert_mentions(errors(&["_start: const p2, f", code]), &["`f` is not a constant object", "b.s:2:1"]);
     assert_mentions(errors(&["_start: const p2, f + 8", text]), &["`f+8` is not a constant object"]);
     assert_mentions(errors(&["_start: call f", text]), &["not the address of an instruction", "a.s:1:14"]);
+    assert_mentions(errors(&["_start: call f\nconst p2, f", code]), &["wrong is at a.s:2"]);
     let far = "_start: switch d3, 1\nbeqi d3, 0, f\n.rept 600\nnop\n.endrept";
     assert_mentions(errors(&[far, code]), &["too far away", "a.s:2:13"]);
 }

@@ -55,7 +55,10 @@ proptest! {
     }
 
     #[test]
-    fn any_data_and_any_name_come_back(bytes: Vec<u8>, characters in prop::collection::vec(range('\x01', '\u{3000}'), 1..90)) {
+    fn any_data_and_any_name_come_back(
+        bytes: Vec<u8>,
+        characters in prop::collection::vec(range('\x01', '\u{3000}'), 1..90),
+    ) {
         let quoted: String = characters.into_iter().flat_map(char::escape_unicode).collect();
         let bytes: String = bytes.iter().map(|byte| format!(".byte {byte}\n")).collect();
         let name = format!("\"x{quoted}\"");
@@ -76,8 +79,8 @@ fn the_cases_come_back() {
 fn symbols_in_odd_places_come_back() {
     check_round_trip(
         "_start: la d3, . + 4\n.func empty\n.endfunc\n.func \"d3\"\nj . + 400\n.endfunc\nend:\n\
-         .equ odd, _start + 5\n.equ before, _start - 4\n.const\n.object\n.byte 1\ninside: .word inside + 1, past\n\
-         .endobject\npast:",
+         .equ odd, _start + 5\n.equ before, _start - 4\n\
+         .const\n.object\n.byte 1\ninside: .word inside + 1, past\n.endobject\npast:",
     );
 }
 
