@@ -1,6 +1,9 @@
 //! The `tagfree` command. Each subcommand has a module of its own.
 
+mod assemble;
 mod build;
+mod link;
+mod objdump;
 mod output;
 mod run;
 mod ucode;
@@ -23,6 +26,12 @@ struct Arguments {
 enum Command {
     /// Build a program if need be, and run it
     Run(run::Args),
+    /// Assemble a source file into an object
+    As(assemble::Args),
+    /// Link objects into a program
+    Ld(link::Args),
+    /// Disassemble an object or a program
+    Objdump(objdump::Args),
     /// Assemble a microprogram for the collector, or print its listing
     Ucode(ucode::Args),
 }
@@ -30,6 +39,9 @@ enum Command {
 fn main() -> ExitCode {
     let result = match Arguments::parse().command {
         Command::Run(args) => return conclude(run::run(args), run::NOT_LOADED),
+        Command::As(args) => assemble::run(args),
+        Command::Ld(args) => link::run(args),
+        Command::Objdump(args) => objdump::run(args),
         Command::Ucode(args) => ucode::run(args),
     };
     conclude(result.map(|()| 0), 1)

@@ -25,6 +25,14 @@ pub fn check(path: &Path) -> Result<()> {
     stage(path).map(drop).with_context(|| failure(path))
 }
 
+/// Fails if writing to `path` would destroy one of the inputs.
+pub fn spare_inputs(path: &Path, inputs: impl IntoIterator<Item = impl AsRef<Path>>) -> Result<()> {
+    let Some(target) = fs::canonicalize(path).ok().filter(|target| target.is_file()) else { return Ok(()) };
+    let is_input = inputs.into_iter().any(|input| fs::canonicalize(input).is_ok_and(|input| input == target));
+    anyhow::ensure!(!is_input, "{}: it is also an input", failure(path));
+    Ok(())
+}
+
 fn failure(path: &Path) -> String {
     format!("cannot write {}", path.display())
 }
