@@ -9,7 +9,8 @@ public class BigDecimal extends Number implements Comparable<BigDecimal> {
     public static final BigDecimal ONE = new BigDecimal(1);
     public static final BigDecimal TEN = new BigDecimal(10);
 
-    public static final int ROUND_UP = 0, ROUND_DOWN = 1, ROUND_CEILING = 2, ROUND_FLOOR = 3, ROUND_HALF_UP = 4,
+    public static final int ROUND_UP = 0, ROUND_DOWN = 1, ROUND_CEILING = 2, ROUND_FLOOR = 3,
+        ROUND_HALF_UP = 4,
         ROUND_HALF_DOWN = 5, ROUND_HALF_EVEN = 6, ROUND_UNNECESSARY = 7;
 
     private static final int MAX_EXPONENT = 999_999_999;
@@ -129,7 +130,8 @@ public class BigDecimal extends Number implements Comparable<BigDecimal> {
         if (scale != (int) scale && unscaled.sign != 0) {
             throw new ArithmeticException(scale > 0 ? "Underflow" : "Overflow");
         }
-        return new BigDecimal(unscaled, (int) Math.max(Math.min(scale, Integer.MAX_VALUE), Integer.MIN_VALUE));
+        return new BigDecimal(unscaled,
+            (int) Math.max(Math.min(scale, Integer.MAX_VALUE), Integer.MIN_VALUE));
     }
 
     /** The number of digits before the point; negative if zeros follow it. */
@@ -190,7 +192,8 @@ public class BigDecimal extends Number implements Comparable<BigDecimal> {
         BigInteger dividend = Decimals.scaleUp(unscaled, shift);
         // A divisor with two digits more than the dividend rounds like any larger one.
         long divisorShift = shift >= 0 ? 0 : Math.min(-shift, precision() + 2L);
-        return of(Decimals.divide(dividend, Decimals.scaleUp(divisor.unscaled, divisorShift), mode), newScale);
+        return of(Decimals.divide(dividend, Decimals.scaleUp(divisor.unscaled, divisorShift), mode),
+            newScale);
     }
 
     public BigDecimal divide(BigDecimal divisor, int newScale, int mode) {
@@ -289,8 +292,10 @@ public class BigDecimal extends Number implements Comparable<BigDecimal> {
         BigInteger[] root = unscaledAt(2 * rootScale).sqrtAndRemainder();
         boolean exact = root[1].sign == 0;
         // A further digit stands for the remainder, so that the result is rounded once and correctly.
-        BigDecimal marked = of(root[0].multiply(BigInteger.TEN).add(BigInteger.valueOf(root[1].sign)), rootScale + 1);
-        if (context.precision == 0 && !exact || context.mode == RoundingMode.UNNECESSARY && context.precision > 0
+        BigDecimal marked = of(root[0].multiply(BigInteger.TEN).add(BigInteger.valueOf(root[1].sign)),
+            rootScale + 1);
+        if (context.precision == 0 && !exact || context.mode == RoundingMode.UNNECESSARY
+            && context.precision > 0
             && marked.stripTrailingZeros().precision() > context.precision) {
             throw new ArithmeticException("Computed square root not exact.");
         }
@@ -379,7 +384,8 @@ public class BigDecimal extends Number implements Comparable<BigDecimal> {
 
     public BigDecimal setScale(int newScale, RoundingMode mode) {
         Objects.requireNonNull(mode);
-        return newScale >= scale ? new BigDecimal(unscaledAt(newScale), newScale) : quotient(ONE, newScale, mode);
+        return newScale >= scale ? new BigDecimal(unscaledAt(newScale), newScale)
+            : quotient(ONE, newScale, mode);
     }
 
     public BigDecimal setScale(int newScale, int mode) {

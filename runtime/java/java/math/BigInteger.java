@@ -149,7 +149,8 @@ public class BigInteger extends Number implements Comparable<BigInteger> {
         if (sign == otherSign) {
             return new BigInteger(Natural.add(magnitude, other), sign);
         }
-        return Natural.compare(magnitude, other) >= 0 ? new BigInteger(Natural.subtract(magnitude, other), sign)
+        return Natural.compare(magnitude, other) >= 0
+            ? new BigInteger(Natural.subtract(magnitude, other), sign)
             : new BigInteger(Natural.subtract(other, magnitude), otherSign);
     }
 
@@ -188,7 +189,8 @@ public class BigInteger extends Number implements Comparable<BigInteger> {
 
     public BigInteger modPow(BigInteger exponent, BigInteger modulus) {
         BigInteger base = exponent.sign < 0 ? modInverse(modulus) : mod(modulus);
-        return new BigInteger(new ModularPower(modulus.magnitude).raise(base.magnitude, exponent.magnitude), 1);
+        return new BigInteger(new ModularPower(modulus.magnitude).raise(base.magnitude, exponent.magnitude),
+            1);
     }
 
     public BigInteger modInverse(BigInteger modulus) {
@@ -364,7 +366,8 @@ public class BigInteger extends Number implements Comparable<BigInteger> {
 
     public String toString(int radix) {
         int base = radix < Character.MIN_RADIX || radix > Character.MAX_RADIX ? 10 : radix;
-        return bitLength() < 64 ? Long.toString(longValue(), base) : new Numerals(base).format(magnitude, sign < 0);
+        return bitLength() < 64 ? Long.toString(longValue(), base) : new Numerals(base).format(magnitude,
+            sign < 0);
     }
 
     public byte[] toByteArray() {

@@ -22,11 +22,13 @@ final class DecimalText {
             } else {
                 throw new NumberFormatException(text.length() > 18
                     ? "Character array is missing \"e\" notation exponential mark."
-                    : "Character " + c + " is neither a decimal digit number, decimal point, nor \"e\" notation "
+                    : "Character " + c
+                    + " is neither a decimal digit number, decimal point, nor \"e\" notation "
                         + "exponential mark.");
             }
         }
-        long scale = (point < 0 ? 0 : digits.length() - point) - (at < text.length() ? exponent(text, at + 1) : 0);
+        long scale = (point < 0 ? 0 : digits.length() - point)
+            - (at < text.length() ? exponent(text, at + 1) : 0);
         if (digits.length() == 0) {
             throw new NumberFormatException("No digits found.");
         }
@@ -47,7 +49,8 @@ final class DecimalText {
         for (; at < text.length(); at++) {
             int digit = Character.digit(text.charAt(at), 10);
             if (digit < 0 || value >= 1_000_000_000) {
-                throw new NumberFormatException(digit < 0 ? "Not a digit." : "Too many nonzero exponent digits.");
+                throw new NumberFormatException(digit < 0 ? "Not a digit."
+                    : "Too many nonzero exponent digits.");
             }
             value = value * 10 + digit;
         }
@@ -60,7 +63,8 @@ final class DecimalText {
 
     static String plain(BigInteger unscaled, int scale) {
         String digits = unscaled.abs().toString();
-        return withPoint(unscaled, digits, digits.length() - (unscaled.sign == 0 ? Math.max(scale, 0) : scale));
+        return withPoint(unscaled, digits,
+            digits.length() - (unscaled.sign == 0 ? Math.max(scale, 0) : scale));
     }
 
     /** Uses an exponent where the scale is negative or the number is small. */
@@ -70,7 +74,8 @@ final class DecimalText {
         if (scale >= 0 && exponent >= -6) {
             return withPoint(unscaled, digits, digits.length() - scale);
         }
-        int shift = !engineering ? 0 : unscaled.sign == 0 ? -Math.floorMod(-exponent, 3) : Math.floorMod(exponent, 3);
+        int shift = !engineering ? 0 : unscaled.sign == 0 ? -Math.floorMod(-exponent, 3)
+            : Math.floorMod(exponent, 3);
         exponent -= shift;
         String significand = withPoint(unscaled, digits, 1 + shift);
         return exponent == 0 ? significand : significand + (exponent > 0 ? "E+" : "E") + exponent;

@@ -42,7 +42,8 @@ final class ModularPower {
     }
 
     private int[] enter(int[] value) {
-        return new Division(Natural.shiftLeft(value, montgomery ? modulus.length * 32L : 0), modulus).remainder;
+        return new Division(Natural.shiftLeft(value, montgomery ? modulus.length * 32L : 0),
+            modulus).remainder;
     }
 
     private int[] multiply(int[] a, int[] b) {
@@ -55,7 +56,8 @@ final class ModularPower {
             sum[i + a.length] = Natural.addMultiple(sum, i, a, b[i] & Natural.WORD);
         }
         for (int i = 0; i < length; i++) {
-            Natural.carry(sum, i + length, Natural.addMultiple(sum, i, modulus, sum[i] * inverse & Natural.WORD));
+            Natural.carry(sum, i + length,
+                Natural.addMultiple(sum, i, modulus, sum[i] * inverse & Natural.WORD));
         }
         int[] reduced = Natural.slice(sum, length, sum.length);
         return Natural.compare(reduced, modulus) < 0 ? reduced : Natural.subtract(reduced, modulus);

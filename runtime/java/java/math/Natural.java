@@ -18,7 +18,8 @@ final class Natural {
 
     static int[] of(long unsigned) {
         int high = (int) (unsigned >>> 32);
-        return high != 0 ? new int[] {(int) unsigned, high} : unsigned != 0 ? new int[] {(int) unsigned} : ZERO;
+        return high != 0 ? new int[] {(int) unsigned, high} : unsigned != 0
+            ? new int[] {(int) unsigned} : ZERO;
     }
 
     static int word(int[] a, int index) {

@@ -42,7 +42,8 @@ final class Numerals {
         if (chunks > 8 * SPLIT_WORDS) {
             int level = levelFor(chunks);
             int middle = to - (chunkDigits << level);
-            return Natural.add(Natural.multiply(parse(text, from, middle), power(level)), parse(text, middle, to));
+            return Natural.add(Natural.multiply(parse(text, from, middle), power(level)),
+                parse(text, middle, to));
         }
         int[] words = new int[chunks];
         for (int used = 0; used < chunks; used++) {

@@ -48,7 +48,8 @@ public class ChoiceFormat extends NumberFormat {
                 if (c != '|') {
                     newLimits[count] = limit(inText ? "" : part.toString(), c == '<');
                     if (count > 0 && newLimits[count] <= newLimits[count - 1]) {
-                        throw new IllegalArgumentException("Incorrect order of intervals, must be in ascending order");
+                        throw new IllegalArgumentException(
+                            "Incorrect order of intervals, must be in ascending order");
                     }
                 } else if (inText) {
                     newTexts[count++] = part.toString();
@@ -73,7 +74,8 @@ public class ChoiceFormat extends NumberFormat {
         StringBuilder out = new StringBuilder();
         for (int i = 0; i < limits.length; i++) {
             double below = previousDouble(limits[i]);
-            boolean inclusive = Math.abs(limits[i] - Math.rint(limits[i])) < Math.abs(below - Math.rint(below));
+            boolean inclusive = Math.abs(limits[i] - Math.rint(limits[i])) < Math.abs(
+                below - Math.rint(below));
             double shown = inclusive || Double.isInfinite(limits[i]) ? limits[i] : below;
             out.append(i > 0 ? "|" : "").append(Double.toString(shown).replace("Infinity", "\u221e"));
             boolean special = false;

@@ -13,7 +13,8 @@ public abstract class DateFormat extends Format {
     public static final int ERA_FIELD = 0, YEAR_FIELD = 1, MONTH_FIELD = 2, DATE_FIELD = 3,
         HOUR_OF_DAY1_FIELD = 4, HOUR_OF_DAY0_FIELD = 5, MINUTE_FIELD = 6, SECOND_FIELD = 7,
         MILLISECOND_FIELD = 8, DAY_OF_WEEK_FIELD = 9, DAY_OF_YEAR_FIELD = 10, DAY_OF_WEEK_IN_MONTH_FIELD = 11,
-        WEEK_OF_YEAR_FIELD = 12, WEEK_OF_MONTH_FIELD = 13, AM_PM_FIELD = 14, HOUR1_FIELD = 15, HOUR0_FIELD = 16,
+        WEEK_OF_YEAR_FIELD = 12, WEEK_OF_MONTH_FIELD = 13, AM_PM_FIELD = 14, HOUR1_FIELD = 15,
+        HOUR0_FIELD = 16,
         TIMEZONE_FIELD = 17;
 
     public static final int FULL = 0, LONG = 1, MEDIUM = 2, SHORT = 3, DEFAULT = MEDIUM;
@@ -155,7 +156,8 @@ public abstract class DateFormat extends Format {
 
     @Override
     public boolean equals(Object other) {
-        return other instanceof DateFormat that && getClass() == that.getClass() && isLenient() == that.isLenient()
+        return other instanceof DateFormat that && getClass() == that.getClass()
+            && isLenient() == that.isLenient()
             && getTimeZone().equals(that.getTimeZone()) && numberFormat.equals(that.numberFormat)
             && calendar.getFirstDayOfWeek() == that.calendar.getFirstDayOfWeek();
     }

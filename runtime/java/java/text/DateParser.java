@@ -43,7 +43,11 @@ final class DateParser {
         }
         try {
             if (weekYear) {
-                calendar.setWeekDate(year, week, weekday);
+                Calendar day = (Calendar) calendar.clone();
+                day.clear();
+                day.setWeekDate(year, week, weekday);
+                calendar.clear(Calendar.WEEK_OF_YEAR);
+                calendar.set(day.get(Calendar.YEAR), day.get(Calendar.MONTH), day.get(Calendar.DATE));
             }
             if (yearOnEdge && calendar.getTime().before(format.get2DigitYearStart())) {
                 calendar.add(Calendar.YEAR, 100);

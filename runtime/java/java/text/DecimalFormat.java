@@ -94,10 +94,12 @@ public class DecimalFormat extends NumberFormat {
     public StringBuffer format(double value, StringBuffer out, FieldPosition field) {
         double scaled = value * multiplier;
         if (Double.isFinite(scaled)) {
-            return write(Digits.of(scaled), Double.doubleToRawLongBits(scaled) < 0, Math.abs(scaled), out, field);
+            return write(Digits.of(scaled), Double.doubleToRawLongBits(scaled) < 0, Math.abs(scaled),
+                out, field);
         }
         boolean infinite = scaled == scaled;
-        int begin = out.append(infinite ? affix(scaled < 0 ? NEGATIVE_PREFIX : POSITIVE_PREFIX) : "").length();
+        int begin = out.append(infinite ? affix(scaled < 0 ? NEGATIVE_PREFIX : POSITIVE_PREFIX) : "")
+            .length();
         out.append(infinite ? symbols.getInfinity() : symbols.getNaN());
         field.clear();
         field.note("integer", INTEGER_FIELD, begin, out.length());
@@ -105,7 +107,8 @@ public class DecimalFormat extends NumberFormat {
     }
 
     /** The digits stand for the double {@code binary}, or are exact if that is NaN. */
-    private StringBuffer write(Digits digits, boolean negative, double binary, StringBuffer out, FieldPosition field) {
+    private StringBuffer write(Digits digits, boolean negative, double binary, StringBuffer out,
+            FieldPosition field) {
         long kept = (long) maxFraction + (exponentDigits > 0 ? maxInteger : digits.point);
         if (kept < 0) {
             // As in OpenJDK, a value below a tenth of the last place is zero in every mode.
@@ -131,10 +134,12 @@ public class DecimalFormat extends NumberFormat {
         if (againstHalf == 0 && binary == binary) {
             // The shortest digits look like a tie, but the double itself may lie to either side.
             // OpenJDK takes a whole number to lie above.
-            againstHalf = binary == (long) binary ? 1 : new BigDecimal(binary).compareTo(BigDecimal.valueOf(binary));
+            againstHalf = binary == (long) binary ? 1
+                : new BigDecimal(binary).compareTo(BigDecimal.valueOf(binary));
         }
         if (mode == RoundingMode.UNNECESSARY) {
-            throw new ArithmeticException("Rounding needed with the rounding mode being set to RoundingMode." + mode);
+            throw new ArithmeticException(
+                "Rounding needed with the rounding mode being set to RoundingMode." + mode);
         }
         digits.cut(kept, Rounding.increments(mode, negative, againstHalf, (digits.at(kept - 1) & 1) != 0));
     }
@@ -150,7 +155,8 @@ public class DecimalFormat extends NumberFormat {
 
     private void writeScientific(Digits digits, StringBuffer out, FieldPosition field) {
         boolean engineering = maxInteger > 1 && maxInteger > minInteger;
-        int whole = !engineering ? minInteger : digits.count == 0 ? 1 : Math.floorMod(digits.point - 1, maxInteger) + 1;
+        int whole = !engineering ? minInteger : digits.count == 0 ? 1
+            : Math.floorMod(digits.point - 1, maxInteger) + 1;
         int exponent = digits.count == 0 ? 0 : digits.point - whole;
         int places = Math.max(Math.max(digits.count, minInteger + minFraction) - whole, 0);
         writeDigits(digits, whole, whole, places, out, field);
@@ -168,11 +174,13 @@ public class DecimalFormat extends NumberFormat {
     }
 
     /** Writes digits on both sides of a point. A count of -1 before it asks for a lone zero. */
-    private void writeDigits(Digits digits, int point, int whole, int places, StringBuffer out, FieldPosition field) {
+    private void writeDigits(Digits digits, int point, int whole, int places, StringBuffer out,
+            FieldPosition field) {
         int begin = out.length();
         for (int left = Math.abs(whole); left > 0; left--) {
             out.append(localised(whole < 0 ? '0' : digits.at(point - left)));
-            if (grouped && groupingSize > 0 && exponentDigits == 0 && left > 1 && (left - 1) % groupingSize == 0) {
+            if (grouped && groupingSize > 0 && exponentDigits == 0 && left > 1
+                && (left - 1) % groupingSize == 0) {
                 field.note("grouping separator", -1, out.length(), out.append(groupingSeparator()).length());
             }
         }
@@ -301,7 +309,8 @@ public class DecimalFormat extends NumberFormat {
 
     @Override
     public boolean equals(Object other) {
-        return super.equals(other) && other instanceof DecimalFormat that && toPattern().equals(that.toPattern())
+        return super.equals(other) && other instanceof DecimalFormat that
+            && toPattern().equals(that.toPattern())
             && multiplier == that.multiplier && mode == that.mode && parseBigDecimal == that.parseBigDecimal
             && symbols.equals(that.symbols);
     }

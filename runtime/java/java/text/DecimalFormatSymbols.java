@@ -43,7 +43,8 @@ public class DecimalFormatSymbols implements Cloneable, Serializable {
         minus = cell(NumberData.MINUS).charAt(0);
         exponent = cell(NumberData.EXPONENT);
         notANumber = cell(NumberData.NAN);
-        currencyCode = Objects.requireNonNullElse(Table.cell(CurrencyData.BY_COUNTRY, locale.getCountry(), 1), "XXX");
+        currencyCode = Objects.requireNonNullElse(Table.cell(CurrencyData.BY_COUNTRY, locale.getCountry(), 1),
+            "XXX");
     }
 
     private String cell(int column) {
@@ -203,8 +204,10 @@ public class DecimalFormatSymbols implements Cloneable, Serializable {
     }
 
     private String state() {
-        return "" + zeroDigit + digit + patternSeparator + percent + perMill + decimal + grouping + monetaryDecimal
-            + monetaryGrouping + minus + '|' + infinity + '|' + exponent + '|' + notANumber + '|' + currencyCode
+        return "" + zeroDigit + digit + patternSeparator + percent + perMill + decimal + grouping
+            + monetaryDecimal
+            + monetaryGrouping + minus + '|' + infinity + '|' + exponent + '|' + notANumber + '|'
+            + currencyCode
             + '|' + getCurrencySymbol() + '|' + locale;
     }
 

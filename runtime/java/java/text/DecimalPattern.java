@@ -29,7 +29,8 @@ final class DecimalPattern {
     DecimalPattern(DecimalFormat format, boolean localised) {
         this.format = format;
         DecimalFormatSymbols symbols = format.symbols;
-        placeholders = (localised ? expand("" + MINUS + PERCENT + PER_MILLE, symbols) : "-%\u2030") + '\u00a4';
+        placeholders = (localised ? expand("" + MINUS + PERCENT + PER_MILLE, symbols) : "-%\u2030")
+            + '\u00a4';
         zero = localised ? symbols.getZeroDigit() : '0';
         digit = localised ? symbols.getDigit() : '#';
         comma = localised ? symbols.getGroupingSeparator() : ',';
@@ -72,7 +73,8 @@ final class DecimalPattern {
         String[] affixes = {prefix, suffix, MINUS + prefix, suffix};
         if (accept(separator) && at < pattern.length()) {
             String negativePrefix = affix(true);
-            while (at < pattern.length() && isNumeric(pattern.charAt(at)) || pattern.startsWith(exponent, at)) {
+            while (at < pattern.length() && isNumeric(pattern.charAt(at))
+                || pattern.startsWith(exponent, at)) {
                 at++;
             }
             String negativeSuffix = affix(false);
@@ -144,7 +146,8 @@ final class DecimalPattern {
         int exponentDigits = 0;
         // Digits that stray into the suffix still count.
         int suffixStart = -1;
-        for (boolean quoted = false; at < pattern.length() && (quoted || pattern.charAt(at) != separator); at++) {
+        for (boolean quoted = false; at < pattern.length()
+            && (quoted || pattern.charAt(at) != separator); at++) {
             char c = pattern.charAt(at);
             quoted ^= c == '\'';
             if (suffixStart < 0 && pattern.startsWith(exponent, at)) {
@@ -217,8 +220,10 @@ final class DecimalPattern {
         }
         String positive = spell(POSITIVE_PREFIX) + number + spell(POSITIVE_SUFFIX);
         boolean implied = format.affix(NEGATIVE_SUFFIX).equals(format.affix(POSITIVE_SUFFIX))
-            && format.affix(NEGATIVE_PREFIX).equals(format.symbols.getMinusSign() + format.affix(POSITIVE_PREFIX));
-        return implied ? positive : positive + separator + spell(NEGATIVE_PREFIX) + number + spell(NEGATIVE_SUFFIX);
+            && format.affix(NEGATIVE_PREFIX)
+            .equals(format.symbols.getMinusSign() + format.affix(POSITIVE_PREFIX));
+        return implied ? positive : positive + separator + spell(NEGATIVE_PREFIX) + number
+            + spell(NEGATIVE_SUFFIX);
     }
 
     /** An affix as in a pattern. A run of literal text is quoted whole if any of it is special. */
@@ -232,7 +237,8 @@ final class DecimalPattern {
                 special |= isNumeric(c) || c == separator || placeholders.indexOf(c) >= 0;
             } else {
                 out.append(special ? "'" + run + "'" : run);
-                out.append(c == CURRENCY_CODE ? "\u00a4\u00a4" : String.valueOf(placeholders.charAt(c - MINUS)));
+                out.append(c == CURRENCY_CODE ? "\u00a4\u00a4"
+                    : String.valueOf(placeholders.charAt(c - MINUS)));
                 run = "";
                 special = false;
             }

@@ -46,7 +46,8 @@ public class FieldPosition {
 
     /** Takes the bounds of a field, given by name and by number or -1, if it is the first one asked for. */
     void note(String name, int number, int begin, int end) {
-        if (endIndex == 0 && (attribute != null ? attribute.getName().equals(name) : number >= 0 && number == field)) {
+        if (endIndex == 0 && (attribute != null ? attribute.getName().equals(name)
+            : number >= 0 && number == field)) {
             beginIndex = begin;
             endIndex = end;
         }
@@ -70,7 +71,8 @@ public class FieldPosition {
 
     @Override
     public String toString() {
-        return getClass().getName() + "[field=" + field + ",attribute=" + attribute + ",beginIndex=" + beginIndex
+        return getClass().getName() + "[field=" + field + ",attribute=" + attribute + ",beginIndex="
+            + beginIndex
             + ",endIndex=" + endIndex + "]";
     }
 }

@@ -110,7 +110,8 @@ public class MessageFormat extends Format {
         try {
             argument = Integer.parseInt(element.substring(0, first));
         } catch (NumberFormatException e) {
-            throw new IllegalArgumentException("can't parse argument number: " + element.substring(0, first), e);
+            throw new IllegalArgumentException("can't parse argument number: " + element.substring(0, first),
+                e);
         }
         if (argument < 0) {
             throw new IllegalArgumentException("negative argument number: " + argument);
@@ -135,7 +136,8 @@ public class MessageFormat extends Format {
                     default -> new DecimalFormat(style, new DecimalFormatSymbols(locale));
                 };
             case "date", "time":
-                int length = keyword.isEmpty() ? DateFormat.DEFAULT : Arrays.asList(DATE_STYLES).indexOf(keyword);
+                int length = keyword.isEmpty() ? DateFormat.DEFAULT
+                    : Arrays.asList(DATE_STYLES).indexOf(keyword);
                 return length < 0 ? new SimpleDateFormat(style, locale)
                     : kind.equals("date") ? DateFormat.getDateInstance(length, locale)
                     : DateFormat.getTimeInstance(length, locale);
@@ -272,7 +274,8 @@ public class MessageFormat extends Format {
         if (value instanceof Date) {
             return DateFormat.getDateTimeInstance(DateFormat.SHORT, DateFormat.SHORT, locale).format(value);
         }
-        return value instanceof Number ? NumberFormat.getInstance(locale).format(value) : String.valueOf(value);
+        return value instanceof Number ? NumberFormat.getInstance(locale).format(value)
+            : String.valueOf(value);
     }
 
     public Object[] parse(String text) throws ParseException {
@@ -318,7 +321,8 @@ public class MessageFormat extends Format {
         int end = following.isEmpty() ? text.length() : text.indexOf(following, start);
         if (end >= 0) {
             String value = text.substring(start, end);
-            values[place.argument] = value.equals("{" + place.argument + "}") ? values[place.argument] : value;
+            values[place.argument] = value.equals("{" + place.argument + "}")
+                ? values[place.argument] : value;
             cursor.index = end;
         }
         return end >= 0;

@@ -205,7 +205,8 @@ public abstract class NumberFormat extends Format {
     @Override
     public boolean equals(Object other) {
         return other instanceof NumberFormat that && getClass() == that.getClass() && grouped == that.grouped
-            && integerOnly == that.integerOnly && minInteger == that.minInteger && maxInteger == that.maxInteger
+            && integerOnly == that.integerOnly && minInteger == that.minInteger
+            && maxInteger == that.maxInteger
             && minFraction == that.minFraction && maxFraction == that.maxFraction;
     }
 

@@ -172,7 +172,8 @@ public class SimpleDateFormat extends DateFormat {
             } else {
                 write(element, text);
                 int alias = "ZYuXL".indexOf(element.letter);
-                int number = DateFormatSymbols.LETTERS.indexOf(alias < 0 ? element.letter : "zyEzM".charAt(alias));
+                int number = DateFormatSymbols.LETTERS.indexOf(alias < 0 ? element.letter
+                    : "zyEzM".charAt(alias));
                 field.note(null, number, begin, out.length() + text.length());
             }
         }

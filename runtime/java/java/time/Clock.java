@@ -34,7 +34,8 @@ public abstract class Clock implements InstantSource {
 
         @Override
         public boolean equals(Object other) {
-            return other instanceof Derived that && description.equals(that.description) && zone.equals(that.zone);
+            return other instanceof Derived that && description.equals(that.description)
+                && zone.equals(that.zone);
         }
 
         @Override
@@ -67,7 +68,8 @@ public abstract class Clock implements InstantSource {
     }
 
     public static Clock offset(Clock base, Duration shift) {
-        return new Derived("OffsetClock[" + base + "," + shift + "]", () -> base.instant().plus(shift), base.getZone());
+        return new Derived("OffsetClock[" + base + "," + shift + "]", () -> base.instant().plus(shift),
+            base.getZone());
     }
 
     public static Clock tickMillis(ZoneId zone) {

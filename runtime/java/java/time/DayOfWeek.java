@@ -47,7 +47,8 @@ public enum DayOfWeek implements TemporalAccessor, TemporalAdjuster {
 
     @Override
     public boolean isSupported(TemporalField field) {
-        return field instanceof ChronoField ? field == DAY_OF_WEEK : field != null && field.isSupportedBy(this);
+        return field instanceof ChronoField ? field == DAY_OF_WEEK
+            : field != null && field.isSupportedBy(this);
     }
 
     @Override

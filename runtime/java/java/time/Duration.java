@@ -218,7 +218,8 @@ public final class Duration implements TemporalAmount, Comparable<Duration>, Ser
     }
 
     private BigInteger totalNanos() {
-        return BigInteger.valueOf(seconds).multiply(BigInteger.valueOf(BILLION)).add(BigInteger.valueOf(nanos));
+        return BigInteger.valueOf(seconds).multiply(BigInteger.valueOf(BILLION))
+            .add(BigInteger.valueOf(nanos));
     }
 
     /** The seconds, rounded towards zero. */
@@ -236,7 +237,8 @@ public final class Duration implements TemporalAmount, Comparable<Duration>, Ser
         if (length.seconds > 0) {
             return signedSeconds() / length.seconds;
         }
-        return Math.addExact(Math.multiplyExact(signedSeconds(), BILLION / length.nanos), signedNanos() / length.nanos);
+        return Math.addExact(Math.multiplyExact(signedSeconds(), BILLION / length.nanos),
+            signedNanos() / length.nanos);
     }
 
     public Duration negated() {
@@ -329,7 +331,8 @@ public final class Duration implements TemporalAmount, Comparable<Duration>, Ser
     public String toString() {
         long whole = signedSeconds();
         StringBuilder out = new StringBuilder("PT");
-        out.append(whole / 3600 == 0 ? "" : whole / 3600 + "H").append(whole / 60 % 60 == 0 ? "" : whole / 60 % 60 + "M");
+        out.append(whole / 3600 == 0 ? "" : whole / 3600 + "H").append(whole / 60 % 60 == 0 ? ""
+            : whole / 60 % 60 + "M");
         if (whole % 60 != 0 || nanos != 0 || whole == 0) {
             out.append(seconds < 0 ? "-" : "").append(Math.abs(whole % 60));
             LocalTime.appendFraction(out, Math.abs(signedNanos()), 10).append('S');

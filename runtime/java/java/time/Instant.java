@@ -3,6 +3,7 @@ package java.time;
 import static java.time.temporal.ChronoField.INSTANT_SECONDS;
 import static java.time.temporal.ChronoField.NANO_OF_SECOND;
 import static java.time.temporal.ChronoUnit.DAYS;
+import static java.time.temporal.ChronoUnit.MILLIS;
 import static java.time.temporal.ChronoUnit.SECONDS;
 
 import java.io.Serializable;
@@ -95,7 +96,8 @@ public final class Instant implements Temporal, TemporalAdjuster, Comparable<Ins
             return field.getFrom(this);
         }
         range(field);
-        return field == INSTANT_SECONDS ? getEpochSecond() : getNano() / field.getBaseUnit().getDuration().getNano();
+        return field == INSTANT_SECONDS ? getEpochSecond()
+            : getNano() / field.getBaseUnit().getDuration().getNano();
     }
 
     @Override
@@ -174,7 +176,11 @@ public final class Instant implements Temporal, TemporalAdjuster, Comparable<Ins
 
     @Override
     public long until(Temporal end, TemporalUnit unit) {
-        return unit instanceof ChronoUnit known ? from(end).sinceEpoch.minus(sinceEpoch).count(supported(known))
+        if (unit == MILLIS) {
+            return Math.subtractExact(from(end).toEpochMilli(), toEpochMilli());
+        }
+        return unit instanceof ChronoUnit known
+            ? from(end).sinceEpoch.minus(sinceEpoch).count(supported(known))
             : unit.between(this, from(end));
     }
 
@@ -211,7 +217,8 @@ public final class Instant implements Temporal, TemporalAdjuster, Comparable<Ins
 
     @Override
     public String toString() {
-        StringBuilder out = LocalDate.text(new Civil(Math.floorDiv(getEpochSecond(), Temporals.SECONDS_PER_DAY), false));
+        StringBuilder out =
+            LocalDate.text(new Civil(Math.floorDiv(getEpochSecond(), Temporals.SECONDS_PER_DAY), false));
         int second = Math.floorMod(getEpochSecond(), Temporals.SECONDS_PER_DAY);
         Civil.pad(out.append('T'), second / 3600, 2);
         Civil.pad(out.append(':'), second / 60 % 60, 2);

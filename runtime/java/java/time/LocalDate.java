@@ -35,7 +35,8 @@ import tagfree.text.Temporals;
 
 /** A date in the ISO calendar. */
 @SuppressWarnings({"serial", "exports"})
-public final class LocalDate implements Temporal, TemporalAdjuster, ChronoLocalDate, Serializable, Moment.Source {
+public final class LocalDate implements Temporal, TemporalAdjuster, ChronoLocalDate, Serializable,
+    Moment.Source {
     public static final LocalDate MIN = new LocalDate(Year.MIN_VALUE, 1, 1);
     public static final LocalDate MAX = new LocalDate(Year.MAX_VALUE, 12, 31);
     public static final LocalDate EPOCH = new LocalDate(1970, 1, 1);
@@ -69,7 +70,8 @@ public final class LocalDate implements Temporal, TemporalAdjuster, ChronoLocalD
     public static LocalDate of(int year, int month, int day) {
         LocalDate date = clamped(year, month, day);
         if (date.day != DAY_OF_MONTH.checkValidValue(day)) {
-            throw new DateTimeException(day == 29 ? "Invalid date 'February 29' as '" + year + "' is not a leap year"
+            throw new DateTimeException(day == 29 ? "Invalid date 'February 29' as '" + year
+                + "' is not a leap year"
                 : "Invalid date '" + date.getMonth() + " " + day + "'");
         }
         return date;
@@ -79,7 +81,8 @@ public final class LocalDate implements Temporal, TemporalAdjuster, ChronoLocalD
     private static LocalDate clamped(long year, long month, int day) {
         int checkedYear = YEAR.checkValidIntValue(year);
         Month checkedMonth = Month.of(MONTH_OF_YEAR.checkValidIntValue(month));
-        return new LocalDate(checkedYear, (int) month, Math.min(day, checkedMonth.length(Civil.isLeap(year))));
+        return new LocalDate(checkedYear, (int) month,
+            Math.min(day, checkedMonth.length(Civil.isLeap(year))));
     }
 
     public static LocalDate ofYearDay(int year, int dayOfYear) {
@@ -369,7 +372,8 @@ public final class LocalDate implements Temporal, TemporalAdjuster, ChronoLocalD
     @Override
     public int compareTo(ChronoLocalDate other) {
         LocalDate that = from(other);
-        return year != that.year ? year - that.year : month != that.month ? month - that.month : day - that.day;
+        return year != that.year ? year - that.year : month != that.month ? month - that.month
+            : day - that.day;
     }
 
     @Override

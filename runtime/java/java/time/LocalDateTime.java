@@ -35,7 +35,8 @@ import tagfree.text.Temporals;
 
 /** A date and a time of day. */
 @SuppressWarnings({"serial", "exports"})
-public final class LocalDateTime implements Temporal, TemporalAdjuster, ChronoLocalDateTime<LocalDate>, Serializable, Moment.Source {
+public final class LocalDateTime implements Temporal, TemporalAdjuster, ChronoLocalDateTime<LocalDate>,
+    Serializable, Moment.Source {
     public static final LocalDateTime MIN = of(LocalDate.MIN, LocalTime.MIN);
     public static final LocalDateTime MAX = of(LocalDate.MAX, LocalTime.MAX);
 
@@ -83,7 +84,8 @@ public final class LocalDateTime implements Temporal, TemporalAdjuster, ChronoLo
         return LocalDate.of(year, month, day).atTime(hour, minute, second);
     }
 
-    public static LocalDateTime of(int year, Month month, int day, int hour, int minute, int second, int nano) {
+    public static LocalDateTime of(int year, Month month, int day, int hour, int minute, int second,
+            int nano) {
         return LocalDate.of(year, month, day).atTime(hour, minute, second, nano);
     }
 
@@ -96,7 +98,8 @@ public final class LocalDateTime implements Temporal, TemporalAdjuster, ChronoLo
     }
 
     public static LocalDateTime from(TemporalAccessor value) {
-        return Temporals.obtain("LocalDateTime", value, () -> of(LocalDate.from(value), LocalTime.from(value)));
+        return Temporals.obtain("LocalDateTime", value,
+            () -> of(LocalDate.from(value), LocalTime.from(value)));
     }
 
     public static LocalDateTime parse(CharSequence text) {
@@ -324,7 +327,8 @@ public final class LocalDateTime implements Temporal, TemporalAdjuster, ChronoLo
             return unit.between(this, other);
         }
         if (unit.isTimeBased()) {
-            return toInstant(ZoneOffset.UTC).until(other.toInstant(ZoneOffset.UTC), unit);
+            long nanos = other.time.toNanoOfDay() - time.toNanoOfDay();
+            return Duration.ofDays(date.until(other.date, DAYS)).plusNanos(nanos).count((ChronoUnit) unit);
         }
         int direction = Integer.signum(other.date.compareTo(date));
         boolean lastDayUnfinished = other.time.compareTo(time) == -direction;

@@ -29,7 +29,8 @@ import tagfree.text.Temporals;
 
 /** A time of day. */
 @SuppressWarnings({"serial", "exports"})
-public final class LocalTime implements Temporal, TemporalAdjuster, Comparable<LocalTime>, Serializable, Moment.Source {
+public final class LocalTime implements Temporal, TemporalAdjuster, Comparable<LocalTime>, Serializable,
+    Moment.Source {
     private static final long DAY = Temporals.NANOS_PER_DAY, SECOND = Temporals.NANOS_PER_SECOND;
 
     public static final LocalTime MIDNIGHT = new LocalTime(0);
@@ -127,7 +128,8 @@ public final class LocalTime implements Temporal, TemporalAdjuster, Comparable<L
 
     @Override
     public boolean isSupported(TemporalField field) {
-        return field instanceof ChronoField ? field.isTimeBased() : field != null && field.isSupportedBy(this);
+        return field instanceof ChronoField ? field.isTimeBased()
+            : field != null && field.isSupportedBy(this);
     }
 
     @Override

@@ -35,7 +35,8 @@ public enum Month implements TemporalAccessor, TemporalAdjuster {
     }
 
     public String getDisplayName(TextStyle style, Locale locale) {
-        return new DateTimeFormatterBuilder().appendText(MONTH_OF_YEAR, style).toFormatter(locale).format(this);
+        return new DateTimeFormatterBuilder().appendText(MONTH_OF_YEAR, style).toFormatter(locale)
+            .format(this);
     }
 
     public Month plus(long amount) {
@@ -48,7 +49,8 @@ public enum Month implements TemporalAccessor, TemporalAdjuster {
 
     @Override
     public boolean isSupported(TemporalField field) {
-        return field instanceof ChronoField ? field == MONTH_OF_YEAR : field != null && field.isSupportedBy(this);
+        return field instanceof ChronoField ? field == MONTH_OF_YEAR
+            : field != null && field.isSupportedBy(this);
     }
 
     @Override

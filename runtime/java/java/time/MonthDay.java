@@ -15,7 +15,8 @@ import tagfree.text.Temporals;
 
 /** A day that recurs each year, held as that day of a leap year. */
 @SuppressWarnings("serial")
-public final class MonthDay implements TemporalAccessor, TemporalAdjuster, Comparable<MonthDay>, Serializable {
+public final class MonthDay implements TemporalAccessor, TemporalAdjuster, Comparable<MonthDay>,
+    Serializable {
     private static final int LEAP_YEAR = 2000;
 
     private final LocalDate date;
@@ -49,7 +50,8 @@ public final class MonthDay implements TemporalAccessor, TemporalAdjuster, Compa
     }
 
     public static MonthDay from(TemporalAccessor value) {
-        return Temporals.obtain("MonthDay", value, () -> of(value.get(MONTH_OF_YEAR), value.get(DAY_OF_MONTH)));
+        return Temporals.obtain("MonthDay", value,
+            () -> of(value.get(MONTH_OF_YEAR), value.get(DAY_OF_MONTH)));
     }
 
     public static MonthDay parse(CharSequence text) {
@@ -116,7 +118,8 @@ public final class MonthDay implements TemporalAccessor, TemporalAdjuster, Compa
     @Override
     public Temporal adjustInto(Temporal temporal) {
         Temporal inMonth = temporal.with(getMonth());
-        return inMonth.with(DAY_OF_MONTH, Math.min(getDayOfMonth(), inMonth.range(DAY_OF_MONTH).getMaximum()));
+        return inMonth.with(DAY_OF_MONTH,
+            Math.min(getDayOfMonth(), inMonth.range(DAY_OF_MONTH).getMaximum()));
     }
 
     public boolean isAfter(MonthDay other) {

@@ -36,7 +36,8 @@ import tagfree.text.Temporals;
 
 /** A date and time with an offset from UTC. */
 @SuppressWarnings({"serial", "exports"})
-public final class OffsetDateTime implements Temporal, TemporalAdjuster, Comparable<OffsetDateTime>, Serializable, Moment.Source {
+public final class OffsetDateTime implements Temporal, TemporalAdjuster, Comparable<OffsetDateTime>,
+    Serializable, Moment.Source {
     public static final OffsetDateTime MIN = of(LocalDateTime.MIN, ZoneOffset.MAX);
     public static final OffsetDateTime MAX = of(LocalDateTime.MAX, ZoneOffset.MIN);
 
@@ -72,7 +73,8 @@ public final class OffsetDateTime implements Temporal, TemporalAdjuster, Compara
         return of(date.atTime(time), offset);
     }
 
-    public static OffsetDateTime of(int year, int month, int day, int hour, int minute, int second, int nano, ZoneOffset offset) {
+    public static OffsetDateTime of(int year, int month, int day, int hour, int minute, int second, int nano,
+            ZoneOffset offset) {
         return of(LocalDateTime.of(year, month, day, hour, minute, second, nano), offset);
     }
 
@@ -81,7 +83,8 @@ public final class OffsetDateTime implements Temporal, TemporalAdjuster, Compara
     }
 
     public static OffsetDateTime from(TemporalAccessor value) {
-        return Temporals.obtain("OffsetDateTime", value, () -> ofInstant(Instant.from(value), ZoneOffset.from(value)));
+        return Temporals.obtain("OffsetDateTime", value,
+            () -> ofInstant(Instant.from(value), ZoneOffset.from(value)));
     }
 
     public static OffsetDateTime parse(CharSequence text) {

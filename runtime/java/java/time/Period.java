@@ -63,7 +63,8 @@ public final class Period implements ChronoPeriod, Serializable {
                 throw new DateTimeException("Unit must be Years, Months or Days, but was " + unit);
             }
             long count = amount.get(unit);
-            sum = unit == YEARS ? sum.plusYears(count) : unit == MONTHS ? sum.plusMonths(count) : sum.plusDays(count);
+            sum = unit == YEARS ? sum.plusYears(count) : unit == MONTHS ? sum.plusMonths(count)
+                : sum.plusDays(count);
         }
         return sum;
     }
@@ -200,7 +201,8 @@ public final class Period implements ChronoPeriod, Serializable {
 
     @Override
     public boolean equals(Object other) {
-        return other instanceof Period that && years == that.years && months == that.months && days == that.days;
+        return other instanceof Period that && years == that.years && months == that.months
+            && days == that.days;
     }
 
     @Override

@@ -14,7 +14,8 @@ import tagfree.text.Temporals;
 
 /** A fixed distance from UTC. */
 @SuppressWarnings("serial")
-public final class ZoneOffset extends ZoneId implements TemporalAccessor, TemporalAdjuster, Comparable<ZoneOffset>, Serializable {
+public final class ZoneOffset extends ZoneId implements TemporalAccessor, TemporalAdjuster,
+    Comparable<ZoneOffset>, Serializable {
     private static final int LIMIT = 18 * 3600;
 
     public static final ZoneOffset UTC = new ZoneOffset(0);
@@ -74,7 +75,8 @@ public final class ZoneOffset extends ZoneId implements TemporalAccessor, Tempor
             throw new DateTimeException("Zone offset minutes and seconds must "
                 + (hours == 0 ? "have the same sign" : "be " + sign + " because hours is " + sign));
         }
-        return ofTotalSeconds(hours * 3600 + check("minutes", minutes, 59) * 60 + check("seconds", seconds, 59));
+        return ofTotalSeconds(hours * 3600 + check("minutes", minutes, 59) * 60 + check("seconds",
+            seconds, 59));
     }
 
     private static int check(String part, int value, int limit) {
@@ -115,7 +117,8 @@ public final class ZoneOffset extends ZoneId implements TemporalAccessor, Tempor
 
     @Override
     public boolean isSupported(TemporalField field) {
-        return field instanceof ChronoField ? field == OFFSET_SECONDS : field != null && field.isSupportedBy(this);
+        return field instanceof ChronoField ? field == OFFSET_SECONDS
+            : field != null && field.isSupportedBy(this);
     }
 
     @Override

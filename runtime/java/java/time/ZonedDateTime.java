@@ -34,7 +34,8 @@ import tagfree.text.Zoned;
 
 /** A date and time in a zone. Every zone has a fixed offset, so there are no gaps or overlaps. */
 @SuppressWarnings({"serial", "exports"})
-public final class ZonedDateTime implements Temporal, ChronoZonedDateTime<LocalDate>, Serializable, Moment.Source, Zoned {
+public final class ZonedDateTime implements Temporal, ChronoZonedDateTime<LocalDate>, Serializable,
+    Moment.Source, Zoned {
     private final LocalDateTime local;
     private final ZoneId zone;
 
@@ -63,7 +64,8 @@ public final class ZonedDateTime implements Temporal, ChronoZonedDateTime<LocalD
         return of(date.atTime(time), zone);
     }
 
-    public static ZonedDateTime of(int year, int month, int day, int hour, int minute, int second, int nano, ZoneId zone) {
+    public static ZonedDateTime of(int year, int month, int day, int hour, int minute, int second, int nano,
+            ZoneId zone) {
         return of(LocalDateTime.of(year, month, day, hour, minute, second, nano), zone);
     }
 
@@ -80,7 +82,8 @@ public final class ZonedDateTime implements Temporal, ChronoZonedDateTime<LocalD
     }
 
     public static ZonedDateTime from(TemporalAccessor value) {
-        return Temporals.obtain("ZonedDateTime", value, () -> ofInstant(Instant.from(value), ZoneId.from(value)));
+        return Temporals.obtain("ZonedDateTime", value,
+            () -> ofInstant(Instant.from(value), ZoneId.from(value)));
     }
 
     public static ZonedDateTime parse(CharSequence text) {

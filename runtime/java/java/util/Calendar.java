@@ -204,7 +204,8 @@ public abstract class Calendar implements Serializable, Cloneable, Comparable<Ca
         if (names == null) {
             return null;
         }
-        Map<String, Integer> values = style == ALL_STYLES ? getDisplayNames(field, LONG, locale) : new HashMap<>();
+        Map<String, Integer> values = style == ALL_STYLES ? getDisplayNames(field, LONG, locale)
+            : new HashMap<>();
         for (int i = 0; i < names.length; i++) {
             values.put(names[i], i);
         }
@@ -214,7 +215,8 @@ public abstract class Calendar implements Serializable, Cloneable, Comparable<Ca
 
     private static String[] names(int field, int style, Locale locale) {
         int length = style & ~0x8000;
-        if (field < 0 || field >= FIELD_COUNT || length != SHORT && length != LONG && length != NARROW_FORMAT) {
+        if (field < 0 || field >= FIELD_COUNT || length != SHORT && length != LONG
+            && length != NARROW_FORMAT) {
             throw new IllegalArgumentException();
         }
         DateFormatSymbols symbols = new DateFormatSymbols(locale);
@@ -338,7 +340,8 @@ public abstract class Calendar implements Serializable, Cloneable, Comparable<Ca
     @Override
     public boolean equals(Object other) {
         return other instanceof Calendar that && compareTo(that) == 0 && lenient == that.lenient
-            && firstDayOfWeek == that.firstDayOfWeek && minimalDays == that.minimalDays && zone.equals(that.zone);
+            && firstDayOfWeek == that.firstDayOfWeek && minimalDays == that.minimalDays
+            && zone.equals(that.zone);
     }
 
     @Override

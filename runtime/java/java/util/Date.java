@@ -70,13 +70,15 @@ public class Date implements Serializable, Cloneable, Comparable<Date>, Moment.S
         Moment moment = toMoment();
         Civil date = moment.date();
         int seconds = moment.secondOfDay();
-        return new int[] {date.year - 1900, date.month - 1, date.day, seconds / 3600, seconds / 60 % 60, seconds % 60};
+        return new int[] {date.year - 1900, date.month - 1, date.day, seconds / 3600, seconds / 60 % 60,
+            seconds % 60};
     }
 
     private void set(int part, int value) {
         int[] parts = parts();
         parts[part] = value;
-        millis = new Date(parts[YEAR], parts[MONTH], parts[DAY], parts[HOUR], parts[MINUTE], parts[SECOND]).millis
+        millis = new Date(parts[YEAR], parts[MONTH], parts[DAY], parts[HOUR], parts[MINUTE],
+            parts[SECOND]).millis
             + Math.floorMod(millis, 1000);
     }
 

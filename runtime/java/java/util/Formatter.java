@@ -195,7 +195,8 @@ public final class Formatter implements Closeable, Flushable {
         String text;
         boolean truncated = argument == null || conversion == 's' || conversion == 'b' || conversion == 'h';
         if (conversion == 'b') {
-            text = String.valueOf(argument instanceof Boolean value ? value.booleanValue() : argument != null);
+            text = String.valueOf(argument instanceof Boolean value ? value.booleanValue()
+                : argument != null);
         } else if (argument == null || conversion == 's') {
             text = String.valueOf(argument);
         } else if (conversion == 'h') {

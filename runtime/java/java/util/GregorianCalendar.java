@@ -54,7 +54,8 @@ public class GregorianCalendar extends Calendar {
     }
 
     public static GregorianCalendar from(ZonedDateTime dateTime) {
-        GregorianCalendar calendar = new GregorianCalendar(TimeZone.getTimeZone(dateTime.getZone()), Locale.UK);
+        GregorianCalendar calendar = new GregorianCalendar(TimeZone.getTimeZone(dateTime.getZone()),
+            Locale.UK);
         calendar.change = Long.MIN_VALUE;
         calendar.setTime(Date.from(dateTime.toInstant()));
         return calendar;
@@ -103,7 +104,8 @@ public class GregorianCalendar extends Calendar {
     }
 
     private long weekOne(long year, long month) {
-        return WeekRules.weekOne(epochDay(year, month, 1), getFirstDayOfWeek() - 1, getMinimalDaysInFirstWeek());
+        return WeekRules.weekOne(epochDay(year, month, 1), getFirstDayOfWeek() - 1,
+            getMinimalDaysInFirstWeek());
     }
 
     private int weekOfMonth(long day) {
@@ -111,7 +113,8 @@ public class GregorianCalendar extends Calendar {
     }
 
     private int weekYear() {
-        return today() < weekOne(year(), 0) ? year() - 1 : today() < weekOne(year() + 1L, 0) ? year() : year() + 1;
+        return today() < weekOne(year(), 0) ? year() - 1 : today() < weekOne(year() + 1L, 0) ? year()
+            : year() + 1;
     }
 
     @Override
@@ -143,7 +146,8 @@ public class GregorianCalendar extends Calendar {
     @Override
     protected void computeTime() {
         for (int field = 0; field < FIELD_COUNT && !isLenient(); field++) {
-            if (stamps[field] > COMPUTED && (fields[field] < MINIMA[field] || fields[field] > MAXIMA[field])) {
+            if (stamps[field] > COMPUTED
+                && (fields[field] < MINIMA[field] || fields[field] > MAXIMA[field])) {
                 throw new IllegalArgumentException(fieldName(field));
             }
         }
@@ -153,7 +157,8 @@ public class GregorianCalendar extends Calendar {
         long local = ((resolveDay() * 24 + hours) * 60 + fields[MINUTE]) * 60_000 + fields[SECOND] * 1000L
             + fields[MILLISECOND];
         int raw = getTimeZone().getRawOffset();
-        int saving = stamps[DST_OFFSET] > COMPUTED ? fields[DST_OFFSET] : getTimeZone().getOffset(local - raw) - raw;
+        int saving = stamps[DST_OFFSET] > COMPUTED ? fields[DST_OFFSET]
+            : getTimeZone().getOffset(local - raw) - raw;
         time = local - saving - (stamps[ZONE_OFFSET] > COMPUTED ? fields[ZONE_OFFSET] : raw);
         if (!isLenient()) {
             Calendar check = (Calendar) clone();
@@ -202,7 +207,8 @@ public class GregorianCalendar extends Calendar {
         if (field == DAY_OF_YEAR) {
             return epochDay(year(), 0, 1) + count - 1;
         }
-        long start = field != DAY_OF_WEEK_IN_MONTH ? weekOne(year(), field == WEEK_OF_YEAR ? 0 : fields[MONTH])
+        long start = field != DAY_OF_WEEK_IN_MONTH
+            ? weekOne(year(), field == WEEK_OF_YEAR ? 0 : fields[MONTH])
             : count >= 0 ? epochDay(year(), fields[MONTH], 1) : epochDay(year(), fields[MONTH] + 1L, 1) + 7;
         return start + 7L * (count - 1) + Math.floorMod(weekday - 1 - Civil.weekday(start), 7);
     }
@@ -212,9 +218,15 @@ public class GregorianCalendar extends Calendar {
         setTimeInMillis(moved + getTimeZone().getOffset(time) - getTimeZone().getOffset(moved));
     }
 
-    /** Keeps the day of the month, or takes the last one if the month is too short. */
+    /**
+     * Keeps the day of the month, or takes the last one if the month is too short. As in OpenJDK, the weekday
+     * and the weeks keep their old values until the time is next computed.
+     */
     private void moveToMonth(long year, long month) {
-        moveTo(Math.min(epochDay(year, month, fields[DATE]), epochDay(year, month + 1, 1) - 1));
+        long day = Math.min(epochDay(year, month, fields[DATE]), epochDay(year, month + 1, 1) - 1);
+        Civil date = new Civil(day, isJulian(day));
+        set(ERA, date.year > 0 ? AD : BC);
+        set(date.year > 0 ? date.year : 1 - date.year, date.month - 1, date.day);
     }
 
     private void prepareToChange(int field) {
@@ -231,13 +243,15 @@ public class GregorianCalendar extends Calendar {
         }
         prepareToChange(field);
         switch (field) {
-            case ERA -> moveToMonth(fields[ERA] + (long) amount > BC ? fields[YEAR] : 1 - fields[YEAR], fields[MONTH]);
+            case ERA -> moveToMonth(fields[ERA] + (long) amount > BC ? fields[YEAR] : 1 - fields[YEAR],
+                fields[MONTH]);
             case YEAR -> moveToMonth((long) year() + amount, fields[MONTH]);
             case MONTH -> moveToMonth(year(), (long) fields[MONTH] + amount);
             case WEEK_OF_YEAR, WEEK_OF_MONTH, DAY_OF_WEEK_IN_MONTH -> moveTo(today() + 7L * amount);
             case DATE, DAY_OF_YEAR, DAY_OF_WEEK -> moveTo(today() + amount);
             default -> setTimeInMillis(time + amount * (field == AM_PM ? 12L * HOUR_MILLIS
-                : field <= HOUR_OF_DAY ? HOUR_MILLIS : field == MINUTE ? 60_000 : field == SECOND ? 1000 : 1));
+                : field <= HOUR_OF_DAY ? HOUR_MILLIS : field == MINUTE ? 60_000 : field == SECOND
+                ? 1000 : 1));
         }
     }
 
@@ -266,15 +280,18 @@ public class GregorianCalendar extends Calendar {
                     first = Math.max(first, weekOne(year(), 0));
                     last = Math.min(last, weekOne(year() + 1L, 0) - 1);
                 }
-                long weeks = wrap(amount, -Math.floorDiv(today() - first, 7L), Math.floorDiv(last - today(), 7L));
+                long weeks = wrap(amount, -Math.floorDiv(today() - first, 7L),
+                    Math.floorDiv(last - today(), 7L));
                 moveTo(today() + 7 * weeks);
             }
             case WEEK_OF_MONTH -> {
-                long weeks = wrap((long) fields[field] + amount, weekOfMonth(first), weekOfMonth(last)) - fields[field];
+                long weeks = wrap((long) fields[field] + amount, weekOfMonth(first), weekOfMonth(last))
+                    - fields[field];
                 moveTo(Math.max(first, Math.min(last, today() + 7 * weeks)));
             }
             default -> {
-                int step = (int) wrap((long) fields[field] + amount, MINIMA[field], MAXIMA[field]) - fields[field];
+                int step = (int) wrap((long) fields[field] + amount, MINIMA[field], MAXIMA[field])
+                    - fields[field];
                 add(field, field == YEAR && fields[ERA] == BC ? -step : step);
             }
         }

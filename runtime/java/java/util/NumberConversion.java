@@ -78,7 +78,8 @@ final class NumberConversion {
             sign(negative);
             return out.append(negative && specifier.has(PARENTHESES) ? "Infinity)" : "Infinity").toString();
         }
-        return specifier.conversion == 'a' ? hexadecimal(value, negative) : decimal(Digits.of(value), negative);
+        return specifier.conversion == 'a' ? hexadecimal(value, negative)
+            : decimal(Digits.of(value), negative);
     }
 
     private String decimal(Digits digits, boolean negative) {

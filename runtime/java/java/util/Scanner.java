@@ -331,7 +331,8 @@ public final class Scanner implements Iterator<String>, Closeable {
     private boolean consume(Pattern pattern, long distance, boolean anchored) {
         begin();
         Matcher search = matcherOf(pattern);
-        if (settle(search, input.position, (int) Math.min(input.position + distance, Integer.MAX_VALUE), anchored)) {
+        if (settle(search, input.position, (int) Math.min(input.position + distance, Integer.MAX_VALUE),
+            anchored)) {
             matcher = search;
             input.position = search.end();
         }
@@ -374,7 +375,8 @@ public final class Scanner implements Iterator<String>, Closeable {
     }
 
     private static Boolean truth(String token) {
-        return token.equalsIgnoreCase("true") ? Boolean.TRUE : token.equalsIgnoreCase("false") ? Boolean.FALSE : null;
+        return token.equalsIgnoreCase("true") ? Boolean.TRUE : token.equalsIgnoreCase("false")
+            ? Boolean.FALSE : null;
     }
 
     /** Parses a signed integer of a number of bits. */

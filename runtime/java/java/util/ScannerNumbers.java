@@ -52,8 +52,10 @@ final class ScannerNumbers {
         int point = skipDigits(magnitude, 2, 16);
         int mark = skipDigits(magnitude, point + 1, 16);
         int exponent = skipSign(magnitude, mark + 1);
-        boolean wellFormed = exponent < magnitude.length() && magnitude.charAt(point) == '.' && mark > point + 1
-            && (magnitude.charAt(mark) | 32) == 'p' && skipDigits(magnitude, exponent, 10) == magnitude.length();
+        boolean wellFormed = exponent < magnitude.length() && magnitude.charAt(point) == '.'
+            && mark > point + 1
+            && (magnitude.charAt(mark) | 32) == 'p' && skipDigits(magnitude, exponent,
+            10) == magnitude.length();
         return wellFormed ? token : null;
     }
 

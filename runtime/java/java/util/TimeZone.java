@@ -5,7 +5,9 @@ import java.time.ZoneId;
 import tagfree.text.Civil;
 import tagfree.text.Moment;
 
-/** An offset from UTC. There is no database of regions: an unknown identifier means GMT, as the API has it. */
+/**
+ * An offset from UTC. There is no database of regions: an unknown identifier means GMT, as the API has it.
+ */
 @SuppressWarnings("serial")
 public abstract class TimeZone implements Serializable, Cloneable {
     public static final int SHORT = 0, LONG = 1;
@@ -39,8 +41,10 @@ public abstract class TimeZone implements Serializable, Cloneable {
             return new SimpleTimeZone(0, id);
         }
         int colon = id.indexOf(':');
-        String digits = id.startsWith("GMT+") || id.startsWith("GMT-") ? id.substring(4).replace(":", "") : "";
-        if (LanguageTag.is(digits, 1, 4, false, true) && (colon < 0 || colon > 4 && colon == id.length() - 3)) {
+        String digits = id.startsWith("GMT+") || id.startsWith("GMT-") ? id.substring(4).replace(":",
+            "") : "";
+        if (LanguageTag.is(digits, 1, 4, false, true)
+            && (colon < 0 || colon > 4 && colon == id.length() - 3)) {
             int clock = Integer.parseInt(digits) * (digits.length() <= 2 ? 100 : 1);
             if (clock < 2400 && clock % 100 < 60) {
                 int minutes = (clock / 100 * 60 + clock % 100) * (id.charAt(3) == '-' ? -1 : 1);
@@ -122,7 +126,8 @@ public abstract class TimeZone implements Serializable, Cloneable {
     }
 
     public boolean hasSameRules(TimeZone other) {
-        return other != null && getRawOffset() == other.getRawOffset() && useDaylightTime() == other.useDaylightTime();
+        return other != null && getRawOffset() == other.getRawOffset()
+            && useDaylightTime() == other.useDaylightTime();
     }
 
     @Override

@@ -63,7 +63,9 @@ public final class Digits {
         }
     }
 
-    /** Keeps fewer digits than there are (perhaps fewer than none), and may add one in the last kept place. */
+    /**
+     * Keeps fewer digits than there are (perhaps fewer than none), and may add one in the last kept place.
+     */
     public void cut(int kept, boolean increment) {
         count = Math.max(kept, 0);
         if (increment) {

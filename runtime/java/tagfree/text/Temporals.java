@@ -51,7 +51,8 @@ public final class Temporals {
         } catch (DateTimeException e) {
             cause = e;
         }
-        throw new DateTimeException("Unable to obtain " + type + " from TemporalAccessor: " + from + " of type "
+        throw new DateTimeException("Unable to obtain " + type + " from TemporalAccessor: " + from
+            + " of type "
             + from.getClass().getName(), cause);
     }
 
@@ -62,7 +63,8 @@ public final class Temporals {
         }
         long nanos = unit.getDuration().toNanos();
         if (NANOS_PER_DAY % nanos != 0) {
-            throw new UnsupportedTemporalTypeException("Unit must divide into a standard day without remainder");
+            throw new UnsupportedTemporalTypeException(
+                "Unit must divide into a standard day without remainder");
         }
         return nanos;
     }
@@ -78,7 +80,8 @@ public final class Temporals {
 
     /** Subtracts by adding, in two steps if the amount has no negation. */
     public static Temporal minus(Temporal from, long amount, TemporalUnit unit) {
-        return amount == Long.MIN_VALUE ? from.plus(Long.MAX_VALUE, unit).plus(1, unit) : from.plus(-amount, unit);
+        return amount == Long.MIN_VALUE ? from.plus(Long.MAX_VALUE, unit).plus(1, unit)
+            : from.plus(-amount, unit);
     }
 
     /** A year with at least four digits. */

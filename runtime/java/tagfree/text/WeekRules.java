@@ -4,8 +4,10 @@ import java.util.Locale;
 
 /** How a locale counts weeks. Weekdays run from 1 for Monday to 7 for Sunday. */
 public final class WeekRules {
-    private static final String SUNDAY_FIRST = "AU BR CA CN CO HK ID IL IN JP KR MX PE PH PT SA SG TH TW US ZA";
-    private static final String FOUR_DAYS = "AT BE BG CH CZ DE DK EE ES FI FR GB GR HU IE IS IT LT LU NL NO PL PT RU SE SK";
+    private static final String SUNDAY_FIRST =
+        "AU BR CA CN CO HK ID IL IN JP KR MX PE PH PT SA SG TH TW US ZA";
+    private static final String FOUR_DAYS =
+        "AT BE BG CH CZ DE DK EE ES FI FR GB GR HU IE IS IT LT LU NL NO PL PT RU SE SK";
 
     private WeekRules() {}
 

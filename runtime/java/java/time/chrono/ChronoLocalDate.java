@@ -54,7 +54,8 @@ public interface ChronoLocalDate extends Temporal, TemporalAdjuster, Comparable<
 
     @Override
     default boolean isSupported(TemporalField field) {
-        return field instanceof ChronoField ? field.isDateBased() : field != null && field.isSupportedBy(this);
+        return field instanceof ChronoField ? field.isDateBased()
+            : field != null && field.isSupportedBy(this);
     }
 
     @Override

@@ -14,7 +14,8 @@ import java.util.Comparator;
 import tagfree.text.Temporals;
 
 /** A date and time without a zone. */
-public interface ChronoLocalDateTime<D extends ChronoLocalDate> extends Temporal, TemporalAdjuster, Comparable<ChronoLocalDateTime<?>> {
+public interface ChronoLocalDateTime<D extends ChronoLocalDate> extends Temporal, TemporalAdjuster,
+    Comparable<ChronoLocalDateTime<?>> {
     static Comparator<ChronoLocalDateTime<?>> timeLineOrder() {
         return Comparator.naturalOrder();
     }

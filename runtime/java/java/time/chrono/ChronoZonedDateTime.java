@@ -10,7 +10,8 @@ import java.time.temporal.TemporalUnit;
 import java.util.Comparator;
 
 /** A date and time in a zone. */
-public interface ChronoZonedDateTime<D extends ChronoLocalDate> extends Temporal, Comparable<ChronoZonedDateTime<?>> {
+public interface ChronoZonedDateTime<D extends ChronoLocalDate> extends Temporal,
+    Comparable<ChronoZonedDateTime<?>> {
     static Comparator<ChronoZonedDateTime<?>> timeLineOrder() {
         return Comparator.comparing(ChronoZonedDateTime::toInstant);
     }

@@ -20,20 +20,24 @@ import java.util.Objects;
 /** Prints and parses dates and times. */
 public final class DateTimeFormatter {
     public static final DateTimeFormatter ISO_LOCAL_DATE = strict(iso().appendPattern("uuuu-MM-dd"));
-    public static final DateTimeFormatter ISO_OFFSET_DATE = strict(iso().append(ISO_LOCAL_DATE).appendOffsetId());
+    public static final DateTimeFormatter ISO_OFFSET_DATE =
+        strict(iso().append(ISO_LOCAL_DATE).appendOffsetId());
     public static final DateTimeFormatter ISO_DATE = withOptionalOffset(iso().append(ISO_LOCAL_DATE));
     public static final DateTimeFormatter ISO_LOCAL_TIME =
         strict(iso().appendPattern("HH:mm[:ss[").appendFraction(NANO_OF_SECOND, 0, 9, true));
-    public static final DateTimeFormatter ISO_OFFSET_TIME = strict(iso().append(ISO_LOCAL_TIME).appendOffsetId());
+    public static final DateTimeFormatter ISO_OFFSET_TIME =
+        strict(iso().append(ISO_LOCAL_TIME).appendOffsetId());
     public static final DateTimeFormatter ISO_TIME = withOptionalOffset(iso().append(ISO_LOCAL_TIME));
     public static final DateTimeFormatter ISO_LOCAL_DATE_TIME =
         strict(iso().append(ISO_LOCAL_DATE).appendLiteral('T').append(ISO_LOCAL_TIME));
     public static final DateTimeFormatter ISO_OFFSET_DATE_TIME =
         strict(iso().append(ISO_LOCAL_DATE_TIME).parseLenient().appendOffsetId().parseStrict());
-    public static final DateTimeFormatter ISO_ZONED_DATE_TIME = withOptionalRegion(iso().append(ISO_OFFSET_DATE_TIME));
+    public static final DateTimeFormatter ISO_ZONED_DATE_TIME = withOptionalRegion(
+        iso().append(ISO_OFFSET_DATE_TIME));
     public static final DateTimeFormatter ISO_DATE_TIME =
         withOptionalRegion(iso().append(ISO_LOCAL_DATE_TIME).optionalStart().appendOffsetId());
-    public static final DateTimeFormatter ISO_ORDINAL_DATE = withOptionalOffset(iso().appendPattern("uuuu-DDD"));
+    public static final DateTimeFormatter ISO_ORDINAL_DATE = withOptionalOffset(
+        iso().appendPattern("uuuu-DDD"));
     public static final DateTimeFormatter ISO_WEEK_DATE = withOptionalOffset(iso()
         .appendValue(IsoFields.WEEK_BASED_YEAR, 4, 10, SignStyle.EXCEEDS_PAD).appendLiteral("-W")
         .appendValue(IsoFields.WEEK_OF_WEEK_BASED_YEAR, 2).appendLiteral('-').appendValue(DAY_OF_WEEK, 1));
@@ -41,7 +45,8 @@ public final class DateTimeFormatter {
     public static final DateTimeFormatter BASIC_ISO_DATE = strict(iso().appendValue(YEAR, 4)
         .appendPattern("MMdd[").parseLenient().appendOffset("+HHMMss", "Z").parseStrict());
     public static final DateTimeFormatter RFC_1123_DATE_TIME = iso().parseLenient()
-        .appendPattern("[EEE, ]d MMM ").appendValue(YEAR, 4).appendPattern(" HH:mm[:ss] ").appendOffset("+HHMM", "GMT")
+        .appendPattern("[EEE, ]d MMM ").appendValue(YEAR, 4).appendPattern(" HH:mm[:ss] ").appendOffset(
+        "+HHMM", "GMT")
         .toFormatter(Locale.US);
 
     final Part whole;
@@ -176,7 +181,8 @@ public final class DateTimeFormatter {
                     last = e;
                 }
             }
-            throw new DateTimeException("Unable to convert parsed text using any of the specified queries", last);
+            throw new DateTimeException("Unable to convert parsed text using any of the specified queries",
+                last);
         });
     }
 
@@ -203,11 +209,14 @@ public final class DateTimeFormatter {
             throw failure(text, ": " + e.getMessage(), 0, e);
         }
         int index = parsed == null ? position.getErrorIndex() : position.getIndex();
-        throw failure(text, (parsed == null ? "" : ", unparsed text found") + " at index " + index, index, null);
+        throw failure(text, (parsed == null ? "" : ", unparsed text found") + " at index " + index,
+            index, null);
     }
 
-    private static DateTimeParseException failure(CharSequence text, String detail, int index, Throwable cause) {
+    private static DateTimeParseException failure(CharSequence text, String detail, int index,
+            Throwable cause) {
         String shown = text.length() > 64 ? text.subSequence(0, 64) + "..." : text.toString();
-        return new DateTimeParseException("Text '" + shown + "' could not be parsed" + detail, text, index, cause);
+        return new DateTimeParseException("Text '" + shown + "' could not be parsed" + detail, text,
+            index, cause);
     }
 }

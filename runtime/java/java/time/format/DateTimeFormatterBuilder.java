@@ -28,7 +28,8 @@ public final class DateTimeFormatterBuilder {
 
     DateTimeFormatterBuilder add(Part part) {
         open.get(open.size() - 1).add(padWidth > 0 ? new Part.Padded(part, padWidth, padFiller) : part);
-        FieldPart.Numeric number = padWidth == 0 && part instanceof FieldPart.Numeric numeric ? numeric : null;
+        FieldPart.Numeric number = padWidth == 0 && part instanceof FieldPart.Numeric numeric
+            ? numeric : null;
         padWidth = 0;
         if (leadingNumber != null && number != null && number.min == number.max) {
             leadingNumber.reserved += number.min;
@@ -101,7 +102,8 @@ public final class DateTimeFormatterBuilder {
         return add(part);
     }
 
-    public DateTimeFormatterBuilder appendValueReduced(TemporalField field, int min, int max, ChronoLocalDate base) {
+    public DateTimeFormatterBuilder appendValueReduced(TemporalField field, int min, int max,
+            ChronoLocalDate base) {
         return appendValueReduced(field, min, max, base.get(field));
     }
 
@@ -131,7 +133,8 @@ public final class DateTimeFormatterBuilder {
 
     public DateTimeFormatterBuilder appendInstant(int digits) {
         if (digits < -1 || digits > 9) {
-            throw new IllegalArgumentException("The fractional digits must be from -1 to 9 inclusive but was " + digits);
+            throw new IllegalArgumentException("The fractional digits must be from -1 to 9 inclusive but was "
+                + digits);
         }
         return add(new InstantPart(digits));
     }
@@ -142,7 +145,8 @@ public final class DateTimeFormatterBuilder {
 
     public DateTimeFormatterBuilder appendOffset(String pattern, String zero) {
         String tail = pattern.replace("+HH", "").replace("+H", "");
-        if (tail.equals(pattern) || !"||mm|:mm|MM|:MM|MMss|:MM:ss|MMSS|:MM:SS|mmss|:mm:ss|".contains("|" + tail + "|")) {
+        if (tail.equals(pattern) || !"||mm|:mm|MM|:MM|MMss|:MM:ss|MMSS|:MM:SS|mmss|:mm:ss|".contains(
+            "|" + tail + "|")) {
             throw new IllegalArgumentException("Invalid zone offset pattern: " + pattern);
         }
         return add(new OffsetPart("", pattern, zero));
@@ -170,14 +174,17 @@ public final class DateTimeFormatterBuilder {
 
     public DateTimeFormatterBuilder appendLocalized(FormatStyle date, FormatStyle time) {
         return add(new Part.Localised(locale -> new DateTimeFormatterBuilder()
-            .appendPattern(getLocalizedDateTimePattern(date, time, IsoChronology.INSTANCE, locale)).section()));
+            .appendPattern(getLocalizedDateTimePattern(date, time, IsoChronology.INSTANCE, locale))
+            .section()));
     }
 
-    public static String getLocalizedDateTimePattern(FormatStyle date, FormatStyle time, Chronology chronology, Locale locale) {
+    public static String getLocalizedDateTimePattern(FormatStyle date, FormatStyle time,
+            Chronology chronology, Locale locale) {
         if (date == null && time == null) {
             throw new IllegalArgumentException("Either dateStyle or timeStyle must be non-null");
         }
-        return styled(DateData.DATE_PATTERNS, date, locale) + styled(DateData.JOINTS, time == null ? null : date, locale)
+        return styled(DateData.DATE_PATTERNS, date, locale) + styled(DateData.JOINTS,
+            time == null ? null : date, locale)
             + styled(DateData.TIME_PATTERNS, time, locale);
     }
 
@@ -227,7 +234,8 @@ public final class DateTimeFormatterBuilder {
 
     public DateTimeFormatterBuilder optionalEnd() {
         if (!isOptional()) {
-            throw new IllegalStateException("Cannot call optionalEnd() as there was no previous call to optionalStart()");
+            throw new IllegalStateException(
+                "Cannot call optionalEnd() as there was no previous call to optionalStart()");
         }
         return add(new Part.Section(open.remove(open.size() - 1), true));
     }

@@ -197,7 +197,8 @@ abstract class FieldPart implements Part {
             if (longest != null) {
                 return into.put(field, longest.getKey()) ? at + longest.getValue().length() : ~at;
             }
-            return into.strict && !names.isEmpty() ? ~at : new Numeric(field, 1, 19, SignStyle.NORMAL).parse(into, text, at);
+            return into.strict && !names.isEmpty() ? ~at
+                : new Numeric(field, 1, 19, SignStyle.NORMAL).parse(into, text, at);
         }
     }
 }

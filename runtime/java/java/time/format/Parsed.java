@@ -93,7 +93,8 @@ final class Parsed implements TemporalAccessor, Zoned {
     private void derive(ChronoField field, long value, ChronoField source) {
         Long old = fields.get(field);
         if (!put(field, value)) {
-            throw new DateTimeException("Conflict found: " + field + " " + old + " differs from " + field + " "
+            throw new DateTimeException("Conflict found: " + field + " " + old + " differs from "
+                + field + " "
                 + value + " while resolving  " + source);
         }
     }
@@ -102,7 +103,8 @@ final class Parsed implements TemporalAccessor, Zoned {
         style = resolverStyle;
         ZoneId effective = has(OFFSET_SECONDS) ? ZoneOffset.ofTotalSeconds(offsetSeconds()) : zone;
         if (has(INSTANT_SECONDS) && effective != null) {
-            LocalDateTime local = LocalDateTime.ofInstant(Instant.ofEpochSecond(getLong(INSTANT_SECONDS)), effective);
+            LocalDateTime local = LocalDateTime.ofInstant(Instant.ofEpochSecond(getLong(INSTANT_SECONDS)),
+                effective);
             put(EPOCH_DAY, local.getLong(EPOCH_DAY));
             put(SECOND_OF_DAY, local.getLong(SECOND_OF_DAY));
         }
@@ -151,7 +153,8 @@ final class Parsed implements TemporalAccessor, Zoned {
             return first.plusDays(day - 1);
         }
         return !monthly ? first.with(DAY_OF_YEAR, day)
-            : first.with(DAY_OF_MONTH, style == ResolverStyle.SMART ? Math.min(day, first.lengthOfMonth()) : day);
+            : first.with(DAY_OF_MONTH,
+            style == ResolverStyle.SMART ? Math.min(day, first.lengthOfMonth()) : day);
     }
 
     /** Reduces the many ways to give a time to hours of the day, minutes, seconds and nanoseconds. */
@@ -166,10 +169,12 @@ final class Parsed implements TemporalAccessor, Zoned {
         if (has(AMPM_OF_DAY) && has(HOUR_OF_AMPM)) {
             derive(HOUR_OF_DAY, take(AMPM_OF_DAY) * 12 + take(HOUR_OF_AMPM), AMPM_OF_DAY);
         }
-        for (ChronoField whole : new ChronoField[] {NANO_OF_DAY, MICRO_OF_DAY, MILLI_OF_DAY, SECOND_OF_DAY, MINUTE_OF_DAY}) {
+        for (ChronoField whole : new ChronoField[] {NANO_OF_DAY, MICRO_OF_DAY, MILLI_OF_DAY, SECOND_OF_DAY,
+            MINUTE_OF_DAY}) {
             if (has(whole)) {
                 LocalTime given = LocalTime.MIDNIGHT.plus(take(whole), whole.getBaseUnit());
-                for (ChronoField part : new ChronoField[] {HOUR_OF_DAY, MINUTE_OF_HOUR, SECOND_OF_MINUTE, NANO_OF_SECOND}) {
+                for (ChronoField part : new ChronoField[] {HOUR_OF_DAY, MINUTE_OF_HOUR, SECOND_OF_MINUTE,
+                    NANO_OF_SECOND}) {
                     if (part == NANO_OF_SECOND ? whole.compareTo(SECOND_OF_DAY) < 0
                         : part != SECOND_OF_MINUTE || whole != MINUTE_OF_DAY) {
                         derive(part, given.getLong(part), whole);
@@ -186,7 +191,8 @@ final class Parsed implements TemporalAccessor, Zoned {
 
     /** Returns the days by which the time overflows. */
     private long resolveTime() {
-        boolean gap = has(NANO_OF_SECOND) && !has(SECOND_OF_MINUTE) || has(SECOND_OF_MINUTE) && !has(MINUTE_OF_HOUR);
+        boolean gap = has(NANO_OF_SECOND) && !has(SECOND_OF_MINUTE) || has(SECOND_OF_MINUTE)
+            && !has(MINUTE_OF_HOUR);
         if (!has(HOUR_OF_DAY) || gap) {
             return 0;
         }
@@ -205,7 +211,8 @@ final class Parsed implements TemporalAccessor, Zoned {
             if (resolved != null && resolved.isSupported(field)) {
                 long given = fields.remove(field);
                 if (given != resolved.getLong(field)) {
-                    throw new DateTimeException("Conflict found: Field " + field + " " + resolved.getLong(field)
+                    throw new DateTimeException(
+                        "Conflict found: Field " + field + " " + resolved.getLong(field)
                         + " differs from " + field + " " + given + " derived from " + resolved);
                 }
             }
@@ -219,7 +226,8 @@ final class Parsed implements TemporalAccessor, Zoned {
 
     @Override
     public boolean isSupported(TemporalField field) {
-        return has(field) || date != null && date.isSupported(field) || time != null && time.isSupported(field);
+        return has(field) || date != null && date.isSupported(field) || time != null
+            && time.isSupported(field);
     }
 
     @Override
@@ -231,6 +239,7 @@ final class Parsed implements TemporalAccessor, Zoned {
     @Override
     public String toString() {
         Object resolved = date == null ? time : time == null ? date : date.atTime(time);
-        return fields + ",ISO" + (zone == null ? "" : "," + zone) + (resolved == null ? "" : " resolved to " + resolved);
+        return fields + ",ISO" + (zone == null ? "" : "," + zone)
+            + (resolved == null ? "" : " resolved to " + resolved);
     }
 }

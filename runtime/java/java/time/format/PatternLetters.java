@@ -50,9 +50,11 @@ final class PatternLetters {
                     at = pattern.indexOf('\'', at + 1) + 1;
                 }
                 if (at == 0) {
-                    throw new IllegalArgumentException("Pattern ends with an incomplete string literal: " + pattern);
+                    throw new IllegalArgumentException("Pattern ends with an incomplete string literal: "
+                        + pattern);
                 }
-                builder.appendLiteral(at == start + 2 ? "'" : pattern.substring(start + 1, at - 1).replace("''", "'"));
+                builder.appendLiteral(at == start + 2 ? "'"
+                    : pattern.substring(start + 1, at - 1).replace("''", "'"));
             } else {
                 punctuation();
             }
@@ -169,7 +171,8 @@ final class PatternLetters {
             builder.appendOffset(atMost(5) < 4 ? "+HHMM" : "+HH:MM:ss", count < 4 ? "+0000" : "Z");
         } else {
             String pattern = Table.split("+HHmm +HHMM +HH:MM +HHMMss +HH:MM:ss", ' ')[atMost(5) - 1];
-            builder.appendOffset(pattern, letter == 'X' ? "Z" : count == 1 ? "+00" : count % 2 == 0 ? "+0000" : "+00:00");
+            builder.appendOffset(pattern, letter == 'X' ? "Z" : count == 1 ? "+00" : count % 2 == 0 ? "+0000"
+                : "+00:00");
         }
     }
 }

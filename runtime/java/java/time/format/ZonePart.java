@@ -37,7 +37,8 @@ record ZonePart(TemporalQuery<ZoneId> query, TextStyle style, boolean regionOnly
         }
         for (String prefix : new String[] {"UTC", "GMT", "UT", ""}) {
             Parsed offset = new Parsed(into.locale);
-            int end = new OffsetPart(prefix, "+HH:MM:ss", prefix.isEmpty() ? "Z" : prefix).parse(offset, text, start);
+            int end = new OffsetPart(prefix, "+HH:MM:ss", prefix.isEmpty() ? "Z" : prefix).parse(offset,
+                text, start);
             if (end >= 0) {
                 into.zone = ZoneId.ofOffset(prefix, ZoneOffset.ofTotalSeconds(offset.offsetSeconds()));
                 return end;

@@ -16,7 +16,8 @@ class DerivedField implements TemporalField {
     private final ValueRange range;
     private final Function<LocalDate, Long> reader;
 
-    DerivedField(String title, TemporalUnit base, TemporalUnit within, ValueRange range, Function<LocalDate, Long> reader) {
+    DerivedField(String title, TemporalUnit base, TemporalUnit within, ValueRange range,
+            Function<LocalDate, Long> reader) {
         this.title = title;
         this.base = base;
         this.within = within;
@@ -59,7 +60,7 @@ class DerivedField implements TemporalField {
         if (range.isFixed()) {
             return range;
         }
-        // The field counts up until its period ends, so its range is that of the unbroken run around the date.
+        // The field counts up until its period ends, so its range is that of the run around the date.
         LocalDate first = dateOf(temporal);
         LocalDate last = first;
         while (getFrom(first.minusDays(1)) <= getFrom(first)) {

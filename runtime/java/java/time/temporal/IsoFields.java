@@ -10,9 +10,11 @@ public final class IsoFields {
 
     public static final TemporalField DAY_OF_QUARTER = new DerivedField(
         "DayOfQuarter", ChronoUnit.DAYS, QUARTER_YEARS, ValueRange.of(1, 90, 92),
-        date -> date.getDayOfYear() - date.getMonth().firstMonthOfQuarter().firstDayOfYear(date.isLeapYear()) + 1L);
+        date -> date.getDayOfYear() - date.getMonth().firstMonthOfQuarter().firstDayOfYear(date.isLeapYear())
+        + 1L);
     public static final TemporalField QUARTER_OF_YEAR = new DerivedField(
-        "QuarterOfYear", QUARTER_YEARS, ChronoUnit.YEARS, ValueRange.of(1, 4), date -> (date.getMonthValue() + 2L) / 3);
+        "QuarterOfYear", QUARTER_YEARS, ChronoUnit.YEARS, ValueRange.of(1, 4),
+        date -> (date.getMonthValue() + 2L) / 3);
     public static final TemporalField WEEK_OF_WEEK_BASED_YEAR = new WeekFields.Week(DayOfWeek.MONDAY, 4, "");
     public static final TemporalField WEEK_BASED_YEAR = ((WeekFields.Week) WEEK_OF_WEEK_BASED_YEAR).year;
 
@@ -44,7 +46,8 @@ public final class IsoFields {
         @Override
         public <R extends Temporal> R addTo(R temporal, long amount) {
             return this == QUARTER_YEARS ? ChronoUnit.MONTHS.addTo(temporal, Math.multiplyExact(amount, 3))
-                : WEEK_BASED_YEAR.adjustInto(temporal, Math.addExact(temporal.getLong(WEEK_BASED_YEAR), amount));
+                : WEEK_BASED_YEAR.adjustInto(temporal,
+                Math.addExact(temporal.getLong(WEEK_BASED_YEAR), amount));
         }
 
         @Override

@@ -9,7 +9,8 @@ public interface TemporalAccessor {
     long getLong(TemporalField field);
 
     default ValueRange range(TemporalField field) {
-        return field instanceof ChronoField ? Temporals.supported(this, field).range() : field.rangeRefinedBy(this);
+        return field instanceof ChronoField ? Temporals.supported(this, field).range()
+            : field.rangeRefinedBy(this);
     }
 
     default int get(TemporalField field) {

@@ -52,7 +52,8 @@ public final class TemporalAdjusters {
     }
 
     public static TemporalAdjuster dayOfWeekInMonth(int ordinal, DayOfWeek day) {
-        return date -> date.with(ordinal >= 0 ? firstDayOfMonth() : firstDayOfNextMonth()).with(nextOrSame(day))
+        return date -> date.with(ordinal >= 0 ? firstDayOfMonth() : firstDayOfNextMonth())
+            .with(nextOrSame(day))
             .plus(7L * (ordinal >= 0 ? ordinal - 1 : ordinal), DAYS);
     }
 

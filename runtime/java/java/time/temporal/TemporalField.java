@@ -28,7 +28,8 @@ public interface TemporalField {
         return toString();
     }
 
-    default TemporalAccessor resolve(Map<TemporalField, Long> values, TemporalAccessor partial, ResolverStyle style) {
+    default TemporalAccessor resolve(Map<TemporalField, Long> values, TemporalAccessor partial,
+            ResolverStyle style) {
         return null;
     }
 }

@@ -20,7 +20,8 @@ import tagfree.text.Zoned;
 
 /** The standard questions. Each finds its answer from the outside, so no class need single it out. */
 public final class TemporalQueries {
-    private static final TemporalQuery<ZoneId> ZONE_ID = value -> value instanceof Zoned zoned ? zoned.getZone() : null;
+    private static final TemporalQuery<ZoneId> ZONE_ID = value -> value instanceof Zoned zoned
+        ? zoned.getZone() : null;
 
     private TemporalQueries() {}
 
@@ -33,7 +34,8 @@ public final class TemporalQueries {
     }
 
     public static TemporalQuery<ZoneOffset> offset() {
-        return value -> value.isSupported(OFFSET_SECONDS) ? ZoneOffset.ofTotalSeconds(value.get(OFFSET_SECONDS))
+        return value -> value.isSupported(OFFSET_SECONDS)
+            ? ZoneOffset.ofTotalSeconds(value.get(OFFSET_SECONDS))
             : null;
     }
 
@@ -42,11 +44,13 @@ public final class TemporalQueries {
     }
 
     public static TemporalQuery<LocalTime> localTime() {
-        return value -> value.isSupported(NANO_OF_DAY) ? LocalTime.ofNanoOfDay(value.getLong(NANO_OF_DAY)) : null;
+        return value -> value.isSupported(NANO_OF_DAY) ? LocalTime.ofNanoOfDay(value.getLong(NANO_OF_DAY))
+            : null;
     }
 
     public static TemporalQuery<Chronology> chronology() {
-        return value -> value.isSupported(YEAR) || value.isSupported(MONTH_OF_YEAR) ? IsoChronology.INSTANCE : null;
+        return value -> value.isSupported(YEAR) || value.isSupported(MONTH_OF_YEAR)
+            ? IsoChronology.INSTANCE : null;
     }
 
     public static TemporalQuery<TemporalUnit> precision() {

@@ -77,7 +77,8 @@ public final class ValueRange implements Serializable {
     private long checked(boolean valid, long value, TemporalField field) {
         if (!valid) {
             throw new DateTimeException(
-                "Invalid value" + (field == null ? "" : " for " + field) + " (valid values " + this + "): " + value);
+                "Invalid value" + (field == null ? "" : " for " + field) + " (valid values " + this + "): "
+                + value);
         }
         return value;
     }

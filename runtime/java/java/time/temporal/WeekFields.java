@@ -35,7 +35,8 @@ public final class WeekFields implements Serializable {
         private final int minimal;
 
         Week(DayOfWeek first, int minimal, String suffix) {
-            super("WeekOfWeekBasedYear" + suffix, WEEKS, IsoFields.Unit.WEEK_BASED_YEARS, ValueRange.of(1, 52, 53),
+            super("WeekOfWeekBasedYear" + suffix, WEEKS, IsoFields.Unit.WEEK_BASED_YEARS,
+                ValueRange.of(1, 52, 53),
                 date -> (date.toEpochDay() - weekOne(yearOf(date, first, minimal), first, minimal)) / 7 + 1);
             this.first = first;
             this.minimal = minimal;
@@ -69,17 +70,21 @@ public final class WeekFields implements Serializable {
         }
 
         @Override
-        public TemporalAccessor resolve(Map<TemporalField, Long> values, TemporalAccessor partial, ResolverStyle style) {
+        public TemporalAccessor resolve(Map<TemporalField, Long> values, TemporalAccessor partial,
+                ResolverStyle style) {
             TemporalField localDay = of(first, minimal).dayOfWeek;
-            if (!values.containsKey(year) || !values.containsKey(DAY_OF_WEEK) && !values.containsKey(localDay)) {
+            if (!values.containsKey(year) || !values.containsKey(DAY_OF_WEEK)
+                && !values.containsKey(localDay)) {
                 return null;
             }
             long week = values.remove(this);
             long day = weekOne(values.remove(year), first, minimal) + 7 * (week - 1)
-                + (values.containsKey(localDay) ? values.remove(localDay) - 1 : position(values.remove(DAY_OF_WEEK)));
+                + (values.containsKey(localDay) ? localDay.range().checkValidValue(values.remove(localDay),
+                localDay) - 1 : position(DAY_OF_WEEK.checkValidValue(values.remove(DAY_OF_WEEK))));
             if (style != ResolverStyle.LENIENT) {
                 LocalDate inYear = LocalDate.ofEpochDay(day - 7 * (week - 1));
-                (style == ResolverStyle.STRICT ? rangeRefinedBy(inYear) : range()).checkValidValue(week, this);
+                (style == ResolverStyle.STRICT ? rangeRefinedBy(inYear) : range()).checkValidValue(
+                    week, this);
             }
             return LocalDate.ofEpochDay(day);
         }
@@ -106,7 +111,8 @@ public final class WeekFields implements Serializable {
     }
 
     private long weekWithin(long day, int dayOfPeriod) {
-        return Math.floorDiv(day - WeekRules.weekOne(day - dayOfPeriod + 1, first.getValue(), minimal), 7) + 1;
+        return Math.floorDiv(day - WeekRules.weekOne(day - dayOfPeriod + 1, first.getValue(), minimal),
+            7) + 1;
     }
 
     public static WeekFields of(Locale locale) {
@@ -117,7 +123,8 @@ public final class WeekFields implements Serializable {
         if (minimal < 1 || minimal > 7) {
             throw new IllegalArgumentException("Minimal number of days is invalid");
         }
-        return INSTANCES.computeIfAbsent(first.ordinal() * 7 + minimal, key -> new WeekFields(first, minimal));
+        return INSTANCES.computeIfAbsent(first.ordinal() * 7 + minimal,
+            key -> new WeekFields(first, minimal));
     }
 
     public DayOfWeek getFirstDayOfWeek() {

@@ -13,7 +13,8 @@ final class Anchor {
     private Anchor() {}
 
     static boolean endsLine(int c, int flags) {
-        return c == '\n' || (flags & Pattern.UNIX_LINES) == 0 && (c == '\r' || c == 0x85 || (c | 1) == 0x2029);
+        return c == '\n' || (flags & Pattern.UNIX_LINES) == 0
+            && (c == '\r' || c == 0x85 || (c | 1) == 0x2029);
     }
 
     static boolean holds(Step step, Subject in, int at) {
@@ -41,7 +42,8 @@ final class Anchor {
     }
 
     private static boolean splitsBreak(Subject in, int at, int flags) {
-        return (flags & Pattern.UNIX_LINES) == 0 && at > 0 && in.charAt(at) == '\n' && in.charAt(at - 1) == '\r';
+        return (flags & Pattern.UNIX_LINES) == 0 && at > 0 && in.charAt(at) == '\n'
+            && in.charAt(at - 1) == '\r';
     }
 
     private static boolean lineEnd(Step step, Subject in, int at, int end) {

@@ -27,7 +27,8 @@ class ClassParser extends Source {
                     throw error("Bad class syntax");
                 }
             } else {
-                union = (union == null ? new CharSet.Union() : union).add(accept('[') ? bracketed() : member());
+                union = (union == null ? new CharSet.Union() : union).add(accept('[') ? bracketed()
+                    : member());
             }
         }
         CharSet set = intersect(operands, union);

@@ -51,7 +51,8 @@ final class Grapheme {
             return c >= 0x1f1e6 && c <= 0x1f1ff ? FLAG : PICTURE;
         }
         return switch (Character.getType(c)) {
-            case Character.NON_SPACING_MARK, Character.ENCLOSING_MARK, Character.COMBINING_SPACING_MARK -> EXTEND;
+            case Character.NON_SPACING_MARK, Character.ENCLOSING_MARK,
+                Character.COMBINING_SPACING_MARK -> EXTEND;
             case Character.CONTROL, Character.FORMAT, Character.LINE_SEPARATOR, Character.PARAGRAPH_SEPARATOR,
                 Character.SURROGATE -> CONTROL;
             default -> OTHER;

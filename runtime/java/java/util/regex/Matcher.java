@@ -296,11 +296,13 @@ public final class Matcher implements MatchResult {
         for (int at = 0; at < template.length();) {
             char c = template.charAt(at++);
             if (at == template.length() && (c == '\\' || c == '$')) {
-                throw new IllegalArgumentException(c == '$' ? "Illegal group reference: group index is missing"
+                throw new IllegalArgumentException(c == '$'
+                    ? "Illegal group reference: group index is missing"
                     : "character to be escaped is missing");
             }
             if (c == '$') {
-                at = template.charAt(at) == '{' ? expandName(template, at + 1, out) : expandNumber(template, at, out);
+                at = template.charAt(at) == '{' ? expandName(template, at + 1, out)
+                    : expandNumber(template, at, out);
             } else {
                 out.append(c == '\\' ? template.charAt(at++) : c);
             }
@@ -331,7 +333,8 @@ public final class Matcher implements MatchResult {
         int group = pattern.program.groupNames.indexOf(name);
         String fault = name.isEmpty() ? "named capturing group has 0 length name"
             : !template.startsWith("}", to) ? "named capturing group is missing trailing '}'"
-            : Source.isDigit(name.charAt(0)) ? "capturing group name {" + name + "} starts with digit character"
+            : Source.isDigit(name.charAt(0))
+            ? "capturing group name {" + name + "} starts with digit character"
             : group < 0 ? "No group with name {" + name + "}" : null;
         if (fault != null) {
             throw new IllegalArgumentException(fault);

@@ -169,7 +169,8 @@ final class Program {
         CharSet following = firstOf(next);
         boolean firm = term.value == Term.POSSESSIVE || term.min == term.max
             || term.value == Term.GREEDY && following != null && !set.mayMeet(following);
-        Step run = step(firm ? Step.FIRM_RUN : term.value == Term.LAZY ? Step.LAZY_RUN : Step.RUN, term, next);
+        Step run = step(firm ? Step.FIRM_RUN : term.value == Term.LAZY ? Step.LAZY_RUN : Step.RUN,
+            term, next);
         run.set = set;
         return run;
     }

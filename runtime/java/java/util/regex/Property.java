@@ -93,7 +93,8 @@ final class Property extends CharSet {
     private static CharSet subset(int kind, String name) {
         try {
             return new Property(kind, 0,
-                kind == SCRIPT ? Character.UnicodeScript.forName(name) : Character.UnicodeBlock.forName(name));
+                kind == SCRIPT ? Character.UnicodeScript.forName(name)
+                : Character.UnicodeBlock.forName(name));
         } catch (IllegalArgumentException unknown) {
             return null;
         }
@@ -149,7 +150,8 @@ final class Property extends CharSet {
             case "DIGIT" -> categories("Nd");
             case "GRAPH" -> categories("Z Cc Cs Cn").complement();
             case "PRINT" -> categories("Zl Zp Cc Cs Cn").complement();
-            case "HEXDIGIT", "HEX_DIGIT", "XDIGIT" -> categories("Nd").or(ranges("afAF\uff21\uff26\uff41\uff46"));
+            case "HEXDIGIT", "HEX_DIGIT",
+                "XDIGIT" -> categories("Nd").or(ranges("afAF\uff21\uff26\uff41\uff46"));
             case "IDEOGRAPHIC" -> of(IDEOGRAPHIC);
             case "JOINCONTROL", "JOIN_CONTROL" -> ranges("\u200c\u200d");
             case "LETTER" -> categories("L");

@@ -129,7 +129,8 @@ class Source {
                 return take() ^ 64;
             case 'N':
                 expect('{', "Illegal character name escape sequence");
-                throw error("Unknown character name [" + braced("Unclosed character name escape sequence") + "]");
+                throw error("Unknown character name [" + braced("Unclosed character name escape sequence")
+                    + "]");
             default:
                 if (CharSet.isAsciiLetter(c) || isDigit(c)) {
                     throw error("Illegal/unsupported escape sequence");
