@@ -15,7 +15,8 @@ public class Settings {
     public static void main(String[] args) throws Exception {
         Properties properties = new Properties();
         properties.load(new StringReader(
-            "# note\\\n a = 1\nb:2\\\r\n   3\nc\\ d\\=e \\u00e9\\t \n! x\nlone\n\n=empty\ne  = = \\\\\nf=\\"));
+            "# note\\\n a = 1\nb:2\\\r\n   3\nc\\ d\\=e \\u00e9\\t \n"
+            + "! x\nlone\n\n=empty\ne  = = \\\\\nf=\\"));
         StringWriter stored = new StringWriter();
         properties.store(stored, "one\ntwo");
         show(() -> all(properties, new Properties(properties).stringPropertyNames(), properties.clone()));
@@ -52,8 +53,7 @@ public class Settings {
     static void addresses() throws Exception {
         String[] texts = {
             "s://u%20v@Host:80/a/./b/../c%C3%A9?q=1#f", "mailto:a@b?x", "file:///a/", "../a/..", "//a_b/c",
-                "a b",
-            "s://[::1]:8/", "1:x", "s:", "s://", "/a%2", "#a#b", "",
+            "a b", "s://[::1]:8/", "1:x", "s:", "s://", "/a%2", "#a#b", "",
         };
         for (String text : texts) {
             show(() -> {
