@@ -6,6 +6,8 @@ import static java.time.temporal.ChronoField.NANO_OF_SECOND;
 import static java.time.temporal.ChronoField.YEAR;
 
 import java.io.IOException;
+import java.text.FieldPosition;
+import java.text.Format;
 import java.text.ParsePosition;
 import java.time.DateTimeException;
 import java.time.Instant;
@@ -196,6 +198,35 @@ public final class DateTimeFormatter {
         }
         position.setIndex(end);
         return parsed;
+    }
+
+    public Format toFormat() {
+        return toFormat(value -> value);
+    }
+
+    @SuppressWarnings("serial")
+    public Format toFormat(TemporalQuery<?> query) {
+        return new Format() {
+            @Override
+            public StringBuffer format(Object value, StringBuffer out, FieldPosition field) {
+                if (value instanceof TemporalAccessor temporal) {
+                    return out.append(DateTimeFormatter.this.format(temporal));
+                }
+                throw new IllegalArgumentException("Format target must implement TemporalAccessor");
+            }
+
+            @Override
+            public Object parseObject(String text, ParsePosition position) {
+                int start = position.getIndex();
+                try {
+                    return parse(text, position, false, query);
+                } catch (DateTimeParseException e) {
+                    position.setIndex(start);
+                    position.setErrorIndex(e.getErrorIndex());
+                    return null;
+                }
+            }
+        };
     }
 
     private <T> T parse(CharSequence text, ParsePosition position, boolean toEnd, TemporalQuery<T> query) {

@@ -150,7 +150,7 @@ final class PatternLetters {
             TemporalField field = kind == 'w' ? weeks.weekOfWeekBasedYear()
                 : kind == 'W' ? weeks.weekOfMonth() : weeks.dayOfWeek();
             return kind == 'Y' ? year(weeks.weekBasedYear(), width)
-                : new FieldPart.Numeric(field, width, 2, SignStyle.NOT_NEGATIVE);
+                : new FieldPart.Numeric(field, width, kind == 'w' ? 2 : width, SignStyle.NOT_NEGATIVE);
         }));
     }
 

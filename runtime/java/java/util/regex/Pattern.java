@@ -29,6 +29,9 @@ public final class Pattern implements Serializable {
         if (flags >>> 9 != 0) {
             throw new IllegalArgumentException("Unknown flag 0x" + Integer.toHexString(flags));
         }
+        if ((flags & CANON_EQ) != 0) {
+            throw new UnsupportedOperationException("CANON_EQ is not supported: normalise the text instead");
+        }
         int index = regex.hashCode() & RECENT.length - 1;
         Program program = RECENT[index];
         if (program == null || program.flags != flags || !program.pattern.equals(regex)) {
