@@ -5,6 +5,8 @@ mod build;
 mod link;
 mod objdump;
 mod output;
+mod profile;
+mod rpa;
 mod run;
 mod ucode;
 
@@ -32,6 +34,10 @@ enum Command {
     Ld(link::Args),
     /// Disassemble an object or a program
     Objdump(objdump::Args),
+    /// Run a program, and show its hot code, branch bias, allocation sites and cache misses
+    Profile(profile::Args),
+    /// Assemble RPA queries, or print their listing
+    Rpa(rpa::Args),
     /// Assemble a microprogram for the collector, or print its listing
     Ucode(ucode::Args),
 }
@@ -42,6 +48,8 @@ fn main() -> ExitCode {
         Command::As(args) => assemble::run(args),
         Command::Ld(args) => link::run(args),
         Command::Objdump(args) => objdump::run(args),
+        Command::Profile(args) => return conclude(profile::run(args), 1),
+        Command::Rpa(args) => rpa::run(args),
         Command::Ucode(args) => ucode::run(args),
     };
     conclude(result.map(|()| 0), 1)

@@ -7,7 +7,7 @@ use tagfree_isa::layout::WORD;
 use tagfree_isa::{Cause, Image, Instruction, Op};
 
 use crate::bus::{Bus, Plain};
-use crate::core::{Core, Registers};
+use crate::core::{Core, DSIX, Registers, STACK};
 use crate::heap::Heap;
 use crate::host::Host;
 use crate::interpreter::{Interpreter, OnlyTier, Refusal, Tier};
@@ -175,6 +175,13 @@ impl Machine {
     /// That core's registers.
     pub fn registers(&self) -> &Registers {
         &self.core().registers
+    }
+
+    /// The data area of that core's stack, as far as `d2`.
+    pub fn stack_data(&self) -> &[u8] {
+        let Core { registers, stack, .. } = self.core();
+        self.memory
+            .bytes(u64::from(registers.pointers[STACK]) + stack.data_offset(), registers.data[DSIX] as usize)
     }
 
     /// What the run has done so far.

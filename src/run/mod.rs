@@ -1,6 +1,8 @@
 //! `tagfree run`: builds a program and runs it to its end.
 
 pub mod options;
+mod profiling;
+mod records;
 pub mod report;
 mod size;
 
@@ -8,9 +10,11 @@ use std::io::{self, Write};
 
 use anyhow::Result;
 use tagfree_asm::Executable;
-use tagfree_emu::{Machine, Stop};
+use tagfree_emu::{Machine, Message, Stop};
 
 pub use self::options::Args;
+use self::profiling::Listener;
+use self::records::Records;
 use crate::output;
 
 /// The exit statuses that are not the guest's.
@@ -23,9 +27,23 @@ const OUTPUT_CLOSED: u8 = 141;
 pub fn run(args: Args) -> Result<u8> {
     let executable = args.executable()?;
     let mut machine = args.machine(&executable)?;
+    to_end(&args, &executable, &mut machine, |_, _| {})
+}
+
+/// Runs the machine on the standard streams, and gives the exit status. `hear` gets each message of RPA's.
+pub fn to_end(
+    args: &Args,
+    executable: &Executable,
+    machine: &mut Machine,
+    mut hear: impl FnMut(&Message, &Machine),
+) -> Result<u8> {
     let mut host = args.host(io::stdin(), io::stdout())?;
-    let stop = machine.run(&mut host, args.limit());
-    finish(&args, &executable, &machine, &stop)
+    let records =
+        args.profiling.records.as_deref().map(|path| Records::create(path, executable)).transpose()?;
+    let mut listener = Listener { host: &mut host, hear: &mut hear, records };
+    let stop = machine.run(&mut listener, args.limit());
+    let status = finish(args, executable, machine, &stop);
+    listener.records.map_or(Ok(()), Records::finish).and(status)
 }
 
 /// Reports how the run ended, writes its statistics, and gives the exit status.

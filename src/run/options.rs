@@ -7,6 +7,7 @@ use anyhow::{Context, Result};
 use tagfree_asm::Executable;
 use tagfree_emu::{Config, Engine, Machine, SystemHost};
 
+use super::profiling::Profiling;
 use super::size;
 use crate::{build, output};
 
@@ -43,6 +44,9 @@ pub struct Args {
     #[arg(long = "dir", value_name = "PATH")]
     folders: Vec<PathBuf>,
 
+    #[command(flatten)]
+    pub profiling: Profiling,
+
     /// Write the run's statistics to FILE, as JSON
     #[arg(long, value_name = "FILE")]
     pub stats: Option<PathBuf>,
@@ -60,8 +64,7 @@ impl Args {
 
     /// A machine with the program loaded.
     pub fn machine(&self, executable: &Executable) -> Result<Machine> {
-        // Found out now, and not after a run of hours.
-        self.stats.as_deref().map_or(Ok(()), output::check)?;
+        self.check_outputs([&self.stats, &self.profiling.records])?;
         let mut config = Config::default();
         config.engine = match self.engine {
             EngineName::Jit => Engine::Jit,
@@ -69,12 +72,21 @@ impl Args {
         };
         config.heap = self.heap;
         config.cores = self.cores;
-        let machine = Machine::new(executable.image(), &config).context("cannot load the program")?;
+        let mut machine = Machine::new(executable.image(), &config).context("cannot load the program")?;
         if machine.engine() != config.engine {
             let _nowhere_to_report =
                 writeln!(io::stderr(), "note: this host has no JIT, so the interpreter runs");
         }
+        self.profiling.attach(&mut machine)?;
         Ok(machine)
+    }
+
+    /// Fails now, and not after a run of hours, if a file cannot be written or is one of the inputs.
+    pub fn check_outputs<'a>(&self, paths: impl IntoIterator<Item = &'a Option<PathBuf>>) -> Result<()> {
+        paths.into_iter().flatten().try_for_each(|path| {
+            output::spare_inputs(path, self.inputs.paths.iter().chain(&self.profiling.queries))?;
+            output::check(path)
+        })
     }
 
     /// The program's view of the world.

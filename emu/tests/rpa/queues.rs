@@ -1,0 +1,80 @@
+//! The registers that the guest sets, and the queues that its service threads read.
+
+use tagfree_emu::{Engine, Machine, NeedsTiming, Stop};
+use tagfree_isa::Cause;
+use tagfree_isa::rpa::Field;
+
+use crate::{LIMIT, Listener, image, machine};
+
+const COUNT: u32 = 1000;
+
+fn run(engine: Engine, size: u32, readers: u32, signals: bool, delay: u32) -> (Stop, Machine) {
+    let signals = u32::from(signals);
+    let settings =
+        [("COUNT", COUNT), ("SIZE", size), ("READERS", readers), ("SIGNALS", signals), ("DELAY", delay)];
+    let settings = settings.map(|(name, value)| format!(".equ {name}, {value}\n")).concat();
+    let mut machine = machine(&image(&(settings + include_str!("queues.s"))), engine, 3);
+    (machine.run(&mut Listener::default(), LIMIT), machine)
+}
+
+#[test]
+fn a_full_queue_stalls_the_core_and_loses_nothing() {
+    for (size, signals) in [(1, true), (7, true), (128, true), (7, false), (128, false)] {
+        let (stop, machine) = run(Engine::Interpreter, size, 2, signals, 0);
+        assert_eq!((stop, machine.registers().data[4]), (Stop::Exit(0), COUNT * (COUNT + 1) / 2));
+        let rpa = machine.statistics().rpa.unwrap();
+        assert_eq!((rpa.records, rpa.sent), (COUNT.into(), 2 * u64::from(COUNT)));
+        assert!(rpa.queue_stalls >= u64::from(COUNT / (2 * size + 1)) - 1, "{rpa:?}");
+        assert_eq!(run(Engine::EagerJit, size, 2, signals, 0).1.statistics(), machine.statistics());
+    }
+}
+
+#[test]
+fn a_slow_reader_gets_less() {
+    let share = |delay| run(Engine::Interpreter, 16, 2, true, delay).1.registers().data[5];
+    assert!(share(0).abs_diff(COUNT / 2) <= 16);
+    assert!(share(5000) < COUNT / 5);
+}
+
+#[test]
+fn a_queue_that_nobody_reads_stops_the_machine() {
+    let (stop, machine) = run(Engine::Interpreter, 4, 0, false, 0);
+    assert_eq!(stop, Stop::QueuesFull { core: 0, pool: 5 });
+    let written: Vec<_> = machine.queues().map(|(number, queue)| (number, queue.written)).collect();
+    assert_eq!(written, [(3, 4), (30, 4)]);
+    assert_eq!(machine.pools().nth(5), Some(1 << 3 | 1 << 30 | 1 << 7));
+    assert_eq!(machine.profile_tables()[0].entries.len(), 1);
+}
+
+fn set_pcr(entry: &str, register: u32, value: u32) -> Stop {
+    let program = format!("{entry}: li d3, {register}\nli d4, {value}\nset_pcr d3, d4\nexit 0");
+    machine(&image(&program), Engine::Interpreter, 1).run(&mut Listener::default(), LIMIT)
+}
+
+#[test]
+fn an_impossible_setting_faults() {
+    let cause = |stop| if let Stop::Fault(fault) = stop { Some(fault.cause) } else { None };
+    for (what, register, value) in [
+        ("no register", 0x92, 0),
+        ("no register", 0x400, 0),
+        ("eight fields", 0, 0xff),
+        ("a spare bit", 1, 1 << 31),
+        ("a queue in the code", 0x40, 0x1_0000),
+        ("a queue past the heap", 0x40, 0xffff_fff0),
+        ("a misaligned queue", 0x40, 0x400_0002),
+        ("129 messages", 0x41, 129),
+        ("another version", 0x91, 2),
+        ("no such part", 0x200, 7 << 18),
+        ("no such operand", 0x3ff, 3 << 5),
+    ] {
+        assert_eq!(cause(set_pcr("_boot", register, value)), Some(Cause::BadOperand), "{what}");
+    }
+    assert_eq!(cause(set_pcr("_start", 0x91, 1)), Some(Cause::Privileged));
+    assert_eq!(set_pcr("_boot", 0, 1 << Field::Cycle as u32), Stop::NeedsTiming(NeedsTiming(Field::Cycle)));
+}
+
+#[test]
+fn a_query_without_instructions_runs_off_the_table() {
+    // Row 28 is opSYS 0, to which `set_pcr` itself belongs.
+    assert_eq!(set_pcr("_boot", 2 * 28, 1), Stop::Exit(0));
+}
