@@ -10,7 +10,7 @@ use tempfile::NamedTempFile;
 /// Replaces the file at `path` with `bytes`. On failure the old file is left as it was.
 pub fn write(path: &Path, bytes: &[u8]) -> Result<()> {
     let replace = || match stage(path)? {
-        None => fs::write(path, bytes),
+        None => File::options().append(true).open(path)?.write_all(bytes),
         Some((mut file, path)) => {
             file.write_all(bytes)?;
             file.persist(path)?;
@@ -41,7 +41,8 @@ fn failure(path: &Path) -> String {
 fn stage(path: &Path) -> io::Result<Option<(NamedTempFile, PathBuf)>> {
     match fs::metadata(path) {
         Ok(old) if old.is_dir() => return Err(io::ErrorKind::IsADirectory.into()),
-        Ok(old) if !old.is_file() => return Ok(None),
+        // /dev/stdout and its kin may lead to a plain file, which the shell still has open.
+        Ok(old) if !old.is_file() || is_descriptor(path) => return Ok(None),
         _ => {}
     }
     let path = fs::canonicalize(path).unwrap_or_else(|_| path.to_owned());
@@ -49,4 +50,8 @@ fn stage(path: &Path) -> io::Result<Option<(NamedTempFile, PathBuf)>> {
     // Made with `File::create_new`, so that the file gets the usual permissions and not a secret's.
     let file = tempfile::Builder::new().prefix(".tagfree").make_in(folder, |path| File::create_new(path))?;
     Ok(Some((file, path)))
+}
+
+fn is_descriptor(path: &Path) -> bool {
+    ["/dev/stdout", "/dev/stderr", "/dev/fd", "/proc/self/fd"].iter().any(|prefix| path.starts_with(prefix))
 }

@@ -1,8 +1,13 @@
 //! Measures tagfree beside its peers, as ratios within one run. `bench/run` builds and starts this.
 
+mod assembler;
+mod collector;
 mod kernels;
 mod measure;
+mod overheads;
 mod programs;
+mod scaling;
+mod start;
 mod table;
 
 use anyhow::Result;
@@ -16,6 +21,16 @@ enum Suite {
     Kernels,
     /// Real and object-heavy programs, against HotSpot
     Programs,
+    /// Short runs from cold, and the Java compiler
+    Start,
+    /// Translated microcode, against a Cheney loop in Rust
+    Collector,
+    /// Ten times the live heap, and ten times the code
+    Scaling,
+    /// The cost of the cycle model and of RPA sampling
+    Overheads,
+    /// A million lines, against GNU as
+    Assembler,
 }
 
 /// Measures tagfree beside its peers
@@ -40,6 +55,11 @@ fn main() -> Result<()> {
             match suite {
                 Suite::Kernels => kernels::compare(&bench)?,
                 Suite::Programs => programs::compare(&bench)?,
+                Suite::Start => start::compare(&bench)?,
+                Suite::Collector => collector::compare(&bench)?,
+                Suite::Scaling => scaling::compare(&bench)?,
+                Suite::Overheads => overheads::compare(&bench)?,
+                Suite::Assembler => assembler::compare(&bench)?,
             }
         }
     }

@@ -73,15 +73,39 @@ impl Bench {
         Ok(output)
     }
 
-    /// The least seconds of several runs, and what the command printed.
-    pub fn time(&self, line: &str, runs: u32) -> Result<(f64, Vec<u8>)> {
-        let mut best = (f64::INFINITY, Vec::new());
+    pub fn write(&self, name: &str, text: &str) -> Result<()> {
+        Ok(std::fs::write(self.path(name), text)?)
+    }
+
+    /// Links assembly text as `name.elf`.
+    pub fn link(&self, name: &str, text: &str) -> Result<()> {
+        self.write(&format!("{name}.s"), text)?;
+        self.run(&format!("tagfree as {name}.s -o {name}.o"))?;
+        self.run(&format!("tagfree ld {name}.o -o {name}.elf")).map(drop)
+    }
+
+    /// The seconds that a command takes, and what it prints.
+    pub fn time(&self, line: &str) -> Result<(f64, Vec<u8>)> {
+        let start = Instant::now();
+        let stdout = self.run(line)?.stdout;
+        Ok((start.elapsed().as_secs_f64(), stdout))
+    }
+
+    /// The least seconds of each command. They take turns.
+    pub fn best<const N: usize>(&self, lines: [&str; N], runs: u32) -> Result<[f64; N]> {
+        let mut best = [f64::INFINITY; N];
         for _ in 0..runs {
-            let start = Instant::now();
-            let stdout = self.run(line)?.stdout;
-            best = (best.0.min(start.elapsed().as_secs_f64()), stdout);
+            for (line, best) in lines.iter().zip(&mut best) {
+                *best = best.min(self.time(line)?.0);
+            }
         }
         Ok(best)
+    }
+
+    /// The most megabytes that a command has resident.
+    pub fn resident(&self, line: &str) -> Result<f64> {
+        self.run(&format!("/usr/bin/time -f %M -o resident {line}"))?;
+        Ok(std::fs::read_to_string(self.path("resident"))?.trim().parse::<f64>()? / 1024.0)
     }
 
     pub fn runners(&self, all: &[Runner]) -> Vec<Runner> {
@@ -98,7 +122,7 @@ impl Bench {
                 runners.iter().zip(&mut best).filter(|(runner, _)| run == 0 || !runner.interprets)
             {
                 let (seconds, stdout) =
-                    self.time(&format!("{} {arguments}", runner.command.replace("{}", program)), 1)?;
+                    self.time(&format!("{} {arguments}", runner.command.replace("{}", program)))?;
                 ensure!(
                     *expected.get_or_insert_with(|| stdout.clone()) == stdout,
                     "{program} prints something else on {}",

@@ -37,3 +37,17 @@ impl Ratios {
         row(["Geometric mean".into()].into_iter().chain(vec![String::new(); self.labels - 1]).chain(means));
     }
 }
+
+/// Starts a table of single figures.
+pub fn figures(title: &str) {
+    head(title, ["Measure", "Figure", "From"]);
+}
+
+/// Adds the ratio of two times.
+pub fn ratio(measure: &str, seconds: f64, other: f64) {
+    row([measure.into(), format!("{:.2}×", seconds / other), format!("{} / {}", time(seconds), time(other))]);
+}
+
+fn time(seconds: f64) -> String {
+    if seconds < 1.0 { format!("{:.1} ms", seconds * 1e3) } else { format!("{seconds:.2} s") }
+}
