@@ -12,7 +12,7 @@ use tagfree_isa::layout::{ALIGNMENT, HEAP_BASE, HEAP_END, SEMISPACE_STRIDE, STAT
 use crate::coprocessor::{Coprocessor, MicroFault, Microcode, Spaces};
 use crate::core::Activity;
 use crate::stop::{LoadError, Stop};
-use crate::{Config, Engine, Machine};
+use crate::{Config, Engine, Machine, PauseStatistics};
 
 /// The size of a semispace when the user gives none, at first and at most.
 const FIRST_SEMISPACE: u32 = 4 << 20;
@@ -40,6 +40,9 @@ pub struct HeapStatistics {
     pub copied_bytes: u64,
     /// The micro-instructions of the cycles completed.
     pub micro_instructions: u64,
+    /// How the cores were held up, if the cycle model runs.
+    #[serde(flatten)]
+    pub timing: Option<PauseStatistics>,
 }
 
 #[derive(Clone)]
@@ -212,8 +215,8 @@ impl Machine {
         }
     }
 
-    pub(crate) fn heap_statistics(&self) -> HeapStatistics {
+    pub(crate) fn heap_statistics(&self, timing: Option<PauseStatistics>) -> HeapStatistics {
         let allocated_bytes = self.cores.iter().map(|core| core.window.allocated()).sum();
-        HeapStatistics { allocated_bytes, ..self.heap.statistics.clone() }
+        HeapStatistics { allocated_bytes, timing, ..self.heap.statistics.clone() }
     }
 }

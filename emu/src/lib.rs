@@ -22,6 +22,7 @@
 
 mod allocate;
 mod bus;
+mod concurrent;
 mod coprocessor;
 mod core;
 mod heap;
@@ -38,11 +39,17 @@ mod statics;
 mod stop;
 mod supervisor;
 mod syscall;
+mod timing;
 
 pub use self::core::Registers;
+pub use concurrent::HeapError;
 pub use coprocessor::{CollectorError, MicroFault};
 pub use heap::HeapStatistics;
 pub use host::{Call, Host, Reply, SystemHost};
 pub use machine::{Config, Engine, Machine, Statistics};
 pub use rpa::{Message, NeedsTiming, Queue, RpaStatistics};
 pub use stop::{Access, Fault, LoadError, Stop};
+pub use timing::{
+    CacheStatistics, CoreStatistics, Parameter, ParameterError, Parameters, PauseStatistics, Pauses,
+    TimingStatistics, Utilization,
+};

@@ -7,6 +7,7 @@ use tagfree_isa::layout::WORD;
 use tagfree_isa::{Cause, Image, Instruction, Op};
 
 use crate::bus::{Bus, Plain};
+use crate::concurrent::Concurrent;
 use crate::core::{Core, DSIX, Registers, STACK};
 use crate::heap::Heap;
 use crate::host::Host;
@@ -18,6 +19,7 @@ use crate::rpa::{Observation, Rpa, RpaStatistics};
 use crate::schedule::Schedule;
 use crate::statics::Statics;
 use crate::stop::{Fault, LoadError, Stop};
+use crate::timing::{Parameters, Timing, TimingStatistics};
 
 /// What runs the instructions. The results are the same, down to the count.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -46,6 +48,10 @@ pub struct Config {
     pub microcode: Option<Arc<Microprogram>>,
     /// A limit on the coprocessor's work in the whole run. Its watchdog limits each cycle in any case.
     pub max_micro_instructions: Option<u64>,
+    /// The machine whose cycles are counted. With it the interpreter runs, and the collector beside it.
+    pub timing: Option<Parameters>,
+    /// The seed of a stress test: frequent cycles, interleaved at random with the interpreter, and verified.
+    pub stress: Option<u64>,
 }
 
 impl Default for Config {
@@ -56,6 +62,8 @@ impl Default for Config {
             heap: None,
             microcode: None,
             max_micro_instructions: None,
+            timing: None,
+            stress: None,
         }
     }
 }
@@ -68,6 +76,9 @@ pub struct Statistics {
     pub version: u32,
     /// The instructions that all cores have completed.
     pub instructions: u64,
+    /// The cycle model's figures, if it runs.
+    #[serde(flatten)]
+    pub timing: Option<TimingStatistics>,
     /// The collector's figures.
     pub gc: crate::heap::HeapStatistics,
     /// The profiling hardware's figures, if it has been used.
@@ -84,6 +95,10 @@ pub struct Machine {
     pub(crate) statics: Statics,
     pub(crate) heap: Heap,
     pub(crate) rpa: Rpa,
+    /// With timing or stress. While the machine runs, this is its bus and is not here.
+    pub(crate) concurrent: Option<Box<Concurrent>>,
+    /// Whether the cycle model is in use.
+    pub(crate) timed: bool,
     jit: Option<Box<Jit>>,
 }
 
@@ -121,6 +136,7 @@ impl Machine {
             return Err(LoadError::Cores(config.cores));
         }
         let program = Arc::new(Program::new(image)?);
+        let engine = if Concurrent::is_wanted(config) { Engine::Interpreter } else { config.engine };
         let mut machine = Self {
             memory: Memory::new(image).map_err(LoadError::Reserve)?,
             cores: vec![Core::default(); config.cores as usize],
@@ -128,18 +144,26 @@ impl Machine {
             statics: Statics::default(),
             heap: Heap::new(config)?,
             rpa: Rpa::new(config.cores as usize),
-            jit: Jit::new(&program, config.engine).map(Box::new),
+            concurrent: None,
+            timed: config.timing.is_some(),
+            jit: Jit::new(&program, engine).map(Box::new),
             program,
         };
         machine.start_core(0, image.entry, image.supervisor).expect("the static area starts empty");
         machine.open_heap();
+        if Concurrent::is_wanted(config) {
+            machine.concurrent = Some(Box::new(Concurrent::new(config, &mut machine)?));
+        }
         Ok(machine)
     }
 
     /// Runs until the program stops, or `limit` instructions have run since it was loaded.
     pub fn run(&mut self, host: &mut dyn Host, limit: u64) -> Stop {
         self.schedule.limit = limit;
-        self.run_on(host, &mut Plain)
+        let Some(mut concurrent) = self.concurrent.take() else { return self.run_on(host, &mut Plain) };
+        let stop = concurrent.run(self, host);
+        self.concurrent = Some(concurrent);
+        stop
     }
 
     pub(crate) fn run_on(&mut self, host: &mut dyn Host, bus: &mut impl Bus) -> Stop {
@@ -186,10 +210,12 @@ impl Machine {
 
     /// What the run has done so far.
     pub fn statistics(&self) -> Statistics {
+        let timing = self.concurrent.as_ref().and_then(|concurrent| concurrent.timing.as_ref());
         Statistics {
             version: 1,
             instructions: self.schedule.instructions,
-            gc: self.heap_statistics(),
+            timing: timing.map(Timing::statistics),
+            gc: self.heap_statistics(timing.map(Timing::pause_statistics)),
             rpa: self.rpa.statistics(),
         }
     }

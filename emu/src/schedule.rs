@@ -109,6 +109,17 @@ impl Machine {
         (running, next_timer)
     }
 
+    /// Lets a core run next, whoever's turn it would be by the count of instructions.
+    pub(crate) fn give_turn(&mut self, core: usize) {
+        self.switch_to(core);
+        self.schedule.turn_end = None;
+    }
+
+    /// Whether a core has been started, and waits for nothing.
+    pub(crate) fn can_run(&self, core: usize) -> bool {
+        self.cores[core].activity == Activity::Running && self.stalled_on(core).is_none()
+    }
+
     pub(crate) fn switch_to(&mut self, core: usize) {
         self.hand_over_window(core);
         self.schedule.current = core;

@@ -32,6 +32,9 @@ pub enum LoadError {
     /// The size of the heap is impossible.
     #[error("a heap has 1k to 2G bytes, not {0}")]
     HeapSize(u64),
+    /// The cycle model's parameters do not fit together.
+    #[error(transparent)]
+    Parameters(#[from] crate::ParameterError),
     /// The host would not reserve the guest's address space.
     #[error("cannot reserve 11 GB of address space for the guest (is `ulimit -v` set?): {0}")]
     Reserve(std::io::Error),
@@ -64,6 +67,8 @@ pub enum Stop {
     Collector(crate::CollectorError),
     /// The coprocessor reached its limit of micro-instructions. The machine cannot be run further.
     CollectorLimit,
+    /// The stress test's verifier found the heap broken. The machine cannot be run further.
+    HeapCheck(crate::HeapError),
 }
 
 /// A fault, a trap or an interrupt.
