@@ -6,6 +6,8 @@ use std::path::PathBuf;
 use anyhow::{Context, Result};
 use tagfree_gcucode::Microprogram;
 
+use crate::output;
+
 /// Check a microprogram of the collector and list it, or write its image
 #[derive(clap::Args)]
 pub struct Args {
@@ -24,7 +26,10 @@ pub fn run(args: Args) -> Result<()> {
     let Some(input) = args.input else { return print(Microprogram::MEYER_SOURCE) };
     let program = tagfree_gcucode::load(&input)?;
     match args.output {
-        Some(output) => crate::output::write(&output, &program.image()),
+        Some(path) => {
+            output::spare_inputs(&path, [&input])?;
+            output::write(&path, &program.image())
+        }
         None => print(&program.listing().to_string()),
     }
 }

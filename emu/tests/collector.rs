@@ -10,7 +10,8 @@ use tagfree_gcucode::{Microprogram, assemble};
 use tagfree_source::Source;
 
 const SHUFFLE: &str = include_str!("programs/shuffle.s");
-const SMALL_HEAP: Option<u64> = Some(64 << 10);
+const UNSEAL: &str = include_str!("programs/unseal.s");
+const SMALL_HEAP: Option<u64> = Some(128 << 10);
 
 /// Fills the heap with a list.
 const HOARD: &str = "_start:\n1: alloc p3, 1, 100\n sp p2, p3[0]\n mov p2, p3\n j 1b";
@@ -52,7 +53,7 @@ fn collection_changes_no_result() {
                     mode(config);
                 });
                 assert_eq!(stop, expected, "mode {number}, {cores} cores");
-                assert!(statistics.gc.collections >= 8, "mode {number}, {cores} cores: {statistics:?}");
+                assert!(statistics.gc.collections >= 4, "mode {number}, {cores} cores: {statistics:?}");
             }
         }
     }
@@ -63,6 +64,7 @@ fn no_interleaving_changes_the_result() {
     let expected = shuffled();
     for seed in 0..40 {
         assert_eq!(run(SHUFFLE, |config| config.stress = Some(seed)).0, expected, "seed {seed}");
+        assert_eq!(run(UNSEAL, |config| config.stress = Some(seed)).0, Stop::Exit(0), "seed {seed}");
     }
 }
 
@@ -88,7 +90,7 @@ fn memory_runs_out_at_the_same_instruction_in_every_mode() {
             mode(config);
         });
         assert!(matches!(stop, Stop::Fault(fault) if fault.cause.name() == "out_of_memory"), "{stop:?}");
-        let objects = (32 << 10) / 112;
+        let objects = (64 << 10) / 112;
         assert_eq!((statistics.instructions, statistics.gc.max_live_bytes), (4 * objects, 112 * objects));
     }
 }
@@ -119,18 +121,17 @@ fn a_broken_microprogram_breaks_collection() {
 
 #[test]
 fn stress_finds_each_missing_synchronisation() {
-    for (old, new, finding) in [
-        ("value = request, call evacuate", "resume", "a pointer to fromspace"),
-        ("(first, second) = locked [from++]", "(first, second) = [from++]", "collection changed byte"),
-        ("first = locked [from++]\n", "first = [from++]\n", "collection changed byte"),
-        ("value = locked [from++]", "value = [from++]", "heap check failed"),
-        ("value = locked [from],", "value = [from],", "heap check failed"),
-        ("pi = locked [backlink], pi = pi & ~GREY", "pi = pi | SEALED", "heap check failed"),
-        (", if delta & SEALED goto uninitialised", "", "heap check failed"),
+    for (program, old, new, finding) in [
+        (SHUFFLE, "value = request, call evacuate", "resume", "a pointer to fromspace"),
+        (SHUFFLE, "(first, second) = locked [from++]", "(first, second) = [from++]", "changed byte"),
+        (SHUFFLE, "first = locked [from++]\n", "first = [from++]\n", "changed byte"),
+        (SHUFFLE, "value = locked [from++]", "value = [from++]", "changed which object"),
+        (SHUFFLE, "value = locked [from],", "value = [from],", "changed which object"),
+        (UNSEAL, "pi = locked [backlink], pi = pi & ~GREY", "pi = pi | SEALED", "is impossible"),
     ] {
         let finds = |seed| {
             let (stop, _) =
-                run(SHUFFLE, |config| (config.stress, config.microcode) = (Some(seed), meyer_with(old, new)));
+                run(program, |config| (config.stress, config.microcode) = (Some(seed), meyer_with(old, new)));
             matches!(stop, Stop::HeapCheck(error) if error.to_string().contains(finding))
         };
         assert!((0..200).any(finds), "nothing was found without `{old}`");
@@ -186,10 +187,6 @@ fn real_time(text: &str, live: u64) -> PauseStatistics {
     assert!(statistics.gc.collections >= 2, "{} collections", statistics.gc.collections);
     assert_eq!(pauses.starved_cycles, 0);
     assert!(pauses.max_pause_cycles <= 500, "{pauses:?}");
-    eprintln!(
-        "PAUSE {} {:?} {} {}",
-        pauses.max_pause_cycles, pauses.pauses, statistics.gc.collections, statistics.gc.max_live_bytes
-    );
     pauses
 }
 

@@ -1,10 +1,13 @@
 //! `tagfree run`: builds a program and runs it to its end.
 
+mod machine_file;
+mod model;
 pub mod options;
 mod profiling;
 mod records;
 pub mod report;
 mod size;
+mod summary;
 
 use std::io::{self, Write};
 
@@ -51,8 +54,10 @@ pub fn finish(args: &Args, executable: &Executable, machine: &Machine, stop: &St
     if let Some(report) = report::describe(stop, machine, executable) {
         let _nowhere_to_report = writeln!(io::stderr(), "error: {report}");
     }
+    let statistics = machine.statistics();
+    let _nowhere_to_report = io::stderr().write_all(summary::of(&statistics).to_string().as_bytes());
     if let Some(path) = &args.stats {
-        output::write(path, (serde_json::to_string_pretty(&machine.statistics())? + "\n").as_bytes())?;
+        output::write(path, (serde_json::to_string_pretty(&statistics)? + "\n").as_bytes())?;
     }
     Ok(match stop {
         Stop::Exit(status) => *status as u8,

@@ -7,6 +7,7 @@ use anyhow::{Context, Result};
 use tagfree_asm::Executable;
 use tagfree_emu::{Config, Engine, Machine, SystemHost};
 
+use super::model::Model;
 use super::profiling::Profiling;
 use super::size;
 use crate::{build, output};
@@ -35,6 +36,9 @@ pub struct Args {
     /// The number of cores
     #[arg(long, value_name = "N", default_value_t = 1, value_parser = clap::value_parser!(u32).range(1..=32))]
     cores: u32,
+
+    #[command(flatten)]
+    model: Model,
 
     /// Stop with status 124 after this many instructions
     #[arg(long, value_name = "N", value_parser = size::count)]
@@ -72,6 +76,7 @@ impl Args {
         };
         config.heap = self.heap;
         config.cores = self.cores;
+        self.model.configure(&mut config, self.max_instructions)?;
         let mut machine = Machine::new(executable.image(), &config).context("cannot load the program")?;
         if machine.engine() != config.engine {
             let _nowhere_to_report =

@@ -17,6 +17,10 @@ pub fn describe(stop: &Stop, machine: &Machine, executable: &Executable) -> Opti
                 "core {core} waits for room in the queues of pool {pool}, and no core is left to read them"
             )
         }
+        Stop::CollectorLimit => {
+            "stopped because the collector has done more work than --max-instructions allows it".into()
+        }
+        Stop::HeapCheck(error) => error.to_string(),
         Stop::NeedsTiming(reason) => reason.to_string(),
         Stop::Collector(error) => error.to_string(),
         other => format!("{other:?}"),

@@ -8,7 +8,7 @@ use crate::Machine;
 /// So a small heap is collected all the time, and a large one costs only a constant factor.
 const SHORTEST_GAP_LIMIT: u64 = 50;
 /// Each cycle takes its longest burst of steps from these, so that some crawl and some race.
-const BURST_LIMITS: [u64; 4] = [1, 3, 12, 100];
+const BURST_LIMITS: [u64; 5] = [1, 3, 12, 60, 400];
 
 #[derive(Clone)]
 pub(super) struct Stress {

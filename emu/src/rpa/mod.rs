@@ -146,7 +146,7 @@ impl Machine {
     }
 
     fn can_collect(&self, entry: &Entry) -> Result<(), NeedsTiming> {
-        let unknown = entry.fields.into_iter().flatten().find(|field| field.needs_timing());
+        let unknown = entry.fields.into_iter().flatten().find(|field| field.needs_timing() && !self.timed);
         unknown.map_or(Ok(()), |field| Err(NeedsTiming(field)))
     }
 

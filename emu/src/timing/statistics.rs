@@ -75,6 +75,8 @@ causes! {
 pub struct TimingStatistics {
     /// The length of the run.
     pub cycles: u64,
+    /// The clock, to turn that into time.
+    pub megahertz: u32,
     /// The cycles in which cores were at work or stalled, for each instruction.
     pub cpi: f64,
     /// The cycles lost, by cause, summed over the cores.
@@ -172,6 +174,7 @@ impl Timing {
         };
         TimingStatistics {
             cycles,
+            megahertz: self.parameters.core.megahertz,
             cpi: ratio(cores.iter().map(|core| core.instructions + core.stall_cycles).sum(), instructions),
             stall_cycles: Stall::NAMES.iter().copied().zip((0..).map(stalled)).collect(),
             caches: ["instruction", "data", "attribute"].into_iter().zip((0..).map(cache)).collect(),
