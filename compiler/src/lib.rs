@@ -1,1 +1,92 @@
-//! Whole-program compiler from Java class files to tagfree assembly.
+//! A whole-program, ahead-of-time compiler from Java class files to tagfree assembly.
+//!
+//! The output is one assembly unit, to be linked with the runtime's. `docs/compiler.md` describes the
+//! phases, and `docs/java-abi.md` the code that comes out.
+//!
+//! ```no_run
+//! use std::path::Path;
+//! use tagfree_compiler::{ClassPath, Options, compile};
+//!
+//! let mut classes = ClassPath::new();
+//! classes.add(Path::new("JLex.jar"))?;
+//! classes.add_library(Path::new("library.jar"))?;
+//! let program = compile(&classes, &Options::default())?;
+//! println!("{}", program.assembly);
+//! # Ok::<(), tagfree_compiler::Error>(())
+//! ```
+
+#![forbid(unsafe_code)]
+
+mod back;
+mod bytecode;
+mod error;
+mod index;
+mod input;
+mod ir;
+mod layout;
+mod optimise;
+mod reach;
+mod world;
+
+pub use error::Error;
+pub use input::ClassPath;
+
+use layout::Layout;
+use optimise::{Eager, Optimiser};
+use world::World;
+
+/// How to compile.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub struct Options {
+    /// The class whose `main` starts the program, such as `pkg.Main`. Without it, that is the first jar's
+    /// `Main-Class`, or else the only class that has a `main`.
+    pub main_class: Option<String>,
+    /// Whether to optimise. Without, every local variable has a place in its frame, for a debugger.
+    pub optimise: bool,
+    /// Classes that `Class.forName` is to find although no string constant names them.
+    pub reflective_classes: Vec<String>,
+}
+
+impl Default for Options {
+    fn default() -> Self {
+        Self { main_class: None, optimise: true, reflective_classes: Vec::new() }
+    }
+}
+
+/// A compiled program.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Program {
+    /// Its code and constants.
+    pub assembly: String,
+    /// The class whose `main` starts it.
+    pub main_class: String,
+    /// What it refers to but lacks, sorted by name. Reaching such a reference throws a `LinkageError`.
+    pub missing: Vec<Missing>,
+}
+
+/// A class, method or field that compiled code refers to, and that is on no class path.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Missing {
+    /// Its name, as Java source would spell it.
+    pub name: String,
+    /// The methods that refer to it, sorted.
+    pub callers: Vec<String>,
+}
+
+/// Compiles all that the main method can reach. The same input always gives the same output.
+pub fn compile(class_path: &ClassPath, options: &Options) -> Result<Program, Error> {
+    let main_class = class_path.main_class(options.main_class.as_deref())?;
+    let mut world = World::new(class_path)?;
+    let reach = reach::analyse(&mut world, &main_class, options)?;
+    let layout = Layout::new(&world, &reach)?;
+    let eager = if options.optimise { Eager::find(&world, &reach, &layout) } else { Eager::default() };
+    bytecode::write_eager_initialization(&mut world, eager.order())?;
+    let optimiser = Optimiser::new(&world, &reach, &layout, &eager, options.optimise);
+    let functions = back::compile_all(&optimiser)?;
+    let assembly = back::write_program(&optimiser, &functions)?;
+    let missing = world.missing_from(functions.iter().flat_map(back::Compiled::methods));
+    Ok(Program { assembly, main_class: main_class.replace('/', "."), missing })
+}

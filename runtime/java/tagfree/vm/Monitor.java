@@ -62,6 +62,7 @@ public final class Monitor {
         standIns = new StandIn[STAND_IN_CHAINS];
     }
 
+    @OutOfLine
     public static void enter(Object object) {
         Task self = (Task) Vm.context();
         int owner = self.ownerCode;
@@ -108,6 +109,7 @@ public final class Monitor {
     }
 
     /** Calls nothing and throws nothing, since it also runs while a StackOverflowError unwinds. */
+    @OutOfLine
     public static void exit(Object object) {
         Task self = (Task) Vm.context();
         int status = Machine.lwIndexed(object, Vm.STATUS);

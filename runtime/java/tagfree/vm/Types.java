@@ -129,6 +129,7 @@ public final class Types {
     }
 
     /** Compiled code calls this before a store, unless the array is an Object[] or the classes are equal. */
+    @Cold
     static void checkStore(Object[] array, int index, Object value) {
         if (!accepts(Vm.classWord(array), value)) {
             if (index < 0 || index >= array.length) {
@@ -139,6 +140,7 @@ public final class Types {
     }
 
     /** Compiled code calls this for a cast to an array type, unless the class words are equal. */
+    @Cold
     static void checkCast(Object object, int target) {
         if (!isSubtype(Vm.classWord(object), target)) {
             Faults.badCast(object, target);

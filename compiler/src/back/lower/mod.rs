@@ -1,0 +1,390 @@
+//! Instruction selection: from the SSA form to instructions over virtual registers.
+//!
+//! Registers are intact at a fault. So an instruction that may throw inside a `try` simply ends its block, with
+//! a second edge to the handler, and the register allocator needs to know nothing of exceptions.
+
+mod calls;
+mod select;
+
+use std::cmp::Reverse;
+
+use regalloc2::{Operand, PReg, RegClass, VReg};
+use rustc_hash::FxHashMap;
+use smallvec::SmallVec;
+use tagfree_isa::{File, Instruction, Op as I, Role};
+
+use super::code::{self, POINTER_SCRATCH};
+use crate::index::{Id, IndexVec};
+use crate::input::descriptor::Kind;
+use crate::ir::{self, BlockId, Constant, Exit, Function, Graph, LoopId, Object, Op, SiteId, Test, Value};
+use crate::optimise::Optimiser;
+use crate::world::MethodId;
+
+/// The most constants of one kind that a loop keeps in registers.
+const MAX_LOOP_CONSTANTS: usize = 3;
+
+#[derive(Clone)]
+pub(super) enum Action {
+    /// The mask has a bit for each of the instruction's registers that is the next operand.
+    Plain(Instruction, u8),
+    Number(i64),
+    Object(Object),
+    /// Defines the arguments.
+    Enter,
+    Call(MethodId),
+    CallVirtual(MethodId),
+    Throw,
+    Forget {
+        registers: bool,
+    },
+    LoadLocal(u32),
+    StoreLocal(u32),
+    Jump,
+    Branch(Instruction, u8),
+    /// The successor for each row, and then for any other index.
+    Table(Vec<u32>),
+    Return,
+    Stop,
+}
+
+#[derive(Clone)]
+pub(super) struct Inst {
+    pub action: Action,
+    pub operands: SmallVec<[Operand; 3]>,
+    pub site: SiteId,
+    pub throws: bool,
+}
+
+/// If a block does not end in a jump, branch or the like, its successors are the next block and the handler.
+#[derive(Default)]
+pub(super) struct Block {
+    pub params: Vec<VReg>,
+    pub insts: Vec<Inst>,
+    pub successors: Vec<regalloc2::Block>,
+    pub jump_args: Vec<VReg>,
+    pub cold: bool,
+}
+
+pub(super) struct Lowered {
+    pub blocks: Vec<Block>,
+    pub registers: usize,
+    /// The tag that the first row of each dispatch table is for.
+    pub first_tags: FxHashMap<MethodId, u32>,
+}
+
+/// A register operand.
+#[derive(Clone, Copy)]
+enum Reg {
+    Virtual(VReg),
+    Fixed(u8),
+}
+
+/// `d0` or `p0`.
+const ZERO: Reg = Reg::Fixed(0);
+
+pub(super) fn class(file: File) -> RegClass {
+    match file {
+        File::Data => RegClass::Int,
+        File::Pointer => RegClass::Vector,
+        File::Wide => RegClass::Float,
+    }
+}
+
+pub(super) fn physical(file: File, number: u8) -> PReg {
+    PReg::new(number.into(), class(file))
+}
+
+struct Lowering<'a> {
+    optimiser: &'a Optimiser<'a>,
+    function: &'a Function,
+    graph: &'a Graph,
+    out: Lowered,
+    registers: IndexVec<Value, Option<VReg>>,
+    uses: IndexVec<Value, u32>,
+    /// The first and last block that each block of the SSA form became.
+    spans: IndexVec<BlockId, (usize, usize)>,
+    /// The edges that still lead to blocks of the SSA form: the source, and which successor.
+    links: Vec<(usize, usize, BlockId)>,
+    block: BlockId,
+    site: SiteId,
+    /// The constants made since the block's start or its last call.
+    nearby: FxHashMap<Constant, VReg>,
+    /// For each loop that can keep constants in registers, those that it does.
+    kept: IndexVec<LoopId, Option<Vec<(Constant, VReg)>>>,
+}
+
+pub(super) fn lower(optimiser: &Optimiser, function: &Function) -> Lowered {
+    let graph = Graph::new(function, optimiser.world);
+    let mut lowering = Lowering {
+        optimiser,
+        function,
+        graph: &graph,
+        out: Lowered { blocks: Vec::new(), registers: 0, first_tags: FxHashMap::default() },
+        registers: IndexVec::filled(None, function.nodes.len()),
+        uses: IndexVec::filled(0, function.nodes.len()),
+        spans: IndexVec::filled((0, 0), function.blocks.len()),
+        links: Vec::new(),
+        block: BlockId::entry(),
+        site: SiteId::default(),
+        nearby: FxHashMap::default(),
+        kept: graph.loops.iter().map(|each| each.preheader.map(|_| Vec::new())).collect(),
+    };
+    lowering.survey();
+    // Staying in a loop comes before leaving it, so that its blocks lie together.
+    for block in function
+        .reverse_postorder(|block| (Reverse(graph.loops_around(block).count()), graph.cold[block], block))
+    {
+        lowering.lower_block(block);
+    }
+    for (source, position, target) in lowering.links {
+        lowering.out.blocks[source].successors[position] = regalloc2::Block::new(lowering.spans[target].0);
+    }
+    lowering.out
+}
+
+impl Lowering<'_> {
+    /// Counts uses, and finds the loops that cannot keep constants: outer ones, and those with warm calls.
+    fn survey(&mut self) {
+        let (function, graph) = (self.function, self.graph);
+        for &id in &graph.order {
+            let block = &function.blocks[id];
+            let nodes = || block.code.iter().map(|&value| &function.nodes[value]);
+            nodes()
+                .flat_map(|node| &node.args)
+                .chain(block.exit.values())
+                .for_each(|&value| self.uses[value] += 1);
+            let calls =
+                !graph.cold[id] && nodes().any(|node| matches!(node.op, Op::Call(_) | Op::CallVirtual(..)));
+            graph.loops_around(id).skip(usize::from(!calls)).for_each(|around| self.kept[around] = None);
+        }
+    }
+
+    fn temporary(&mut self, kind: Kind) -> VReg {
+        self.out.registers += 1;
+        VReg::new(self.out.registers - 1, class(code::file(kind)))
+    }
+
+    /// The register of a value that is not a constant.
+    fn home(&mut self, value: Value) -> VReg {
+        self.registers[value].unwrap_or_else(|| {
+            let register = self.temporary(self.function.nodes[value].kind.unwrap_or(Kind::Narrow));
+            *self.registers[value].insert(register)
+        })
+    }
+
+    fn current(&mut self) -> &mut Block {
+        let last = self.out.blocks.len() - 1;
+        &mut self.out.blocks[last]
+    }
+
+    fn push(&mut self, action: Action, operands: &[Operand]) {
+        let site = self.site;
+        self.current().insts.push(Inst { action, operands: operands.into(), site, throws: false });
+    }
+
+    fn make_constant(&mut self, constant: Constant) -> VReg {
+        let register = self.temporary(constant.kind());
+        match constant {
+            Constant::Null => self.emit(I::MovP, &[Reg::Virtual(register), ZERO], 0),
+            Constant::Object(object) => self.push(Action::Object(object), &[Operand::reg_def(register)]),
+            _ => self
+                .push(Action::Number(constant.number().unwrap_or_default()), &[Operand::reg_def(register)]),
+        }
+        register
+    }
+
+    /// A register with a value that is to be passed on. A constant gets one of its own, which saves a move.
+    fn passed(&mut self, value: Value) -> VReg {
+        match self.function.constant_of(value) {
+            Some(constant) => self.make_constant(constant),
+            None => self.home(value),
+        }
+    }
+
+    fn read(&mut self, value: Value) -> Reg {
+        match self.function.constant_of(value) {
+            Some(constant) => self.constant(constant),
+            None => Reg::Virtual(self.home(value)),
+        }
+    }
+
+    fn int(&mut self, number: u32) -> Reg {
+        self.constant(Constant::Narrow(number as i32))
+    }
+
+    fn constant(&mut self, constant: Constant) -> Reg {
+        if let Constant::Narrow(0) | Constant::Null = constant {
+            return ZERO;
+        }
+        let register = self.nearby.get(&constant).copied().or_else(|| self.loop_constant(constant));
+        let register = register.unwrap_or_else(|| self.make_constant(constant));
+        self.nearby.insert(constant, register);
+        Reg::Virtual(register)
+    }
+
+    /// Makes a constant before the current loop, if that has a register to spare.
+    fn loop_constant(&mut self, constant: Constant) -> Option<VReg> {
+        let around = self.graph.loop_of[self.block]
+            .filter(|_| self.optimiser.enabled && !self.graph.cold[self.block])?;
+        let kept = self.kept[around].as_ref()?;
+        if let Some(&(_, register)) = kept.iter().find(|&&(other, _)| other == constant) {
+            return Some(register);
+        }
+        if kept.iter().filter(|(other, _)| other.kind() == constant.kind()).count() == MAX_LOOP_CONSTANTS {
+            return None;
+        }
+        let preheader = self.graph.loops[around].preheader?;
+        let register = self.make_constant(constant);
+        let inst = Inst { site: self.function.blocks[preheader].exit_site, ..self.current().insts.pop()? };
+        let insts = &mut self.out.blocks[self.spans[preheader].1].insts;
+        insts.insert(insts.len() - 1, inst);
+        self.kept[around].as_mut()?.push((constant, register));
+        Some(register)
+    }
+
+    /// Binds the registers of an instruction, in the order written. One that is read and written is given twice:
+    /// first as the result, and then after all the others.
+    fn bind(op: I, registers: &[Reg], immediate: i32) -> (Instruction, u8, SmallVec<[Operand; 3]>) {
+        let mut instruction = Instruction { immediate, ..Instruction::new(op) };
+        let (mut mask, mut operands, mut reads_result) = (0, SmallVec::new(), false);
+        let roles =
+            op.spec().operands.iter().flat_map(|operand| operand.registers()).map(|(_, role)| Some(role));
+        for (position, (&register, role)) in registers.iter().zip(roles.chain([None])).enumerate() {
+            match (register, role) {
+                (Reg::Fixed(number), _) => instruction.registers[position] = number,
+                (Reg::Virtual(register), None) => {
+                    operands[0] = Operand::reg_reuse_def(Operand::vreg(operands[0]), operands.len());
+                    operands.push(Operand::reg_use(register));
+                }
+                (Reg::Virtual(register), Some(role)) => {
+                    mask |= 1 << position;
+                    operands.push(match role {
+                        Role::Out | Role::InOut => Operand::reg_def(register),
+                        _ if reads_result => Operand::reg_use_at_end(register),
+                        _ => Operand::reg_use(register),
+                    });
+                    reads_result |= role == Role::InOut;
+                }
+            }
+        }
+        (instruction, mask, operands)
+    }
+
+    fn emit(&mut self, op: I, registers: &[Reg], immediate: i32) {
+        self.emit_with(op, registers, immediate, |_| {});
+    }
+
+    /// Every store of a reference to the heap passes through here, to be marked for the profile.
+    fn emit_with(&mut self, op: I, registers: &[Reg], immediate: i32, adjust: impl FnOnce(&mut Instruction)) {
+        let (mut instruction, mask, operands) = Self::bind(op, registers, immediate);
+        instruction.profile = matches!(op, I::Sp | I::SpIndexed | I::SpRelease | I::CasP).into();
+        adjust(&mut instruction);
+        self.push(Action::Plain(instruction, mask), &operands);
+    }
+
+    fn link(&mut self, target: BlockId) {
+        let (source, position) = (self.out.blocks.len() - 1, self.current().successors.len());
+        self.current().successors.push(regalloc2::Block::invalid());
+        self.links.push((source, position, target));
+    }
+
+    /// Notes that the last instruction may throw.
+    fn may_throw(&mut self) {
+        self.current().insts.last_mut().into_iter().for_each(|inst| inst.throws = true);
+        let Some(handler) = self.function.blocks[self.block].handler else { return };
+        let edge = self.out.blocks.len();
+        self.current().successors = [edge + 1, edge].map(regalloc2::Block::new).into();
+        self.out.blocks.push(Block { cold: true, ..Block::default() });
+        self.push(Action::Jump, &[]);
+        self.link(handler);
+        self.out.blocks.push(Block { cold: self.graph.cold[self.block], ..Block::default() });
+    }
+
+    fn lower_block(&mut self, id: BlockId) {
+        let (block, first) = (&self.function.blocks[id], self.out.blocks.len());
+        self.block = id;
+        self.nearby.clear();
+        let params = block.params.iter().map(|&parameter| self.home(parameter)).collect();
+        self.out.blocks.push(Block { params, cold: self.graph.cold[id], ..Block::default() });
+        if id == BlockId::entry() {
+            self.enter(&block.code);
+        }
+        for (position, &value) in block.code.iter().enumerate() {
+            self.site = self.function.nodes[value].site;
+            self.select(value, block.code.get(position + 1).copied());
+        }
+        self.site = block.exit_site;
+        self.lower_exit(block);
+        self.spans[id] = (first, self.out.blocks.len() - 1);
+    }
+
+    fn lower_exit(&mut self, block: &ir::Block) {
+        match block.exit {
+            Exit::Jump(target, ref args) => {
+                // A loop may run for long, so what is dead before it should not stay alive all that time.
+                if self.graph.loop_of[self.block].is_none()
+                    && self.graph.loop_of[target].is_some_and(|around| self.kept[around].is_none())
+                {
+                    self.push(Action::Forget { registers: false }, &[]);
+                }
+                let args = args.iter().map(|&arg| self.passed(arg)).collect();
+                self.current().jump_args = args;
+                self.push(Action::Jump, &[]);
+            }
+            Exit::Branch(test, operands, _) => self.branch(test, operands),
+            Exit::Table { index, ref rows, ref targets } => {
+                let (index, rows) =
+                    (self.passed(index), rows.iter().copied().chain([targets.len() as u32 - 1]));
+                self.push(Action::Table(rows.collect()), &[Operand::reg_use(index)]);
+            }
+            Exit::Return(result) => {
+                let operand = result.map(|value| self.in_first_register(value));
+                self.push(Action::Return, operand.as_slice());
+            }
+            Exit::Throw(exception) => match block.handler {
+                Some(handler) => {
+                    let exception = self.read(exception);
+                    self.emit(I::Pi, &[ZERO, exception], 0);
+                    self.may_throw();
+                    self.emit(I::MovP, &[Reg::Fixed(POINTER_SCRATCH), exception], 0);
+                    self.push(Action::Jump, &[]);
+                    self.link(handler);
+                }
+                None => {
+                    let operand = self.in_first_register(exception);
+                    self.push(Action::Throw, &[operand]);
+                    self.may_throw();
+                    self.push(Action::Stop, &[]);
+                }
+            },
+            Exit::Unreachable => self.push(Action::Stop, &[]),
+        }
+        block.exit.targets().iter().for_each(|&target| self.link(target));
+    }
+
+    fn branch(&mut self, test: Test, [left, right]: [Value; 2]) {
+        let (with_register, with_number) = match (self.function.nodes[left].kind, test) {
+            (Some(Kind::Reference), _) => (I::BeqP, None),
+            (Some(Kind::Wide), Test::Equal) => (I::BeqL, None),
+            (Some(Kind::Wide), _) => (I::BltL, None),
+            (_, Test::Equal) => (I::Beq, Some(I::Beqi)),
+            (_, Test::Less) => (I::Blt, Some(I::Blti)),
+            (_, Test::Below) => (I::Bltu, Some(I::Bltui)),
+        };
+        let left = self.read(left);
+        // A comparison with d0 reaches further than one with a number.
+        let (instruction, mask, operands) = match with_number.zip(self.function.number(right)) {
+            Some((op, number)) if number != 0 && code::fits(op, number) => {
+                Self::bind(op, &[left], number as i32)
+            }
+            _ => Self::bind(with_register, &[left, self.read(right)], 0),
+        };
+        self.push(Action::Branch(instruction, mask), &operands);
+    }
+}
+
+impl Block {
+    pub fn label(block: regalloc2::Block) -> code::Label {
+        code::Label::new(block.index())
+    }
+}

@@ -1,0 +1,126 @@
+//! The back end: from optimised functions to assembly text.
+//!
+//! It picks every instruction itself, long branches and large constants included. So it knows each one's offset,
+//! and the tables for exceptions and stack traces need no labels.
+
+mod allocate;
+mod code;
+mod constants;
+mod debug;
+mod emit;
+mod frame;
+mod lower;
+mod names;
+mod slots;
+mod tables;
+
+use std::collections::BTreeSet;
+use std::fmt::Write;
+use std::sync::atomic::{AtomicUsize, Ordering};
+
+pub(crate) use emit::Compiled;
+use emit::Reference;
+
+use crate::Error;
+use crate::ir::Object;
+use crate::optimise::Optimiser;
+use crate::world::MethodId;
+
+/// More threads than this gain little.
+const MAX_THREADS: usize = 8;
+
+/// Gives none for a method that is written in assembly.
+fn compile(
+    optimiser: &Optimiser,
+    method: MethodId,
+    allocator: &mut regalloc2::Ctx,
+) -> Result<Option<Compiled>, Error> {
+    let Some(function) = optimiser.function(method)? else { return Ok(None) };
+    let lowered = lower::lower(optimiser, &function);
+    let mut code = allocate::allocate(&lowered, allocator)
+        .map_err(|error| optimiser.world.bad_code(method, format!("register allocation failed ({error})")))?;
+    slots::tidy(&mut code);
+    let frame = frame::Frame::new(&mut code).map_err(|reason| optimiser.world.bad_code(method, reason))?;
+    Ok(Some(emit::emit(optimiser, &function, &code, &frame)))
+}
+
+/// Compiles some methods on all cores. The results are in the same order.
+fn compile_wave(optimiser: &Optimiser, methods: &[MethodId]) -> Result<Vec<Compiled>, Error> {
+    let next = AtomicUsize::new(0);
+    let work = || {
+        let (mut results, mut allocator) = (Vec::new(), regalloc2::Ctx::default());
+        while let Some(&method) = methods.get(next.fetch_add(1, Ordering::Relaxed)) {
+            results.push((method, compile(optimiser, method, &mut allocator)));
+        }
+        results
+    };
+    let threads =
+        std::thread::available_parallelism().map_or(1, usize::from).min(MAX_THREADS).min(methods.len());
+    let mut results = std::thread::scope(|scope| {
+        let others: Vec<_> =
+            (1..threads).filter_map(|_| std::thread::Builder::new().spawn_scoped(scope, work).ok()).collect();
+        let mut results = work();
+        for other in others {
+            results.extend(other.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic)));
+        }
+        results
+    });
+    results.sort_by_key(|&(method, _)| method);
+    results.into_iter().filter_map(|(_, result)| result.transpose()).collect()
+}
+
+/// Compiles the methods that assembly calls, and all that their optimised code still refers to.
+pub(crate) fn compile_all(optimiser: &Optimiser) -> Result<Vec<Compiled>, Error> {
+    let mut wave = optimiser.reach.runtime.exported.to_vec();
+    let mut seen: rustc_hash::FxHashSet<_> = wave.iter().copied().map(Reference::Method).collect();
+    let mut functions = Vec::new();
+    while !wave.is_empty() {
+        let compiled = compile_wave(optimiser, &wave)?;
+        let mut references: Vec<_> =
+            compiled.iter().flat_map(|function| &function.references).copied().collect();
+        wave.clear();
+        while let Some(reference) = references.pop() {
+            match reference {
+                _ if !seen.insert(reference) => {}
+                Reference::Method(method) => wave.push(method),
+                Reference::Object(Object::Address(method)) => references.push(Reference::Method(method)),
+                Reference::Object(Object::Dispatch(called)) => {
+                    references
+                        .extend(optimiser.reach.dispatch[&called].values().copied().map(Reference::Method));
+                }
+                Reference::Object(_) => {}
+            }
+        }
+        functions.extend(compiled);
+    }
+    // The program's own code comes first, for those who read it.
+    let world = optimiser.world;
+    functions.sort_by_key(|function| (world[world[function.method].class].library, function.method));
+    Ok(functions)
+}
+
+pub(crate) fn write_program(optimiser: &Optimiser, functions: &[Compiled]) -> Result<String, Error> {
+    let world = optimiser.world;
+    let mut out =
+        String::with_capacity(2 * functions.iter().map(|function| function.text.len()).sum::<usize>());
+    out += "; Compiled from Java by tagfree. docs/java-abi.md explains the conventions.\n\n";
+    let classes = functions.iter().flat_map(Compiled::methods).map(|method| world[method].class);
+    for class in classes.chain([world.known.object]).collect::<BTreeSet<_>>() {
+        _ = writeln!(
+            out,
+            ".file {} {}",
+            optimiser.layout.ids[class],
+            names::quoted(&names::source_path(world, class))
+        );
+    }
+    out += "\n.code\n\n.global _java_code\n_java_code:\n";
+    for &method in &optimiser.reach.runtime.exported {
+        _ = writeln!(out, ".global {}", names::method(world, method));
+    }
+    functions.iter().for_each(|function| out += &function.text);
+    out += "\n_java_code_end:\n\n.const\n\n";
+    tables::write_frames(&mut out, functions);
+    constants::write(&mut out, optimiser, functions)?;
+    debug::write(&mut out, optimiser, functions);
+    Ok(out)
+}

@@ -1,0 +1,98 @@
+//! The names of things in assembly text.
+
+use std::fmt::Write;
+
+use crate::index::Id;
+use crate::ir::{Object, Table};
+use crate::world::{ClassId, MethodId, World};
+
+/// A text in quotes, with UTF-16 units beyond printable ASCII escaped.
+pub(super) fn quoted_units(units: impl Iterator<Item = u16>) -> String {
+    let mut out = String::from('"');
+    for unit in units {
+        match u8::try_from(unit) {
+            Ok(byte @ (b'"' | b'\\')) => out.extend(['\\', byte.into()]),
+            Ok(byte @ b' '..=b'~') => out.push(byte.into()),
+            _ => _ = write!(out, "\\u{unit:04x}"),
+        }
+    }
+    out + "\""
+}
+
+pub(super) fn quoted(text: &str) -> String {
+    let mut out = String::from('"');
+    for character in text.chars() {
+        match character {
+            '"' | '\\' => out.extend(['\\', character]),
+            ' '..='~' => out.push(character),
+            _ => _ = write!(out, "\\u{{{:x}}}", u32::from(character)),
+        }
+    }
+    out + "\""
+}
+
+/// The qualified name, and the descriptor too if the class has other methods of that name.
+pub(super) fn method(world: &World, id: MethodId) -> String {
+    let (method, class) = (&world[id], &world[world[id].class]);
+    let is_overloaded = class.methods.iter().any(|&other| other != id && world[other].name == method.name);
+    let name = format!(
+        "{}.{}{}",
+        class.java_name(),
+        method.name,
+        if is_overloaded { &method.descriptor } else { "" }
+    );
+    let is_plain = |byte: u8| byte.is_ascii_alphanumeric() || b"_.$".contains(&byte);
+    if name.bytes().all(is_plain) && !name.starts_with(|first: char| first.is_ascii_digit()) {
+        name
+    } else {
+        quoted(&name)
+    }
+}
+
+pub(super) fn object(object: Object) -> String {
+    let (kind, number) = match object {
+        Object::String(string) => ("string", string.index()),
+        Object::Class(class) => ("class", class.index()),
+        Object::Singleton(class) => ("lambda", class.index()),
+        Object::Address(method) => ("address", method.index()),
+        Object::Membership(class) => ("members", class.index()),
+        Object::Dispatch(method) => ("dispatch", method.index()),
+        Object::Table(table) => {
+            return match table {
+                Table::Classes => "_classes",
+                Table::Named => "_named_classes",
+                Table::Literals => "_literals",
+                Table::ResourceNames => "_resource_names",
+                Table::ResourceContents => "_resources",
+                Table::Functions => "_functions",
+                Table::Lines => "_lines",
+                Table::MethodNames => "_method_names",
+            }
+            .to_owned();
+        }
+    };
+    format!(".L{kind}{number}")
+}
+
+/// What a comment says of a constant object.
+pub(super) fn description(world: &World, object: Object) -> Option<String> {
+    const MAX_UNITS: usize = 40;
+    Some(match object {
+        Object::String(string) => quoted_units(world.strings[string].iter().copied().take(MAX_UNITS)),
+        Object::Class(class) | Object::Singleton(class) | Object::Membership(class) => {
+            quoted(&world[class].java_name())
+        }
+        Object::Address(called) | Object::Dispatch(called) => method(world, called),
+        Object::Table(_) => return None,
+    })
+}
+
+/// The source file of a class, below the root of its packages.
+pub(super) fn source_path(world: &World, class: ClassId) -> String {
+    let class = &world[class];
+    match (&class.source_file, class.package()) {
+        (Some(file), "") if !file.is_empty() => file.clone(),
+        (Some(file), package) => format!("{package}/{file}"),
+        (None, _) => format!("{}.class", class.name),
+    }
+}

@@ -1,0 +1,217 @@
+//! Data-flow over the frame's slots. It removes the spills and reloads that change nothing, and clears dead
+//! pointers where the code asks for that.
+
+use tagfree_isa::{File, Op, Register, Role};
+
+use super::code::{self, Block, Code, End, Item, Label, Line, SlotId};
+use crate::index::{BitSet, Id, IndexVec};
+
+const REGISTERS: usize = Register::COUNT as usize;
+
+pub(super) fn tidy(code: &mut Code) {
+    let forgets = code
+        .blocks
+        .iter()
+        .flat_map(|block| &block.lines)
+        .any(|line| matches!(line.item, Item::Forget { .. }));
+    if !code.slots.is_empty() {
+        remove_repeats(code);
+    }
+    if !code.slots.is_empty() || forgets {
+        let live = live_on_entry(code);
+        sweep(code, &live);
+    }
+}
+
+/// Runs a forward analysis until nothing changes, and gives the state at the start of each block.
+fn forward<State: Clone>(
+    code: &Code,
+    entry: State,
+    step: impl Fn(&mut State, Item),
+    merge: impl Fn(&mut State, &State) -> bool,
+) -> IndexVec<Label, Option<State>> {
+    let mut states = IndexVec::filled(None, code.blocks.len());
+    states[Label::default()] = Some(entry);
+    let mut again = true;
+    while std::mem::take(&mut again) {
+        for label in code.blocks.ids() {
+            let Some(mut state) = states[label].clone() else { continue };
+            code.blocks[label].lines.iter().for_each(|line| step(&mut state, line.item));
+            for next in code.blocks[label].successors() {
+                match &mut states[next] {
+                    Some(known) => again |= merge(known, &state) && next <= label,
+                    unknown => {
+                        *unknown = Some(state.clone());
+                        again |= next <= label;
+                    }
+                }
+            }
+        }
+    }
+    states
+}
+
+/// For each register, a slot that holds the same value.
+#[derive(Clone)]
+struct Copies([Option<SlotId>; 3 * REGISTERS]);
+
+impl Copies {
+    fn of(&mut self, register: Register) -> &mut Option<SlotId> {
+        &mut self.0[register.file as usize * REGISTERS + usize::from(register.number)]
+    }
+
+    fn step(&mut self, item: Item) {
+        match item {
+            Item::Plain(instruction) => {
+                let mut registers = instruction.named_registers();
+                if let Some((to, Role::Out | Role::InOut)) = registers.next() {
+                    let is_copy = matches!(instruction.op, Op::MovP | Op::MovL | Op::Addi)
+                        && instruction.immediate == 0;
+                    let same = registers.next().filter(|_| is_copy).and_then(|(from, _)| *self.of(from));
+                    *self.of(to) = same.filter(|_| code::allocatable(to.file).contains(&to.number));
+                }
+            }
+            Item::Object(number, _) => *self.of(Register { file: File::Pointer, number }) = None,
+            Item::Call(..) | Item::Forget { registers: true } => self.0.fill(None),
+            Item::Spill(register, slot) if *self.of(register) != Some(slot) => {
+                self.0.iter_mut().filter(|known| **known == Some(slot)).for_each(|known| *known = None);
+                *self.of(register) = Some(slot);
+            }
+            Item::Reload(register, slot) => *self.of(register) = Some(slot),
+            Item::Spill(..) | Item::Forget { .. } => {}
+        }
+    }
+
+    fn merge(&mut self, other: &Self) -> bool {
+        let differing =
+            self.0.iter_mut().zip(other.0).filter(|(known, other)| known.is_some() && **known != *other);
+        differing.map(|(known, _)| *known = None).count() > 0
+    }
+}
+
+fn remove_repeats(code: &mut Code) {
+    let states = forward(code, Copies([None; _]), Copies::step, Copies::merge);
+    for (block, state) in code.blocks.iter_mut().zip(states.iter()) {
+        let Some(mut copies) = state.clone() else { continue };
+        block.lines.retain(|line| {
+            let repeats = matches!(line.item, Item::Spill(register, slot) | Item::Reload(register, slot)
+                if *copies.of(register) == Some(slot) && code.slots[slot].local.is_none());
+            copies.step(line.item);
+            !repeats
+        });
+    }
+}
+
+/// A set of live places has the pointer registers, and then the slots.
+fn slot_bit(slot: SlotId) -> usize {
+    REGISTERS + slot.index()
+}
+
+fn step_back(live: &mut BitSet, item: Item) {
+    let pointer =
+        |register: Register| (register.file == File::Pointer).then_some(usize::from(register.number));
+    match item {
+        Item::Plain(instruction) => {
+            for (register, role) in instruction.named_registers() {
+                match (pointer(register), role) {
+                    (Some(bit), Role::Out) => live.remove(bit),
+                    (Some(bit), _) => live.insert(bit),
+                    _ => {}
+                }
+            }
+        }
+        Item::Object(number, _) => live.remove(number.into()),
+        Item::Call(_, arguments) => {
+            (0..REGISTERS)
+                .for_each(|bit| if arguments >> bit & 1 != 0 { live.insert(bit) } else { live.remove(bit) });
+        }
+        Item::Spill(register, slot) => {
+            live.remove(slot_bit(slot));
+            pointer(register).into_iter().for_each(|bit| live.insert(bit));
+        }
+        Item::Reload(register, slot) => {
+            live.insert(slot_bit(slot));
+            pointer(register).into_iter().for_each(|bit| live.remove(bit));
+        }
+        Item::Forget { .. } => {}
+    }
+}
+
+fn live_at_end(code: &Code, block: &Block, live: &IndexVec<Label, BitSet>) -> BitSet {
+    let mut set = BitSet::new(REGISTERS + code.slots.len());
+    block.successors().for_each(|next| _ = set.union(&live[next]));
+    match block.end {
+        End::Branch(instruction, _) => step_back(&mut set, Item::Plain(instruction)),
+        End::Return(true) => set.insert((*code::argument_registers(File::Pointer).start()).into()),
+        _ => {}
+    }
+    set
+}
+
+fn live_on_entry(code: &Code) -> IndexVec<Label, BitSet> {
+    let mut live = IndexVec::filled(BitSet::new(REGISTERS + code.slots.len()), code.blocks.len());
+    let mut again = true;
+    while std::mem::take(&mut again) {
+        for label in code.blocks.ids().rev() {
+            let mut set = live_at_end(code, &code.blocks[label], &live);
+            code.blocks[label].lines.iter().rev().for_each(|line| step_back(&mut set, line.item));
+            again |= live[label].union(&set);
+        }
+    }
+    live
+}
+
+/// Removes dead spills, and turns each request to forget into stores of null to what is dead there.
+fn sweep(code: &mut Code, live: &IndexVec<Label, BitSet>) {
+    let temporaries: Vec<_> = code.slots.ids().filter(|&slot| code.slots[slot].local.is_none()).collect();
+    let mut clears = false;
+    for label in code.blocks.ids() {
+        let (mut set, mut reversed) = (live_at_end(code, &code.blocks[label], live), Vec::new());
+        for line in std::mem::take(&mut code.blocks[label].lines).into_iter().rev() {
+            match line.item {
+                Item::Spill(_, slot) if !set.contains(slot_bit(slot)) && code.slots[slot].local.is_none() => {
+                    continue;
+                }
+                Item::Forget { registers } => {
+                    let dead = temporaries.iter().filter(|&&slot| {
+                        code.slots[slot].file == File::Pointer && !set.contains(slot_bit(slot))
+                    });
+                    reversed
+                        .extend(dead.map(|&slot| Line { item: Item::Spill(Register::NULL, slot), ..line }));
+                    let dead = code::allocatable(File::Pointer)
+                        .filter(|&number| registers && !set.contains(number.into()));
+                    let cleared = dead.map(|number| code::copy(Register { file: File::Pointer, number }, 0));
+                    reversed
+                        .extend(cleared.map(|instruction| Line { item: Item::Plain(instruction), ..line }));
+                    clears = true;
+                }
+                _ => reversed.push(line),
+            }
+            step_back(&mut set, line.item);
+        }
+        reversed.reverse();
+        code.blocks[label].lines = reversed;
+    }
+    if clears {
+        remove_needless_clears(code);
+    }
+}
+
+/// A slot starts as null, and need not be cleared unless something was stored in it.
+fn remove_needless_clears(code: &mut Code) {
+    let step = |filled: &mut BitSet, item: Item| match item {
+        Item::Spill(Register::NULL, slot) => filled.remove(slot.index()),
+        Item::Spill(_, slot) => filled.insert(slot.index()),
+        _ => {}
+    };
+    let states = forward(code, BitSet::new(code.slots.len()), step, BitSet::union);
+    for (block, state) in code.blocks.iter_mut().zip(states.iter()) {
+        let Some(mut filled) = state.clone() else { continue };
+        block.lines.retain(|line| {
+            let is_needless =
+                matches!(line.item, Item::Spill(Register::NULL, slot) if !filled.contains(slot.index()));
+            step(&mut filled, line.item);
+            !is_needless
+        });
+    }
+}

@@ -1,0 +1,418 @@
+//! The classes, methods, fields and strings of the whole program. The world grows while reachability is worked
+//! out, and is only read after that.
+
+mod load;
+mod resolve;
+
+use std::collections::{BTreeMap, BTreeSet};
+use std::ops::{Index, IndexMut};
+use std::sync::Arc;
+
+use rustc_hash::{FxHashMap, FxHashSet};
+
+use crate::bytecode::Body;
+use crate::index::{Id, IndexVec, ids};
+use crate::input::descriptor::{self, Kind, PRIMITIVES, Storage};
+use crate::input::{Access, Attributes, ClassFile};
+use crate::ir::Constant;
+use crate::{ClassPath, Error, Missing};
+
+ids! {
+    /// A class, interface, array type or primitive type.
+    ClassId;
+    MethodId;
+    FieldId;
+    /// A string literal.
+    StringId;
+    /// A method's name and descriptor together.
+    Signature;
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(crate) enum Shape {
+    /// A class or interface.
+    #[default]
+    Plain,
+    Primitive,
+    /// An array with this component type.
+    Array(ClassId),
+}
+
+/// Where a class stands in the source.
+#[derive(Debug, Default)]
+pub(crate) struct Nesting {
+    pub outer_name: Option<String>,
+    pub outer: Option<ClassId>,
+    /// Its simple name if it is nested, which is empty if it is anonymous.
+    pub inner_name: Option<String>,
+    /// Whether it is local or anonymous.
+    pub local: bool,
+}
+
+#[derive(Debug, Default)]
+pub(crate) struct Class {
+    /// As the constant pool has it, with slashes. A primitive type's is its keyword.
+    pub name: String,
+    pub shape: Shape,
+    /// As declared in the source, which for a nested class is more than its file's header says.
+    pub access: Access,
+    pub superclass: Option<ClassId>,
+    pub interfaces: Vec<ClassId>,
+    /// Itself and all the classes and interfaces above it, sorted.
+    pub supertypes: Vec<ClassId>,
+    pub fields: Vec<FieldId>,
+    pub methods: Vec<MethodId>,
+    pub by_signature: FxHashMap<Signature, MethodId>,
+    pub file: Option<Arc<ClassFile>>,
+    pub source_file: Option<String>,
+    pub nesting: Nesting,
+    pub library: bool,
+    /// Its `<clinit>`.
+    pub initializer: Option<MethodId>,
+    /// Set once some code has to initialise it.
+    pub guard: Option<Guard>,
+}
+
+/// What the compiler adds to a class that needs initialising.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Guard {
+    /// A static flag, set when the class is initialised.
+    pub ready: FieldId,
+    /// The method that initialises it, superclasses first, unless that is done or under way.
+    pub ensure: MethodId,
+}
+
+impl Class {
+    pub fn is_interface(&self) -> bool {
+        self.access.has(Access::INTERFACE)
+    }
+
+    pub fn package(&self) -> &str {
+        self.name.rsplit_once('/').map_or("", |(package, _)| package)
+    }
+
+    pub fn java_name(&self) -> String {
+        self.name.replace('/', ".")
+    }
+
+    pub fn simple_name(&self) -> &str {
+        self.nesting.inner_name.as_deref().or(self.name.rsplit('/').next()).unwrap_or_default()
+    }
+}
+
+/// What a method asks of the inliner.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(crate) enum Hint {
+    #[default]
+    None,
+    Inline,
+    Cold,
+    /// Only tiny methods are to be inlined into it, and it into none.
+    Compact,
+    /// It is never inlined, but is optimised like any other.
+    OutOfLine,
+}
+
+#[derive(Debug, Default)]
+pub(crate) struct Method {
+    pub class: ClassId,
+    pub name: String,
+    pub descriptor: String,
+    pub signature: Signature,
+    pub access: Access,
+    pub attributes: Attributes,
+    pub hint: Hint,
+    /// Whether the compiler wrote it.
+    pub generated: bool,
+    /// Set once it is reachable, unless it is written in assembly.
+    pub body: Option<Body>,
+    /// The classes that its descriptor names, for each argument and for the result, once the world is whole.
+    pub argument_classes: Vec<Option<ClassId>>,
+    pub result_class: Option<ClassId>,
+}
+
+impl Method {
+    pub fn is_static(&self) -> bool {
+        self.access.has(Access::STATIC)
+    }
+
+    /// The kinds of its arguments, `this` included.
+    pub fn arguments(&self) -> impl Iterator<Item = Kind> {
+        let receiver = (!self.is_static()).then_some(Kind::Reference);
+        receiver.into_iter().chain(descriptor::parameters(&self.descriptor).filter_map(Kind::of))
+    }
+
+    pub fn result(&self) -> Option<Kind> {
+        Kind::of(descriptor::result(&self.descriptor))
+    }
+}
+
+#[derive(Debug)]
+pub(crate) struct Field {
+    pub class: ClassId,
+    pub name: String,
+    pub descriptor: String,
+    pub storage: Storage,
+    pub access: Access,
+    /// The value that a static field has before its class's initialiser runs.
+    pub constant: Option<Constant>,
+    /// Whether only the initialisers of its class write to it.
+    pub stable: bool,
+    /// The class that its descriptor names, once the world is whole.
+    pub value_class: Option<ClassId>,
+}
+
+impl Field {
+    pub fn is_static(&self) -> bool {
+        self.access.has(Access::STATIC)
+    }
+
+    pub fn is_volatile(&self) -> bool {
+        self.access.has(Access::VOLATILE)
+    }
+}
+
+/// The classes that the compiler itself knows of.
+#[derive(Clone, Copy, Debug, Default)]
+pub(crate) struct Known {
+    pub object: ClassId,
+    pub string: ClassId,
+    pub class: ClassId,
+    pub throwable: ClassId,
+    pub stack_overflow: ClassId,
+    pub out_of_memory: ClassId,
+    /// Stands for every array type in dispatch and in tests for a class or interface.
+    pub any_array: ClassId,
+}
+
+/// What a reference lacks. Each is thrown as another kind of `LinkageError`.
+#[derive(Clone, Debug)]
+pub(crate) enum Absent {
+    /// The name has slashes.
+    Class(String),
+    Method(String),
+    Field(String),
+    Native(String),
+    Incompatible(String),
+}
+
+/// Why a reference cannot be resolved.
+#[derive(Debug)]
+pub(crate) enum Failure {
+    /// The program compiles, and throws if it gets there.
+    Absent(Absent),
+    Fatal(Error),
+}
+
+impl From<Error> for Failure {
+    fn from(error: Error) -> Self {
+        Self::Fatal(error)
+    }
+}
+
+impl Absent {
+    pub fn name(&self) -> String {
+        match self {
+            Self::Class(name) => name.replace('/', "."),
+            Self::Method(name) | Self::Field(name) | Self::Native(name) | Self::Incompatible(name) => {
+                name.clone()
+            }
+        }
+    }
+}
+
+impl Failure {
+    /// The error, when what is absent is something that no program can do without.
+    pub fn in_library(self) -> Error {
+        match self {
+            Self::Absent(absent) => Error::IncompleteLibrary(absent.name()),
+            Self::Fatal(error) => error,
+        }
+    }
+
+    /// The error, when what is absent is a class that the user named.
+    pub fn on_class_path(self) -> Error {
+        match self {
+            Self::Absent(absent) => Error::ClassNotFound(absent.name()),
+            Self::Fatal(error) => error,
+        }
+    }
+
+    /// Turns absence into `None`.
+    pub fn optional<T>(result: Result<T, Self>) -> Result<Option<T>, Error> {
+        match result {
+            Ok(found) => Ok(Some(found)),
+            Err(Self::Absent(_)) => Ok(None),
+            Err(Self::Fatal(error)) => Err(error),
+        }
+    }
+}
+
+pub(crate) struct World<'a> {
+    pub class_path: &'a ClassPath,
+    /// The primitive types come first, in the order of their ids.
+    pub classes: IndexVec<ClassId, Class>,
+    pub methods: IndexVec<MethodId, Method>,
+    pub fields: IndexVec<FieldId, Field>,
+    pub strings: IndexVec<StringId, Arc<[u16]>>,
+    pub known: Known,
+    /// Each name asked for so far: its class, or the name of the class whose absence stands in its way.
+    by_name: FxHashMap<String, Result<ClassId, String>>,
+    loading: FxHashSet<String>,
+    signatures: FxHashMap<String, Signature>,
+    string_ids: FxHashMap<Arc<[u16]>, StringId>,
+    /// Each unresolved reference, and the method that makes it.
+    pub missing: Vec<(String, MethodId)>,
+}
+
+macro_rules! index_world {
+    ($($id:ty => $item:ty, $table:ident;)+) => {$(
+        impl Index<$id> for World<'_> {
+            type Output = $item;
+
+            #[inline]
+            fn index(&self, id: $id) -> &$item {
+                &self.$table[id]
+            }
+        }
+
+        impl IndexMut<$id> for World<'_> {
+            fn index_mut(&mut self, id: $id) -> &mut $item {
+                &mut self.$table[id]
+            }
+        }
+    )+};
+}
+
+index_world! {
+    ClassId => Class, classes;
+    MethodId => Method, methods;
+    FieldId => Field, fields;
+}
+
+impl<'a> World<'a> {
+    pub fn new(class_path: &'a ClassPath) -> Result<Self, Error> {
+        let primitive = |name: &str| Class {
+            name: name.to_owned(),
+            shape: Shape::Primitive,
+            access: Access(Access::PUBLIC | Access::FINAL | Access::ABSTRACT),
+            library: true,
+            ..Class::default()
+        };
+        let mut world = Self {
+            class_path,
+            classes: PRIMITIVES.iter().map(|each| primitive(each.name)).collect(),
+            methods: IndexVec::default(),
+            fields: IndexVec::default(),
+            strings: IndexVec::default(),
+            known: Known::default(),
+            by_name: FxHashMap::default(),
+            loading: FxHashSet::default(),
+            signatures: FxHashMap::default(),
+            string_ids: FxHashMap::default(),
+            missing: Vec::new(),
+        };
+        world.load_known().map_err(Failure::in_library)?;
+        Ok(world)
+    }
+
+    fn load_known(&mut self) -> Result<(), Failure> {
+        let object = self.load("java/lang/Object")?;
+        let interfaces = vec![self.load("java/lang/Cloneable")?, self.load("java/io/Serializable")?];
+        let any_array =
+            Class { name: "<array>".into(), superclass: Some(object), interfaces, ..Class::default() };
+        self.known = Known {
+            object,
+            any_array: self.define_class(any_array),
+            string: self.load("java/lang/String")?,
+            class: self.load("java/lang/Class")?,
+            throwable: self.load("java/lang/Throwable")?,
+            stack_overflow: self.load("java/lang/StackOverflowError")?,
+            out_of_memory: self.load("java/lang/OutOfMemoryError")?,
+        };
+        Ok(())
+    }
+
+    pub fn primitive(descriptor: &str) -> Option<ClassId> {
+        PRIMITIVES.iter().position(|primitive| primitive.descriptor == descriptor).map(ClassId::new)
+    }
+
+    /// The class that a descriptor names, if that is a reference type and has been loaded.
+    pub fn loaded(&self, descriptor: &str) -> Option<ClassId> {
+        self.by_name.get(descriptor::class_name(descriptor)?)?.as_ref().ok().copied()
+    }
+
+    pub fn known_string(&self, units: &[u16]) -> Option<StringId> {
+        self.string_ids.get(units).copied()
+    }
+
+    pub fn string(&mut self, units: &[u16]) -> StringId {
+        if let Some(id) = self.known_string(units) {
+            return id;
+        }
+        let id = self.strings.push(units.into());
+        self.string_ids.insert(self.strings[id].clone(), id);
+        id
+    }
+
+    pub fn component(&self, class: ClassId) -> Option<ClassId> {
+        match self[class].shape {
+            Shape::Array(component) => Some(component),
+            _ => None,
+        }
+    }
+
+    /// How the elements of an array type are kept.
+    pub fn element_storage(&self, array: ClassId) -> Storage {
+        Storage::of(&self[array].name[1..])
+    }
+
+    /// The innermost element type of an array type, and its dimensions; or any other type, and 0.
+    pub fn element(&self, class: ClassId) -> (ClassId, u32) {
+        self.component(class).map_or((class, 0), |component| {
+            let (element, dimensions) = self.element(component);
+            (element, dimensions + 1)
+        })
+    }
+
+    pub fn is_subtype(&self, class: ClassId, of: ClassId) -> bool {
+        match (self.component(class), self.component(of)) {
+            _ if class == of => true,
+            (Some(inner), Some(inner_of)) => self.is_subtype(inner, inner_of),
+            _ => self[class].supertypes.binary_search(&of).is_ok(),
+        }
+    }
+
+    /// A class and its superclasses, upwards.
+    pub fn ancestry(&self, class: ClassId) -> impl Iterator<Item = ClassId> {
+        std::iter::successors(Some(class), |&class| self[class].superclass)
+    }
+
+    /// A method as Java source spells it.
+    pub fn spelled(&self, method: MethodId) -> String {
+        let method = &self[method];
+        descriptor::spelled_method(&self[method.class].name, &method.name, &method.descriptor)
+    }
+
+    pub fn bad_code(&self, method: MethodId, reason: impl Into<String>) -> Error {
+        Error::BadCode { method: self.spelled(method), reason: reason.into() }
+    }
+
+    /// The unresolved references of some methods.
+    pub fn missing_from(&self, methods: impl Iterator<Item = MethodId>) -> Vec<Missing> {
+        let methods: FxHashSet<_> = methods.collect();
+        let mut by_name = BTreeMap::<_, BTreeSet<_>>::new();
+        for (name, caller) in self.missing.iter().filter(|(_, caller)| methods.contains(caller)) {
+            by_name.entry(name.clone()).or_default().insert(self.spelled(*caller));
+        }
+        by_name
+            .into_iter()
+            .map(|(name, callers)| Missing { name, callers: Vec::from_iter(callers) })
+            .collect()
+    }
+}
+
+/// What `String.hashCode` gives.
+pub(crate) fn string_hash(units: &[u16]) -> i32 {
+    units.iter().fold(0, |hash: i32, &unit| hash.wrapping_mul(31).wrapping_add(unit.into()))
+}
