@@ -8,7 +8,7 @@ use tagfree_isa::layout::WORD;
 use crate::Machine;
 use crate::core::Core;
 use crate::memory::Memory;
-use crate::rpa::Timing;
+use crate::rpa::{Timing, Work};
 use crate::stop::Stop;
 
 /// An object's header: the bytes of its two areas, each perhaps [sealed](tagfree_isa::layout::SEALED).
@@ -75,6 +75,10 @@ pub(crate) trait Bus: Sized {
     fn timing(&self) -> Timing {
         Timing::default()
     }
+
+    /// The instruction that has just run made an RPA record.
+    #[inline(always)]
+    fn profiled(&mut self, _work: Work) {}
 
     /// Writes the header of a new object, or unseals an uninitialised one.
     #[inline(always)]

@@ -143,7 +143,7 @@ impl Machine {
             schedule: Schedule::default(),
             statics: Statics::default(),
             heap: Heap::new(config)?,
-            rpa: Rpa::new(config.cores as usize),
+            rpa: Rpa::new(config.cores as usize, config.timing.is_some()),
             concurrent: None,
             timed: config.timing.is_some(),
             jit: Jit::new(&program, engine).map(Box::new),

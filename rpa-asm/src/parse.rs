@@ -22,6 +22,9 @@ pub fn parse(source: &Source, part: Span) -> Result<File<'_>, Diagnostics> {
     let (mut file, mut errors) = (File::default(), Diagnostics::new());
     let tokens = tokens(source, part.clone())?;
     for tokens in tokens.split_inclusive(|&(_, token, _)| token == Token::Fixed(";")) {
+        if let [(_, Token::Fixed(";"), _)] = tokens {
+            continue;
+        }
         match statement(source, tokens) {
             Ok(Statement::Constant(constant)) => file.constants.push(constant),
             Ok(Statement::For(header)) => file.queries.push(Query { header, clauses: Vec::new() }),

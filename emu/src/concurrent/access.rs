@@ -205,6 +205,12 @@ impl Bus for Concurrent {
         self.timing.as_ref().map(known).unwrap_or_default()
     }
 
+    fn profiled(&mut self, work: rpa::Work) {
+        if let Some(timing) = &mut self.timing {
+            timing.record(work);
+        }
+    }
+
     #[inline(never)]
     fn set_attributes(&mut self, memory: &mut Memory, object: u32, attributes: Attributes) {
         // An uninitialised object may have turned grey before its `alloc` unseals it.

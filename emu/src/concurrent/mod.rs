@@ -78,6 +78,7 @@ impl Concurrent {
         }
         let budget = machine.attend()?;
         if let Some(timing) = &mut self.timing {
+            machine.rpa.written().for_each(|address| timing.message(address));
             timing.begin_turn(machine);
             timing.note_mode(machine.core().supervisor);
         }

@@ -46,8 +46,9 @@ impl Queue {
         self.written.wrapping_sub(self.read) < self.size
     }
 
+    /// Gives the message's address.
     #[inline]
-    fn write(&mut self, memory: &mut Memory, record: &Record) {
+    fn write(&mut self, memory: &mut Memory, record: &Record) -> u32 {
         let address = self.address + self.slot * MESSAGE_BYTES;
         let (words, _) = memory.bytes_mut(address.into(), MESSAGE_BYTES as usize).as_chunks_mut();
         for (bytes, word) in words.iter_mut().zip(record.iter().chain([&READY])) {
@@ -55,6 +56,7 @@ impl Queue {
         }
         self.written = self.written.wrapping_add(1);
         self.slot = if self.slot + 1 == self.size { 0 } else { self.slot + 1 };
+        address
     }
 }
 
@@ -74,15 +76,18 @@ pub(super) struct MessageEngine {
     waiting: Vec<VecDeque<(u8, Record)>>,
     /// A bit for each core that a message has signalled, and that has not yet been told.
     pub signals: u32,
+    /// With the cycle model, the addresses of the messages that it has not yet charged for.
+    pub written: Option<Vec<u32>>,
 }
 
 impl MessageEngine {
-    pub fn new(cores: usize) -> Self {
+    pub fn new(cores: usize, timed: bool) -> Self {
         Self {
             queues: [Queue::default(); QUEUES],
             pools: [Pool::default(); POOLS],
             waiting: vec![VecDeque::new(); cores],
             signals: 0,
+            written: timed.then(Vec::new),
         }
     }
 
@@ -122,7 +127,10 @@ impl MessageEngine {
             untried &= untried - 1;
             let queue = &mut self.queues[number as usize];
             if queue.exists() && queue.has_room(memory) {
-                queue.write(memory, record);
+                let address = queue.write(memory, record);
+                if let Some(written) = &mut self.written {
+                    written.push(address);
+                }
                 self.signals |= queue.readers;
                 pool.turn = number + 1;
                 return true;

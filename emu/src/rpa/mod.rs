@@ -20,6 +20,7 @@ use tagfree_isa::rpa::{Entry, Field, Group, Queries, RECORD_WORDS, Record};
 use self::message::MessageEngine;
 pub use self::message::Queue;
 pub(crate) use self::observe::{Observation, Timing};
+pub(crate) use self::step::Work;
 use self::table::{NEVER, Table, rearm};
 use crate::Machine;
 use crate::jit::Profiled;
@@ -83,13 +84,13 @@ pub(crate) struct Rpa {
 }
 
 impl Rpa {
-    pub fn new(cores: usize) -> Self {
+    pub fn new(cores: usize, timed: bool) -> Self {
         Self {
             tables: vec![Table::new(cores, 0)],
             registers: [[0; 2]; Group::COUNT],
             enabled: 0,
             always: 0,
-            messages: MessageEngine::new(cores),
+            messages: MessageEngine::new(cores, timed),
             statistics: None,
             outbox: Vec::new(),
         }
@@ -99,6 +100,11 @@ impl Rpa {
     #[inline]
     pub fn enabled(&self) -> u32 {
         self.enabled
+    }
+
+    /// For the cycle model, the addresses of the messages written since the last call.
+    pub fn written(&mut self) -> impl Iterator<Item = u32> {
+        self.messages.written.iter_mut().flat_map(|addresses| addresses.drain(..))
     }
 
     pub fn statistics(&self) -> Option<RpaStatistics> {

@@ -11,6 +11,13 @@ use crate::core::Core;
 use crate::host::Host;
 use crate::stop::Stop;
 
+/// What the query engine did with one record.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Work {
+    pub instructions: u32,
+    pub messages: u32,
+}
+
 impl Core {
     /// Counts a completed instruction that was not due. Gives whether the next one is.
     #[inline]
@@ -55,7 +62,7 @@ impl Machine {
         for (index, table) in rpa.tables.iter_mut().enumerate() {
             let is_due = table.samplers[number].lag[group.index()] == 0;
             let Some(&entry) = table.entry(number, group).filter(|_| is_due) else { continue };
-            let record = seen.record(&entry);
+            let (record, earlier) = (seen.record(&entry), rpa.outbox.len());
             let instructions = table.query(number, entry.start, &record, |pool| {
                 if index == GUEST {
                     rpa.messages.send(&mut self.memory, number, pool, &record);
@@ -64,6 +71,7 @@ impl Machine {
             });
             statistics.records += 1;
             statistics.query_instructions += u64::from(instructions);
+            bus.profiled(Work { instructions, messages: (rpa.outbox.len() - earlier) as u32 });
         }
         statistics.sent += rpa.outbox.len() as u64;
         statistics.queue_stalls += u64::from(rpa.messages.stalled_on(number).is_some());

@@ -10,6 +10,7 @@ mod parameters;
 mod pauses;
 mod pipeline;
 mod port;
+mod profiling;
 mod statistics;
 
 use tagfree_isa::Instruction;
@@ -21,6 +22,7 @@ pub use self::parameters::{Parameter, ParameterError, Parameters};
 use self::pauses::PauseLog;
 use self::pipeline::{Demand, Hazard, Hazards};
 use self::port::Port;
+use self::profiling::Profiler;
 pub use self::statistics::{
     CacheStatistics, CoreStatistics, PauseStatistics, Pauses, TimingStatistics, Utilization,
 };
@@ -44,8 +46,12 @@ struct CoreTiming {
     /// The last instruction that missed in the data or attribute cache, by its number, and how often it did.
     last_misses: (u64, u32),
     pauses: PauseLog,
+    profiler: Profiler,
+    /// When the last instruction entered the execute stage.
+    dispatched: Cycles,
     /// The core's state when it was last looked at.
     running: bool,
+    queues_full: bool,
     supervisor: bool,
 }
 
@@ -88,7 +94,10 @@ impl Timing {
                 .map(Cache::new),
             last_misses: (0, 0),
             pauses: PauseLog::default(),
+            profiler: Profiler::new(parameters.rpa),
+            dispatched: 0,
             running: false,
+            queues_full: false,
             supervisor: true,
         };
         Self {
@@ -142,9 +151,14 @@ impl Timing {
         for (number, timing) in self.cores.iter_mut().enumerate() {
             let running = machine.can_run(number);
             if running && (!timing.running || slept > 0) {
-                timing.idle += now.saturating_sub(timing.now);
-                timing.now = timing.now.max(now);
+                let waited = now.saturating_sub(timing.now);
+                if timing.queues_full {
+                    timing.stall(Stall::ProfileQueue, waited);
+                } else {
+                    (timing.idle, timing.now) = (timing.idle + waited, timing.now + waited);
+                }
             }
+            timing.queues_full = machine.stalled_on(number).is_some();
             changed |= std::mem::replace(&mut timing.running, running) != running;
         }
         self.current = current;
@@ -178,6 +192,7 @@ impl Timing {
             Some(Hazard::Value) => core.stall(Stall::LoadUse, 1),
             Some(Hazard::Attributes { cycles }) => core.stall(Stall::AttributeUse, cycles.into()),
         }
+        core.dispatched = core.now;
     }
 
     /// Completes the instruction at `pc`. Gives whether the core's turn is over.

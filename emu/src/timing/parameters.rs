@@ -14,7 +14,7 @@ pub struct Parameter {
     pub default: u32,
     /// The values that it may have.
     pub range: RangeInclusive<u32>,
-    /// Whether the default is given in Meyer's paper. If not, it is assumed.
+    /// Whether the default is given in Meyer's paper, or for RPA in Heil and Smith's. If not, it is assumed.
     pub published: bool,
     /// What it is.
     pub meaning: &'static str,
@@ -64,6 +64,7 @@ pub struct Parameters {
     pub(crate) attribute_cache: Geometry,
     pub(crate) memory: MemoryParameters,
     pub(crate) collector: CollectorParameters,
+    pub(crate) rpa: RpaParameters,
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -94,6 +95,13 @@ pub(crate) struct CollectorParameters {
     pub stop_cycles: u32,
     pub interrupt_cycles: u32,
     pub write_queue: u32,
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(crate) struct RpaParameters {
+    pub networks: u32,
+    pub buffers: u32,
+    pub stages: u32,
 }
 
 const PAPER: bool = true;
@@ -147,12 +155,17 @@ parameters! {
     collector.stop_cycles = 4, 0..=1000, ASSUMED, "To drain the pipelines before the roots are read.";
     collector.interrupt_cycles = 2, 0..=1000, ASSUMED, "To enter the read barrier's handler.";
     collector.write_queue = 2, 1..=64, ASSUMED, "The coprocessor's stores that may be under way at once.";
+    rpa.networks = 4, 1..=1024, PAPER, "The sampled instructions that may be between dispatch and retirement.";
+    rpa.buffers = 8, 1..=1024, PAPER, "The records that a core's profiling hardware holds.";
+    rpa.stages = 4, 1..=1024, PAPER, "Of the query engine's barrel, which runs as many queries at once.";
 }
 
 impl Default for Parameters {
     fn default() -> Self {
-        let (core, [instruction_cache, data_cache, attribute_cache], memory, collector) = Default::default();
-        let mut parameters = Self { core, instruction_cache, data_cache, attribute_cache, memory, collector };
+        let (core, [instruction_cache, data_cache, attribute_cache], memory, collector, rpa) =
+            Default::default();
+        let mut parameters =
+            Self { core, instruction_cache, data_cache, attribute_cache, memory, collector, rpa };
         parameters.values().zip(Self::ALL).for_each(|(value, parameter)| *value = parameter.default);
         parameters
     }

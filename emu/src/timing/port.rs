@@ -80,7 +80,7 @@ impl Timing {
     #[inline]
     pub fn micro_instruction(&mut self, traffic: Option<Traffic>) {
         if let Some(traffic) = traffic {
-            let flush = self.flush(traffic);
+            let flush = self.flush(traffic.address, traffic.bytes, traffic.store || traffic.locked);
             if traffic.store { self.post_store(traffic, flush) } else { self.await_load(traffic, flush) }
         }
         self.port.now += Cycles::from(self.parameters.collector.step_cycles);
@@ -88,12 +88,12 @@ impl Timing {
 
     /// Gives the cycles of writing back what was dirty.
     #[inline(always)]
-    fn flush(&mut self, Traffic { address, bytes, store, locked, .. }: Traffic) -> Cycles {
+    pub(super) fn flush(&mut self, address: u32, bytes: u32, drop: bool) -> Cycles {
         let mut cycles = 0;
         for core in &mut self.cores {
             for cache in &mut core.caches[Kind::Data as usize..] {
                 for line in cache.line(address)..cache.line(address.saturating_add(bytes - 1)) + 1 {
-                    if cache.snoop(line, store || locked) == Some(true) {
+                    if cache.snoop(line, drop) == Some(true) {
                         cycles += self.controller.write(cache.line_words);
                     }
                 }

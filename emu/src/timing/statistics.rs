@@ -50,6 +50,12 @@ causes! {
         Contention "memory_contention",
         /// A pause.
         Collector "collector",
+        /// RPA had no free profile network.
+        ProfileNetwork "profile_network",
+        /// RPA had no free buffer.
+        ProfileBuffer "profile_buffer",
+        /// The queues of a pool were full.
+        ProfileQueue "profile_queue",
     }
 }
 

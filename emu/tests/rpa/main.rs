@@ -7,6 +7,7 @@ mod queues;
 #[path = "../random_program/mod.rs"]
 mod random_program;
 mod sampling;
+mod timing;
 
 use tagfree_asm::{Executable, Input, link};
 use tagfree_emu::{Call, Config, Engine, Host, Machine, Message, Reply, Stop};

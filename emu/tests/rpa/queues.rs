@@ -1,19 +1,24 @@
 //! The registers that the guest sets, and the queues that its service threads read.
 
 use tagfree_emu::{Engine, Machine, NeedsTiming, Stop};
-use tagfree_isa::Cause;
 use tagfree_isa::rpa::Field;
+use tagfree_isa::{Cause, Image};
 
+use crate::timing::timed;
 use crate::{LIMIT, Listener, image, machine};
 
 const COUNT: u32 = 1000;
 
-fn run(engine: Engine, size: u32, readers: u32, signals: bool, delay: u32) -> (Stop, Machine) {
+fn program(size: u32, readers: u32, signals: bool, delay: u32) -> Image {
     let signals = u32::from(signals);
     let settings =
         [("COUNT", COUNT), ("SIZE", size), ("READERS", readers), ("SIGNALS", signals), ("DELAY", delay)];
     let settings = settings.map(|(name, value)| format!(".equ {name}, {value}\n")).concat();
-    let mut machine = machine(&image(&(settings + include_str!("queues.s"))), engine, 3);
+    image(&(settings + include_str!("queues.s")))
+}
+
+fn run(engine: Engine, size: u32, readers: u32, signals: bool, delay: u32) -> (Stop, Machine) {
+    let mut machine = machine(&program(size, readers, signals, delay), engine, 3);
     (machine.run(&mut Listener::default(), LIMIT), machine)
 }
 
@@ -34,6 +39,16 @@ fn a_slow_reader_gets_less() {
     let share = |delay| run(Engine::Interpreter, 16, 2, true, delay).1.registers().data[5];
     assert!(share(0).abs_diff(COUNT / 2) <= 16);
     assert!(share(5000) < COUNT / 5);
+}
+
+#[test]
+fn waiting_for_room_is_a_stall_and_each_message_misses_in_its_reader_s_cache() {
+    for signals in [false, true] {
+        let (timing, _) = timed(&program(2, 2, signals, 300), 3, None, &[]);
+        assert!(timing.stall_cycles["profile_queue"] > timing.cycles / 3, "{timing:?}");
+        assert!(timing.cores[0].idle_cycles < timing.cycles / 100, "{timing:?}");
+        assert!(timing.caches["data"].misses >= COUNT.into());
+    }
 }
 
 #[test]
