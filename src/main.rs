@@ -2,6 +2,7 @@
 
 mod assemble;
 mod build;
+mod compile;
 mod link;
 mod objdump;
 mod output;
@@ -28,6 +29,8 @@ struct Arguments {
 enum Command {
     /// Build a program if need be, and run it
     Run(run::Args),
+    /// Compile a Java program into an executable
+    Compile(compile::Args),
     /// Assemble a source file into an object
     As(assemble::Args),
     /// Link objects into a program
@@ -45,6 +48,7 @@ enum Command {
 fn main() -> ExitCode {
     let result = match Arguments::parse().command {
         Command::Run(args) => return conclude(run::run(args), run::NOT_LOADED),
+        Command::Compile(args) => compile::run(args),
         Command::As(args) => assemble::run(args),
         Command::Ld(args) => link::run(args),
         Command::Objdump(args) => objdump::run(args),

@@ -1,0 +1,15 @@
+//! Java programs, end to end. Most are the files in `tests/java/*/`, which docs/java.md describes.
+
+mod java_suite;
+
+use std::process::ExitCode;
+
+use java_suite::{cases, inputs, library, peers, threads};
+use libtest_mimic::Arguments;
+
+fn main() -> ExitCode {
+    let arguments = Arguments::from_args();
+    let trials =
+        [cases::trials(&arguments), inputs::trials(), library::trials(), peers::trials(), threads::trials()];
+    libtest_mimic::run(&arguments, trials.into_iter().flatten().collect()).exit_code()
+}

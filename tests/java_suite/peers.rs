@@ -1,0 +1,127 @@
+//! Programs that must do on tagfree just what they do on OpenJDK: Debian's jars, and the benchmark's kernels.
+
+use std::fs;
+use std::path::Path;
+use std::sync::OnceLock;
+
+use libtest_mimic::Trial;
+
+use super::cases::{classes_of, compile_each};
+use super::{Ending, Scratch, assert_same_text, files_in, repository, trial};
+
+/// A jar of Debian's, and how to run it on one of Debian's examples.
+struct Tool {
+    name: &'static str,
+    package: &'static str,
+    jar: &'static str,
+    examples: &'static [&'static str],
+    arguments: &'static [&'static str],
+    products: &'static [&'static str],
+    /// Small enough to be collected ten times.
+    small_heap: &'static str,
+}
+
+const TOOLS: &[Tool] = &[
+    Tool {
+        name: "jlex",
+        package: "jlex",
+        jar: "/usr/share/java/JLex.jar",
+        examples: &["/usr/share/doc/jlex/examples/sample.lex"],
+        arguments: &["sample.lex"],
+        products: &["sample.lex.java"],
+        small_heap: "512k",
+    },
+    Tool {
+        name: "cup",
+        package: "cup and jflex",
+        jar: "/usr/share/java/cup.jar",
+        examples: &["/usr/share/doc/jflex/examples/java/java12.cup"],
+        arguments: &["java12.cup"],
+        products: &["parser.java", "sym.java"],
+        small_heap: "16M",
+    },
+    Tool {
+        name: "jflex",
+        package: "jflex",
+        jar: "/usr/share/java/jflex.jar",
+        examples: &["/usr/share/doc/jflex/examples/java/java.flex"],
+        arguments: &["java.flex"],
+        products: &["Scanner.java"],
+        small_heap: "16M",
+    },
+];
+
+impl Tool {
+    fn folder(&self) -> Scratch {
+        for file in self.examples.iter().chain([&self.jar]) {
+            assert!(Path::new(file).exists(), "{file} is missing; install Debian's {}", self.package);
+        }
+        let scratch = Scratch::new();
+        for example in self.examples {
+            scratch.write(example.rsplit('/').next().unwrap(), fs::read(example).unwrap());
+        }
+        scratch
+    }
+
+    fn compare(&self) {
+        let theirs = self.folder();
+        let expected = Ending::of(theirs.jdk("java").args(["-jar", self.jar]).args(self.arguments));
+        assert_eq!(expected.status, Some(0), "{}", expected.stderr);
+        for heap in [None, Some(format!("--heap={}", self.small_heap))] {
+            let ours = self.folder();
+            let mut command = ours.tagfree("run");
+            command.args([self.jar, "--stats=stats.json"]).args(&heap).arg("--").args(self.arguments);
+            let actual = Ending::of(&mut command);
+            assert_eq!(actual.status, Some(0), "{}", actual.stderr);
+            assert_same_text("stdout", &actual.stdout, &expected.stdout);
+            assert_same_text("stderr", &actual.stderr, &expected.stderr);
+            for product in self.products {
+                let [actual, expected] = [&ours, &theirs].map(|side| timeless(&side.read(product)));
+                assert_same_text(product, &actual, &expected);
+            }
+            let collections = ours.statistics()["gc"]["collections"].as_u64().unwrap();
+            assert!(heap.is_none() || collections >= 10, "only {collections} collections");
+        }
+    }
+}
+
+fn timeless(bytes: &[u8]) -> String {
+    bytes.iter().map(|&byte| char::from(byte)).collect()
+}
+
+/// Enough rounds for the JIT to compile the kernel, and few enough for the interpreter.
+fn rounds(kernel: &str) -> &'static str {
+    match kernel {
+        "Bytecode" | "Dispatch" => "5000",
+        "Crc" | "Trees" => "20",
+        "Matrix" | "Sieve" => "4",
+        _ => "1",
+    }
+}
+
+fn kernel_agrees(source: &Path) {
+    static COMPILED: OnceLock<()> = OnceLock::new();
+    COMPILED.get_or_init(|| compile_each(&files_in(source.parent().unwrap(), "java")));
+    let name = source.file_stem().unwrap().to_str().unwrap();
+    let (scratch, classes) = (Scratch::new(), classes_of(source));
+    let expected =
+        Ending::of(scratch.jdk("java").arg("-cp").arg(&classes).args([name, rounds(name)])).success();
+    let [jit, interpreter] = ["--engine=jit", "--engine=interp"].map(|engine| {
+        let mut command = scratch.tagfree("run");
+        command.arg(&classes).args([engine, "--stats=stats.json", "--", rounds(name)]);
+        assert_eq!(Ending::of(&mut command).success(), expected, "{engine}");
+        scratch.statistics()["instructions"].as_u64().unwrap()
+    });
+    assert_eq!(jit, interpreter);
+}
+
+pub fn trials() -> Vec<Trial> {
+    let kernels = files_in(&repository().join("bench/kernels"), "java");
+    assert_eq!(kernels.len(), 8);
+    let kernels = kernels.into_iter().map(|source| {
+        let name = format!("kernels::{}", source.file_stem().unwrap().display());
+        trial(name, move || kernel_agrees(&source))
+    });
+    let tools = TOOLS.iter().map(|tool| trial(format!("debian::{}", tool.name), || tool.compare()));
+    tools.chain(kernels).collect()
+}
