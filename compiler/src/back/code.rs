@@ -2,7 +2,7 @@
 
 use std::ops::RangeInclusive;
 
-use tagfree_isa::{File, Instruction, Op, Register};
+use tagfree_isa::{File, Instruction, Op, Register, Role};
 
 use crate::index::{IndexVec, ids};
 use crate::input::descriptor::Kind;
@@ -126,6 +126,29 @@ pub(super) enum Item {
     Forget {
         registers: bool,
     },
+}
+
+impl Item {
+    pub fn slot(self) -> Option<SlotId> {
+        match self {
+            Self::Spill(_, slot) | Self::Reload(_, slot) => Some(slot),
+            _ => None,
+        }
+    }
+
+    /// Whether it may change a register.
+    pub fn writes(self, register: Register) -> bool {
+        match self {
+            Self::Plain(instruction) => {
+                matches!(instruction.named_registers().next(), Some((first, Role::Out | Role::InOut)) if first == register)
+            }
+            Self::Object(number, _) => register == Register { file: File::Pointer, number },
+            Self::Call(..) => true,
+            Self::Spill(..) => false,
+            Self::Reload(target, _) => target == register,
+            Self::Forget { registers } => registers,
+        }
+    }
 }
 
 #[derive(Clone, Copy)]

@@ -164,6 +164,10 @@ impl Constants<'_> {
         let world = optimiser.world;
         match object {
             Object::String(string) => return self.string(&label, string),
+            Object::Characters(string) => {
+                self.characters(&label, string);
+                return Ok(());
+            }
             Object::Class(class) => return self.class_object(&label, class),
             Object::Singleton(class) => return self.instance(&label, class, &[], &[]),
             Object::Table(table) => return self.table(&label, table),
@@ -212,26 +216,22 @@ impl Constants<'_> {
         }
     }
 
+    fn units(&self, string: StringId) -> Arc<[u16]> {
+        let (number, known) = (string.index(), &self.optimiser.world.strings);
+        known.get(number).unwrap_or_else(|| &self.other_strings[number - known.len()]).clone()
+    }
+
     fn string(&mut self, label: &str, string: StringId) -> Result<(), Error> {
-        let world = self.optimiser.world;
-        let units = world
-            .strings
-            .get(string.index())
-            .unwrap_or_else(|| &self.other_strings[string.index() - world.strings.len()])
-            .clone();
-        let characters = format!(".Lchars{}", string.index());
-        self.instance(
-            label,
-            world.known.string,
-            &[("value", characters.clone())],
-            &[("hash", string_hash(&units) as u32)],
-        )?;
-        self.begin(&characters, world.loaded("[C"), &[], &[]);
-        for line in units.chunks(96) {
+        let (value, hash) = (self.label(Object::Characters(string)), string_hash(&self.units(string)));
+        self.instance(label, self.optimiser.world.known.string, &[("value", value)], &[("hash", hash as u32)])
+    }
+
+    fn characters(&mut self, label: &str, string: StringId) {
+        self.begin(label, self.optimiser.world.loaded("[C"), &[], &[]);
+        for line in self.units(string).chunks(96) {
             _ = writeln!(self.out, "    .utf16 {}", names::quoted_units(line.iter().copied()));
         }
         self.end();
-        Ok(())
     }
 
     fn class_object(&mut self, label: &str, id: ClassId) -> Result<(), Error> {

@@ -69,7 +69,12 @@ pub(super) fn write(out: &mut String, optimiser: &Optimiser, functions: &[Compil
     for id in layout.by_id[1..].iter().flatten().copied() {
         let class = &world[id];
         let superclass = class.superclass.map_or(0, |superclass| layout.ids[superclass]);
-        record(format_args!("class {} {} {superclass}", layout.ids[id], plain(&class.java_name())));
+        let (name, path) = (plain(&class.java_name()), plain(&names::source_path(world, id)));
+        record(format_args!(
+            "class {} {name} {superclass} {path} {}",
+            layout.ids[id],
+            u8::from(class.library)
+        ));
         for &field in &class.fields {
             let kind = match world[field].is_static() {
                 false => "field",
@@ -86,6 +91,11 @@ pub(super) fn write(out: &mut String, optimiser: &Optimiser, functions: &[Compil
     }
     let mut base = 0;
     for function in functions {
+        let in_prologue =
+            |&&(_, site): &&(u32, SiteId)| !optimiser.enabled && function.sites[site].offset.is_none();
+        let prologue: u32 = function.runs.iter().take_while(in_prologue).map(|&(length, _)| length).sum();
+        let descriptor = plain(&world[function.method].descriptor);
+        record(format_args!("method {} {} {descriptor}", bytes(base), bytes(base + prologue)));
         for (home, body) in function.homes.iter().zip(world[function.method].body.iter().cycle()) {
             let variable = &body.variables[home.variable];
             let (start, end) = (bytes(base + home.instructions.start), bytes(base + home.instructions.end));

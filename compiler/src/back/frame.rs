@@ -1,6 +1,6 @@
 //! The stack frame: where each slot is, and which blocks run with the frame made.
 
-use tagfree_isa::{File, Instruction, Op, Register, Role};
+use tagfree_isa::{File, Instruction, Op, Register};
 
 use super::code::{self, Code, DATA_SCRATCH, Item, Label, SlotId};
 use crate::index::IndexVec;
@@ -16,13 +16,6 @@ pub(super) struct Frame {
     pub openings: IndexVec<Label, Option<Vec<u8>>>,
 }
 
-fn slot_of(item: Item) -> Option<SlotId> {
-    match item {
-        Item::Spill(_, slot) | Item::Reload(_, slot) => Some(slot),
-        _ => None,
-    }
-}
-
 impl Frame {
     /// Takes from the code the spills that the frame's pushes can make.
     pub fn new(code: &mut Code) -> Result<Self, &'static str> {
@@ -35,7 +28,7 @@ impl Frame {
         };
         let mut users = Vec::new();
         for label in code.blocks.ids() {
-            for slot in code.blocks[label].lines.iter().filter_map(|line| slot_of(line.item)) {
+            for slot in code.blocks[label].lines.iter().filter_map(|line| line.item.slot()) {
                 users.push(label);
                 frame.place(slot, code.slots[slot].file);
             }
@@ -88,32 +81,19 @@ impl Frame {
     fn take_first_spills(&self, code: &mut Code, label: Label) -> Vec<u8> {
         let mut pushed = vec![0; self.pointers as usize];
         let mut untouched = vec![true; self.pointers as usize];
-        // A bit for each pointer register that no longer holds what it did at the block's start.
-        let mut written = 0u16;
-        code.blocks[label].lines.retain(|line| {
-            match line.item {
-                Item::Spill(Register { file: File::Pointer, number }, slot) => {
-                    let position = (self.pointers - self.depths[slot]) as usize;
-                    if std::mem::take(&mut untouched[position]) && written >> number & 1 == 0 {
-                        pushed[position] = number;
-                        return false;
-                    }
-                }
-                Item::Plain(instruction) => {
-                    if let Some((Register { file: File::Pointer, number }, Role::Out | Role::InOut)) =
-                        instruction.named_registers().next()
-                    {
-                        written |= 1 << number;
-                    }
-                }
-                Item::Object(number, _) | Item::Reload(Register { file: File::Pointer, number }, _) => {
-                    written |= 1 << number
-                }
-                Item::Call(..) => written = !0,
-                _ => {}
+        let mut kept = Vec::<code::Line>::new();
+        for line in std::mem::take(&mut code.blocks[label].lines) {
+            if let Item::Spill(register @ Register { file: File::Pointer, number }, slot) = line.item
+                && let position = (self.pointers - self.depths[slot]) as usize
+                && std::mem::take(&mut untouched[position])
+                && !kept.iter().any(|earlier| earlier.item.writes(register))
+            {
+                pushed[position] = number;
+            } else {
+                kept.push(line);
             }
-            true
-        });
+        }
+        code.blocks[label].lines = kept;
         pushed
     }
 

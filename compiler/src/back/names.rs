@@ -52,6 +52,7 @@ pub(super) fn method(world: &World, id: MethodId) -> String {
 pub(super) fn object(object: Object) -> String {
     let (kind, number) = match object {
         Object::String(string) => ("string", string.index()),
+        Object::Characters(string) => ("chars", string.index()),
         Object::Class(class) => ("class", class.index()),
         Object::Singleton(class) => ("lambda", class.index()),
         Object::Address(method) => ("address", method.index()),
@@ -78,7 +79,9 @@ pub(super) fn object(object: Object) -> String {
 pub(super) fn description(world: &World, object: Object) -> Option<String> {
     const MAX_UNITS: usize = 40;
     Some(match object {
-        Object::String(string) => quoted_units(world.strings[string].iter().copied().take(MAX_UNITS)),
+        Object::String(string) | Object::Characters(string) => {
+            quoted_units(world.strings[string].iter().copied().take(MAX_UNITS))
+        }
         Object::Class(class) | Object::Singleton(class) | Object::Membership(class) => {
             quoted(&world[class].java_name())
         }

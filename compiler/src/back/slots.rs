@@ -18,7 +18,8 @@ pub(super) fn tidy(code: &mut Code) {
         remove_repeats(code);
     }
     if !code.slots.is_empty() || forgets {
-        let live = live_on_entry(code);
+        let mut live = live_on_entry(code);
+        sink_spills(code, &mut live);
         sweep(code, &live);
     }
 }
@@ -93,12 +94,46 @@ fn remove_repeats(code: &mut Code) {
     let states = forward(code, Copies([None; _]), Copies::step, Copies::merge);
     for (block, state) in code.blocks.iter_mut().zip(states.iter()) {
         let Some(mut copies) = state.clone() else { continue };
-        block.lines.retain(|line| {
-            let repeats = matches!(line.item, Item::Spill(register, slot) | Item::Reload(register, slot)
-                if *copies.of(register) == Some(slot) && code.slots[slot].local.is_none());
-            copies.step(line.item);
+        block.lines.retain_mut(|line| {
+            let original = line.item;
+            let repeats = match original {
+                Item::Spill(_, slot) | Item::Reload(_, slot) if code.slots[slot].local.is_some() => false,
+                Item::Spill(register, slot) => *copies.of(register) == Some(slot),
+                Item::Reload(register, slot) => {
+                    let mut file =
+                        code::allocatable(register.file).map(|number| Register { number, ..register });
+                    if let Some(holder) = file.find(|&other| *copies.of(other) == Some(slot)) {
+                        line.item = Item::Plain(code::copy(register, holder.number));
+                    }
+                    *copies.of(register) == Some(slot)
+                }
+                _ => false,
+            };
+            copies.step(original);
             !repeats
         });
+    }
+}
+
+/// Moves a spill past a branch if only one side needs it. An early return then often needs no frame.
+fn sink_spills(code: &mut Code, live: &mut IndexVec<Label, BitSet>) {
+    for label in code.blocks.ids() {
+        let End::Branch(_, targets) = code.blocks[label].end else { continue };
+        let mut lines = std::mem::take(&mut code.blocks[label].lines);
+        for position in (0..lines.len()).rev() {
+            let Item::Spill(register, slot) = lines[position].item else { continue };
+            let disturbs = |line: &Line| line.item.writes(register) || line.item.slot() == Some(slot);
+            let needy = match targets.map(|target| live[target].contains(slot_bit(slot))) {
+                [true, false] => targets[0],
+                [false, true] => targets[1],
+                _ => continue,
+            };
+            if code.slots[slot].local.is_none() && !lines[position + 1..].iter().any(disturbs) {
+                step_back(&mut live[needy], lines[position].item);
+                code.blocks[needy].lines.insert(0, lines.remove(position));
+            }
+        }
+        code.blocks[label].lines = lines;
     }
 }
 

@@ -400,7 +400,7 @@ impl Decoder<'_, '_, '_> {
         }
         writer.add(Action::PushLate(Late::ClassWord(class)));
         writer.call_runtime("Types", "newArrays")?;
-        writer.add(Action::CheckCast(class));
+        writer.add(Action::Assume(class));
         Ok(())
     }
 

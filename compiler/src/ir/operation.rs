@@ -34,6 +34,8 @@ impl Table {
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub(crate) enum Object {
     String(StringId),
+    /// The `char[]` of a string.
+    Characters(StringId),
     Class(ClassId),
     /// The only instance of a class without fields.
     Singleton(ClassId),
@@ -199,6 +201,10 @@ impl Op {
             Self::CheckNull | Self::CheckCast(_) | Self::CheckStore(_) | Self::Initialize(_) => true,
             _ => false,
         }
+    }
+
+    pub fn is_call(self) -> bool {
+        matches!(self, Self::Call(_) | Self::CallVirtual(..))
     }
 
     /// Whether it faults, before anything else, when its first operand is null.

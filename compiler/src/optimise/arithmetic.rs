@@ -144,6 +144,7 @@ fn with_number(function: &Function, instruction: I, value: Value, number: i64) -
         (I::Sub, _) => Simpler::WithNumber(I::Add, value, number.wrapping_neg()),
         (I::SubL, _) => Simpler::WithNumber(I::AddL, value, number.wrapping_neg()),
         (I::Mul, -1) => Simpler::Negated(I::Sub, value),
+        (I::MulL, -1) => Simpler::Negated(I::SubL, value),
         (I::Mul, _) if is_power => Simpler::WithNumber(I::Sll, value, exponent),
         (I::MulL, _) if is_power => Simpler::WithNumber(I::SllL, value, exponent),
         (I::Div, _) if is_power && is_natural(function, value) => {
@@ -183,6 +184,7 @@ pub(super) fn is_natural(function: &Function, value: Value) -> bool {
     match function.nodes[value].op {
         Op::Load(Place::Length(_) | Place::Pi | Place::Delta | Place::Element(Storage::Char)) => true,
         Op::Compute(I::Zexth) => true,
+        Op::Constant(constant) => constant.number() >= Some(0),
         _ => {
             applied(function, I::And, value).is_some_and(|(_, mask)| mask >= 0)
                 || applied(function, I::Srl, value).is_some_and(|(_, count)| count & 31 != 0)

@@ -16,12 +16,14 @@ use crate::input::descriptor::Storage;
 use crate::ir::{self, BlockId, Constant, Exit, Function, Node, Object, Op, Place, Test, Value};
 use crate::layout::{HEADER_BYTES, Layout};
 use crate::reach::Reach;
-use crate::world::{ClassId, FieldId, MethodId, World};
+use crate::world::{ClassId, FieldId, MethodId, World, string_hash};
 
 /// Start-up pays for a class even if it is never used. A step is a node, and a byte allocated counts as one.
 const PROGRAM_CLASS_STEPS: usize = 40_000;
 const LIBRARY_CLASS_STEPS: usize = 12_000;
 const TOTAL_STEPS: usize = 150_000;
+/// A class may take so many even when the total is spent.
+const TRIVIAL_STEPS: usize = 600;
 const MAX_CALL_DEPTH: usize = 40;
 
 /// The object that a final field refers to.
@@ -105,8 +107,8 @@ impl Datum {
 #[derive(Clone)]
 struct Allocation {
     class: ClassId,
-    /// The class whose initialiser made it, or none if it never changes.
-    owner: Option<ClassId>,
+    /// The class whose initialiser made it.
+    owner: ClassId,
     fields: FxHashMap<FieldId, Datum>,
     elements: Vec<Datum>,
 }
@@ -135,7 +137,8 @@ impl Model<'_> {
     fn initialize(&mut self, class: ClassId) -> Option<()> {
         if self.tried.insert(class) {
             let limit = if self.world[class].library { LIBRARY_CLASS_STEPS } else { PROGRAM_CLASS_STEPS };
-            let (limit, outer) = (limit.min(self.total_steps), (self.current, self.steps, self.depth));
+            let (limit, outer) =
+                (limit.min(self.total_steps.max(TRIVIAL_STEPS)), (self.current, self.steps, self.depth));
             (self.current, self.steps) = (class, limit);
             if self.run_initializer(class).is_some() {
                 self.total_steps = self.total_steps.saturating_sub(limit - self.steps);
@@ -234,12 +237,7 @@ impl Model<'_> {
     }
 
     fn allocate(&mut self, class: ClassId, elements: Vec<Datum>) -> Datum {
-        self.heap.push(Allocation {
-            class,
-            owner: Some(self.current),
-            fields: FxHashMap::default(),
-            elements,
-        });
+        self.heap.push(Allocation { class, owner: self.current, fields: FxHashMap::default(), elements });
         Datum::Allocated(self.heap.len() - 1)
     }
 
@@ -248,9 +246,9 @@ impl Model<'_> {
         let Datum::Allocated(position) = original else { return None };
         let (original, caller) = (self.heap[position].clone(), &self.world[caller]);
         let is_values = caller.name == "values" && self.world[caller.class].access.has(Access::ENUM);
-        (is_values || original.owner == Some(self.current)).then_some(())?;
+        (is_values || original.owner == self.current).then_some(())?;
         self.spend(8 * (original.elements.len() + original.fields.len()))?;
-        self.heap.push(Allocation { owner: Some(self.current), ..original });
+        self.heap.push(Allocation { owner: self.current, ..original });
         Some(Datum::Allocated(self.heap.len() - 1))
     }
 
@@ -308,25 +306,23 @@ impl Model<'_> {
                 value.or(Some(zero))
             }
             (Place::Field(field), &[Datum::Constant(Constant::Object(Object::String(string)))]) => {
+                let characters = Datum::Constant(Constant::Object(Object::Characters(string)));
+                let hash = || Datum::int(string_hash(&world.strings[string]).into());
+                Some(if field == world.known.characters { characters } else { hash() })
+            }
+            (_, &[Datum::Constant(Constant::Object(Object::Characters(string))), ref index @ ..]) => {
                 let units = &world.strings[string];
-                if world[field].storage != Storage::Reference {
-                    return Some(Datum::int(crate::world::string_hash(units).into()));
-                }
-                // Each load makes a copy, so it costs its length. Nothing compares these arrays.
-                self.spend(units.len() / 8)?;
-                let elements = units.iter().map(|&unit| Datum::int(unit.into())).collect();
-                self.heap.push(Allocation {
-                    class: world[field].value_class?,
-                    owner: None,
-                    fields: FxHashMap::default(),
-                    elements,
-                });
-                Some(Datum::Allocated(self.heap.len() - 1))
+                Some(Datum::int(match (place, index) {
+                    (Place::Length(_), _) => units.len() as i64,
+                    (Place::Element(_), [index]) => {
+                        (*units.get(usize::try_from(index.number()?).ok()?)?).into()
+                    }
+                    _ => return None,
+                }))
             }
             (_, &[Datum::Allocated(position), ..]) => {
                 let object = &self.heap[position];
-                (is_stable(world, place) || object.owner.is_none_or(|owner| owner == current))
-                    .then_some(())?;
+                (is_stable(world, place) || object.owner == current).then_some(())?;
                 match place {
                     Place::Field(field) => Some(object.fields.get(&field).copied().unwrap_or(zero)),
                     Place::Element(_) => {
@@ -347,9 +343,7 @@ impl Model<'_> {
                     self.unset_reads.insert(field);
                 }
             }
-            (_, &[Datum::Allocated(position), .., value])
-                if self.heap[position].owner == Some(self.current) =>
-            {
+            (_, &[Datum::Allocated(position), .., value]) if self.heap[position].owner == self.current => {
                 let object = &mut self.heap[position];
                 let narrowed = |convert: fn(i64) -> i64| value.number().map(convert).map(Datum::int);
                 match place {

@@ -63,7 +63,9 @@ impl Optimiser<'_> {
             Op::Load(Place::Static(field)) if self.eager.instance(field).is_some() => {
                 return exactly(self.eager.instance(field).map(|instance| instance.class));
             }
-            Op::Load(Place::Field(field) | Place::Static(field)) => (world[field].value_class, false),
+            Op::Load(Place::Field(field) | Place::Static(field)) => {
+                (world[field].value_class, field == world.known.characters)
+            }
             Op::Call(method) | Op::CallVirtual(_, method) => (world[method].result_class, false),
             Op::Catch => (Some(world.known.throwable), true),
             Op::Argument(position) => {
@@ -140,6 +142,7 @@ impl crate::world::World<'_> {
     pub(crate) fn class_of(&self, object: Object) -> Option<ClassId> {
         match object {
             Object::String(_) => Some(self.known.string),
+            Object::Characters(_) => self.loaded("[C"),
             Object::Class(_) => Some(self.known.class),
             Object::Singleton(class) => Some(class),
             Object::Table(table) => self.loaded(table.descriptor()),

@@ -3,7 +3,7 @@
 use super::Optimiser;
 use super::memory::{Effect, is_stable};
 use crate::index::{Id, IndexVec};
-use crate::ir::{Function, Graph, LoopId, Op, Place};
+use crate::ir::{Function, Graph, LoopId, Place};
 use crate::world::World;
 
 /// What is hoisted needs a register all through the loop, so only some values are, and only from small loops.
@@ -54,7 +54,7 @@ pub(super) fn summarise(
                     summary.effects.push(effect);
                 }
                 if !graph.cold[block] {
-                    summary.calls |= matches!(node.op, Op::Call(_) | Op::CallVirtual(..));
+                    summary.calls |= node.op.is_call();
                     summary.size += 1;
                 }
             }

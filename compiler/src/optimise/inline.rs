@@ -6,18 +6,24 @@ use super::Optimiser;
 use super::facts::Knowledge;
 use crate::index::{Id, IndexVec};
 use crate::ir::{
-    Block, BlockId, Constant, Cursor, Exit, Function, Graph, Node, Op, Place, Site, SiteId, Test, Value,
-    Values,
+    Block, BlockId, Constant, Cursor, Exit, Function, Graph, LoopId, Node, Object, Op, Place, Site, SiteId,
+    Test, Value, Values,
 };
 use crate::world::{ClassId, Hint, MethodId, World};
 
-/// A callee of this size is no larger than its call.
+/// A callee of this size is no larger than a bare call, or than one with its arguments and spills.
+const TRIVIAL: usize = 4;
 const TINY: usize = 7;
-const SMALL: usize = 20;
-const HOT: usize = 64;
-/// For a hot callee with no other caller.
-const ONLY_CALLER: usize = 160;
+/// A callee that makes calls itself leaves the spills around it, so it gains less than a leaf does.
+const LEAF: usize = 16;
+const HOT_LEAF: usize = 64;
+const HOT: usize = 24;
+/// For a callee that is then needed nowhere else, or that is given a lambda, which is inlined in its turn.
+const ONLY_COPY: usize = 64;
+const HOT_ONLY_COPY: usize = 160;
 const RECURSIVE: usize = 32;
+/// In a loop with more calls than this, no one of them matters much.
+const MAX_HOT_CALLS: usize = 16;
 const MAX_DEPTH: usize = 12;
 /// How much a function may grow, beside half its own size.
 const GROWTH: usize = 400;
@@ -38,6 +44,8 @@ pub(super) struct Callee {
     size: usize,
     returns: bool,
     has_loop: bool,
+    /// Whether it makes no calls but on cold paths.
+    is_leaf: bool,
 }
 
 impl Callee {
@@ -45,8 +53,9 @@ impl Callee {
         let graph = Graph::new(&function, world);
         let weight = |node: &Node| match node.op {
             Op::Argument(_) | Op::Assume(_) | Op::Forget { .. } | Op::CheckNull => 0,
-            Op::Call(_) | Op::CheckCast(_) | Op::InstanceOf(_) | Op::New(_) | Op::Initialize(_) => 3,
-            Op::CallVirtual(..) | Op::CheckStore(_) | Op::NewArray(_) => 5,
+            Op::CheckCast(_) | Op::InstanceOf(_) | Op::New(_) | Op::Initialize(_) => 3,
+            Op::Call(_) => TRIVIAL,
+            Op::CallVirtual(..) | Op::CheckStore(_) | Op::NewArray(_) => 6,
             _ => 1,
         };
         let size = |&id: &BlockId| {
@@ -62,9 +71,14 @@ impl Callee {
             size: graph.order.iter().map(size).sum(),
             returns: function.blocks.iter().any(|block| matches!(block.exit, Exit::Return(_))),
             has_loop: !graph.loops.is_empty(),
+            is_leaf: graph.order.iter().all(|&block| graph.cold[block] || calls(&function, block) == 0),
             function,
         }
     }
+}
+
+fn calls(function: &Function, block: BlockId) -> usize {
+    function.blocks[block].code.iter().filter(|&&value| function.nodes[value].op.is_call()).count()
 }
 
 /// How much a function may still grow.
@@ -92,16 +106,21 @@ struct Inliner<'a> {
 
 /// Tells whether anything changed.
 pub(super) fn run(optimiser: &Optimiser, function: &mut Function, stage: Stage, budget: &mut Budget) -> bool {
-    let is_call = |node: &Node| matches!(node.op, Op::Call(_) | Op::CallVirtual(..));
-    if !function.blocks.iter().flat_map(|block| &block.code).any(|&value| is_call(&function.nodes[value])) {
+    if function.blocks.ids().all(|block| calls(function, block) == 0) {
         return false;
     }
     let graph = Graph::new(function, optimiser.world);
-    let is_compact = matches!(optimiser.world[function.method].hint, Hint::Cold | Hint::Compact);
+    let mut loop_calls = IndexVec::<LoopId, usize>::filled(0, graph.loops.len());
+    for &block in graph.order.iter().filter(|&&block| !graph.cold[block]) {
+        graph.loop_of[block].into_iter().for_each(|around| loop_calls[around] += calls(function, block));
+    }
+    let (world, method) = (optimiser.world, &optimiser.world[function.method]);
+    let is_compact = matches!(method.hint, Hint::Cold | Hint::Compact)
+        || world.is_subtype(method.class, world.known.throwable);
     let heat = |block: BlockId| match graph.loop_of[block] {
         _ if is_compact || graph.cold[block] => Heat::Cold,
-        Some(_) => Heat::Hot,
-        None => Heat::Plain,
+        Some(around) if loop_calls[around] <= MAX_HOT_CALLS => Heat::Hot,
+        _ => Heat::Plain,
     };
     let ends: Vec<_> = function
         .blocks
@@ -109,11 +128,14 @@ pub(super) fn run(optimiser: &Optimiser, function: &mut Function, stage: Stage, 
         .map(|block| block.code.last().copied().filter(|_| block.exit == Exit::Unreachable))
         .collect();
     let mut inliner = Inliner { optimiser, stage, budget, changed: false };
-    function.rewrite(is_call, |cursor, call, block| match cursor.function.nodes[call].op {
-        Op::CallVirtual(class, called) => inliner.virtual_call(cursor, call, class, called, heat(block)),
-        Op::Call(_) if ends[block.index()] == Some(call) => cursor.keep(call),
-        _ => inliner.direct_call(cursor, call, heat(block)),
-    });
+    function.rewrite(
+        |node| node.op.is_call(),
+        |cursor, call, block| match cursor.function.nodes[call].op {
+            Op::CallVirtual(class, called) => inliner.virtual_call(cursor, call, class, called, heat(block)),
+            Op::Call(_) if ends[block.index()] == Some(call) => cursor.keep(call),
+            _ => inliner.direct_call(cursor, call, heat(block)),
+        },
+    );
     if inliner.changed {
         function.resolve_aliases();
     }
@@ -123,20 +145,21 @@ pub(super) fn run(optimiser: &Optimiser, function: &mut Function, stage: Stage, 
 impl<'a> Inliner<'a> {
     fn callee(&self, method: MethodId) -> Option<&'a Callee> {
         /// No body of more steps is small enough, so it need not be looked at.
-        const MAX_STEPS: usize = 6 * ONLY_CALLER;
+        const MAX_STEPS: usize = 6 * HOT_ONLY_COPY;
         let (optimiser, declared) = (self.optimiser, &self.optimiser.world[method]);
         let is_candidate = match declared.hint {
             Hint::None => {
                 declared.body.as_ref()?.steps.len() <= MAX_STEPS && method != optimiser.reach.runtime.copy
             }
-            hint => hint == Hint::Inline,
+            // A cold method is looked at to learn whether it returns.
+            hint => matches!(hint, Hint::Inline | Hint::Cold),
         };
         if !is_candidate {
             return None;
         }
         // A callee only shrinks a little by inlining, so one that is far too large is not prepared further.
         let simplified = optimiser.simplified(method)?;
-        if self.stage == Stage::Tiny || simplified.size > 2 * ONLY_CALLER {
+        if self.stage == Stage::Tiny || declared.hint == Hint::Cold || simplified.size > 2 * HOT_ONLY_COPY {
             Some(simplified)
         } else {
             optimiser.inlinable(method)
@@ -164,31 +187,37 @@ impl<'a> Inliner<'a> {
         let (method, call) = (callee.function.method, &function.nodes[call]);
         let chain = || function.inlining_chain(call.site);
         let recursion = chain().filter(|site| site.method == method).count();
-        if chain().count() > MAX_DEPTH || recursion > 1 || function.nodes.len() > MAX_NODES {
+        let (world, reach) = (self.optimiser.world, self.optimiser.reach);
+        let is_barred = world[method].hint == Hint::Cold || function.nodes.len() > MAX_NODES;
+        if is_barred || chain().count() > MAX_DEPTH || recursion > 1 {
             return false;
         }
-        if recursion == 0 && (callee.size <= TINY || self.optimiser.world[method].hint == Hint::Inline) {
+        let free = if heat == Heat::Cold { TRIVIAL } else { TINY };
+        if recursion == 0 && (callee.size <= free || world[method].hint == Hint::Inline) {
             return true;
         }
-        // A lambda that is passed in can be inlined in its turn.
         let passes_lambda = call.args.iter().any(|&arg| match function.nodes[function.resolve(arg)].op {
-            Op::New(class) | Op::Constant(Constant::Object(crate::ir::Object::Singleton(class))) => {
-                self.optimiser.world[class].file.is_none()
+            Op::New(class) | Op::Constant(Constant::Object(Object::Singleton(class))) => {
+                world[class].file.is_none()
             }
             _ => false,
         });
-        let is_only_caller = self.optimiser.reach.callers[method] == 1;
+        let inlined = chain().filter(|site| site.caller.is_some()).map(|site| site.method);
+        let is_only_copy = inlined.chain([method]).all(|method| reach.callers[method] == 1);
         let limit = match heat {
             _ if self.stage == Stage::Tiny => 0,
             Heat::Cold => 0,
             _ if recursion == 1 => RECURSIVE * usize::from(method == function.method && !callee.has_loop),
-            _ if passes_lambda => HOT,
-            // The call is little beside the loop, whose registers are better left to itself.
-            _ if callee.has_loop => SMALL,
-            Heat::Hot if is_only_caller => ONLY_CALLER,
+            _ if passes_lambda => ONLY_COPY,
+            // The call is little beside a loop, which does better with the registers to itself.
+            Heat::Hot if callee.has_loop => HOT,
+            Heat::Plain if callee.has_loop => 0,
+            Heat::Hot if is_only_copy => HOT_ONLY_COPY,
+            Heat::Hot if callee.is_leaf => HOT_LEAF,
             Heat::Hot => HOT,
-            Heat::Plain if is_only_caller => HOT,
-            Heat::Plain => SMALL,
+            Heat::Plain if is_only_copy => ONLY_COPY,
+            Heat::Plain if callee.is_leaf => LEAF,
+            Heat::Plain => 0,
         };
         let pays = callee.size <= limit.min(self.budget.0) && limit > 0;
         self.budget.0 -= if pays { callee.size } else { 0 };
@@ -285,15 +314,14 @@ impl<'a> Inliner<'a> {
         } else {
             heat
         };
-        let has_tiny = || {
-            ranges.iter().any(|&(_, target)| self.callee(target).is_some_and(|callee| callee.size <= TINY))
+        let is_small = |&(_, target): &(u32, MethodId)| {
+            self.callee(target).is_some_and(|callee| callee.is_leaf && callee.size <= LEAF)
         };
-        let few = if heat == Heat::Hot && ranges.len() <= FEW_HOT_RANGES && has_tiny() {
-            FEW_HOT_RANGES
-        } else {
-            FEW_RANGES
+        let pays = match ranges.len() {
+            1..=FEW_RANGES => heat == Heat::Hot || ranges.iter().any(is_small),
+            count => heat == Heat::Hot && count <= FEW_HOT_RANGES && ranges.iter().any(is_small),
         };
-        if ranges.is_empty() || ranges.len() > few || self.budget.0 < TINY * ranges.len() {
+        if !pays || self.budget.0 < TINY * ranges.len() {
             return cursor.keep(call);
         }
         self.budget.0 -= TINY * ranges.len();

@@ -13,6 +13,7 @@ mod hoist;
 mod inline;
 mod memory;
 mod null_checks;
+mod peephole;
 mod simplify;
 mod tidy;
 
@@ -74,6 +75,7 @@ impl<'a> Optimiser<'a> {
             tidy::run(&mut function);
             self.clean(&mut function, true);
             null_checks::merge_into_accesses(&mut function);
+            peephole::delay_increments(&mut function);
         } else {
             tidy::remove_unreachable(&mut function);
             dead::remove(self.world, &mut function, false);
@@ -121,5 +123,8 @@ impl<'a> Optimiser<'a> {
         simplify::run(self, function, hoisting);
         tidy::run(function);
         dead::remove(self.world, function, true);
+        if peephole::fuse_range_checks(self.world, function) {
+            tidy::run(function);
+        }
     }
 }

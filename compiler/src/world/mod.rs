@@ -183,6 +183,8 @@ pub(crate) struct Known {
     pub out_of_memory: ClassId,
     /// Stands for every array type in dispatch and in tests for a class or interface.
     pub any_array: ClassId,
+    /// The array in a string, which is never null.
+    pub characters: FieldId,
 }
 
 /// What a reference lacks. Each is thrown as another kind of `LinkageError`.
@@ -317,14 +319,15 @@ impl<'a> World<'a> {
     }
 
     fn load_known(&mut self) -> Result<(), Failure> {
-        let object = self.load("java/lang/Object")?;
+        let (object, string) = (self.load("java/lang/Object")?, self.load("java/lang/String")?);
         let interfaces = vec![self.load("java/lang/Cloneable")?, self.load("java/io/Serializable")?];
         let any_array =
             Class { name: "<array>".into(), superclass: Some(object), interfaces, ..Class::default() };
         self.known = Known {
             object,
             any_array: self.define_class(any_array),
-            string: self.load("java/lang/String")?,
+            string,
+            characters: self.field_named(string, "value")?,
             class: self.load("java/lang/Class")?,
             throwable: self.load("java/lang/Throwable")?,
             stack_overflow: self.load("java/lang/StackOverflowError")?,

@@ -16,7 +16,7 @@ use tagfree_isa::{File, Instruction, Op as I, Role};
 use super::code::{self, POINTER_SCRATCH};
 use crate::index::{Id, IndexVec};
 use crate::input::descriptor::Kind;
-use crate::ir::{self, BlockId, Constant, Exit, Function, Graph, LoopId, Object, Op, SiteId, Test, Value};
+use crate::ir::{self, BlockId, Constant, Exit, Function, Graph, LoopId, Object, SiteId, Test, Value};
 use crate::optimise::Optimiser;
 use crate::world::MethodId;
 
@@ -153,8 +153,7 @@ impl Lowering<'_> {
                 .flat_map(|node| &node.args)
                 .chain(block.exit.values())
                 .for_each(|&value| self.uses[value] += 1);
-            let calls =
-                !graph.cold[id] && nodes().any(|node| matches!(node.op, Op::Call(_) | Op::CallVirtual(..)));
+            let calls = !graph.cold[id] && nodes().any(|node| node.op.is_call());
             graph.loops_around(id).skip(usize::from(!calls)).for_each(|around| self.kept[around] = None);
         }
     }

@@ -2,6 +2,7 @@
 
 use regalloc2::{Operand, VReg};
 use smallvec::SmallVec;
+use tagfree_isa::layout::MAX_OBJECT;
 use tagfree_isa::{Op as I, Role};
 
 use super::{Action, Lowering, Reg, ZERO};
@@ -268,15 +269,18 @@ impl Lowering<'_> {
     fn new_array(&mut self, value: Value, class: ClassId) {
         let (array, length) = (self.home(value), self.function.nodes[value].args[0]);
         let storage = self.optimiser.world.element_storage(class);
-        match (self.function.number(length).and_then(|length| u16::try_from(length).ok()), storage) {
+        match (
+            self.function
+                .number(length)
+                .and_then(|length| u32::try_from(length).ok())
+                .filter(|&length| length < MAX_OBJECT >> storage.shift()),
+            storage,
+        ) {
             (Some(length), Storage::Reference) => {
-                self.allocate(array, Size { pointers: length.into(), bytes: HEADER_BYTES })
+                self.allocate(array, Size { pointers: length, bytes: HEADER_BYTES })
             }
             (Some(length), _) => {
-                self.allocate(
-                    array,
-                    Size { pointers: 0, bytes: HEADER_BYTES + (u32::from(length) << storage.shift()) },
-                );
+                self.allocate(array, Size { pointers: 0, bytes: HEADER_BYTES + (length << storage.shift()) });
             }
             (None, _) => {
                 let mut length = self.read(length);

@@ -5,10 +5,10 @@ use tagfree_isa::Op as I;
 use super::{Outcome, Simplifier};
 use crate::index::Id;
 use crate::input::descriptor::Kind;
-use crate::ir::{Constant, Op, Place, Value};
+use crate::ir::{Constant, Object, Op, Place, Value};
 use crate::optimise::arithmetic::{self, Simpler};
 use crate::optimise::memory::is_volatile;
-use crate::world::{ClassId, MethodId};
+use crate::world::{ClassId, MethodId, string_hash};
 
 impl Simplifier<'_> {
     /// May change the node in place, and add others before it.
@@ -102,6 +102,17 @@ impl Simplifier<'_> {
                 if let Some(constant) = optimiser.eager.constant(field) {
                     return Outcome::Replace(self.function.constant(constant));
                 }
+            }
+            (Place::Field(field), Some(Op::Constant(Constant::Object(Object::String(string))))) => {
+                return match field == optimiser.world.known.characters {
+                    true => {
+                        Outcome::Replace(self.function.constant(Constant::Object(Object::Characters(string))))
+                    }
+                    false => self.int(string_hash(&optimiser.world.strings[string]).into()),
+                };
+            }
+            (Place::Length(_), Some(Op::Constant(Constant::Object(Object::Characters(string))))) => {
+                return self.int(optimiser.world.strings[string].len() as i64);
             }
             (Place::Length(_), Some(Op::NewArray(_))) => {
                 return Outcome::Replace(self.function.nodes[args[0]].args[0]);

@@ -160,6 +160,7 @@ public final class Types {
     }
 
     /** Makes an array of arrays, with as many levels filled in as there are lengths. */
+    @OutOfLine
     public static Object newArrays(int[] lengths, int word) {
         for (int length : lengths) {
             if (length < 0) {
