@@ -1,6 +1,9 @@
 package java.lang;
 
+import java.io.File;
+import java.io.IOException;
 import java.util.List;
+import java.util.StringTokenizer;
 import tagfree.vm.Host;
 import tagfree.vm.Scheduler;
 import tagfree.vm.Shutdown;
@@ -65,6 +68,31 @@ public class Runtime {
 
     public void loadLibrary(String name) {
         System.loadLibrary(name);
+    }
+
+    public Process exec(String command) throws IOException {
+        return exec(command, null);
+    }
+
+    public Process exec(String command, String[] environment) throws IOException {
+        return exec(command, environment, null);
+    }
+
+    public Process exec(String command, String[] environment, File folder) throws IOException {
+        return exec(new String[] {new StringTokenizer(command).nextToken()});
+    }
+
+    public Process exec(String[] command) throws IOException {
+        return exec(command, null);
+    }
+
+    public Process exec(String[] command, String[] environment) throws IOException {
+        return exec(command, environment, null);
+    }
+
+    /** Fails as for a missing program, which callers are prepared for. */
+    public Process exec(String[] command, String[] environment, File folder) throws IOException {
+        throw new IOException("Cannot run program \"" + command[0] + "\": the machine has no processes");
     }
 
     /** The version of the platform, which is plain 17. */
