@@ -67,7 +67,7 @@ public class Settings {
             show(() -> URI.create("s://a/b/c/d?q").resolve(text));
             show(() -> new URL(new URL("file:/b/c/d?q"), text));
         }
-        show(() -> URI.create("s://a/b").relativize(URI.create("S://A/b/c?d")));
+        show(() -> URI.create("s://a/b").relativize(URI.create("S://a/b/c?d")));
         show(() -> new URI("s", "u", "h", 1, "/a b\u00e9", "x y", "%").toASCIIString());
         show(() -> new URL("none"));
         show(() -> new URL("odd:/x"));

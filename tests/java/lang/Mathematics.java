@@ -3,7 +3,7 @@ import java.util.function.*;
 /** Math at special values exactly, and elsewhere to a float's precision, where last bits cannot differ. */
 public class Mathematics {
     static final double[] VALUES = {
-        0, -0.0, 1, -1, 0.5, -0.5, 2.5, -3, 0.49999999999999994, 1e-5, 10, 100.25, 710, 1e22, 1e300,
+        0, -0.0, 1, -1, 0.5, -0.5, 4.5, -3, 0.49999999999999994, 1e-5, 10, 100.25, 710, 1e22, 1e300,
         Double.MIN_VALUE, Double.POSITIVE_INFINITY, Double.NEGATIVE_INFINITY, Double.NaN,
     };
 

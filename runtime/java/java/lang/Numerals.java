@@ -85,7 +85,7 @@ final class Numerals {
         }
         long magnitude = magnitude(text, radix);
         if (Long.compareUnsigned(magnitude, max) > 0) {
-            throw tooLarge(text, type);
+            throw magnitude < 0 ? malformed(text, radix) : tooLarge(text, type);
         }
         return magnitude;
     }

@@ -79,9 +79,15 @@ final class Parts {
         boolean absolute = path.startsWith("/");
         String kept = PathText.withoutDots(absolute ? "." + path : path);
         String last = PathText.lastName(path);
-        boolean folder = last.isEmpty() || last.equals(".") || last.equals("..") && !kept.endsWith("..");
+        boolean folder = last.isEmpty() || last.equals(".") || last.equals("..") && !endsAboveStart(path);
         boolean likeScheme = !absolute && kept.startsWith(":", find(kept, 0, ":/"));
         return (absolute ? "/" : likeScheme ? "./" : "") + kept + (folder && !kept.isEmpty() ? "/" : "");
+    }
+
+    /** Whether the final ".." of a path has no name left to cancel. */
+    private static boolean endsAboveStart(String path) {
+        String before = PathText.withoutDots("./" + path.substring(0, path.length() - 2));
+        return before.isEmpty() || PathText.lastName(before).equals("..");
     }
 
     @Override

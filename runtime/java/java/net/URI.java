@@ -1,6 +1,7 @@
 package java.net;
 
 import java.io.Serializable;
+import java.util.Objects;
 import tagfree.io.UriText;
 
 /** A reference to a resource, by RFC 2396. */
@@ -173,7 +174,9 @@ public final class URI implements Comparable<URI>, Serializable {
 
     public URI relativize(URI target) {
         Parts child = target.parts;
-        if (isOpaque() || target.isOpaque() || !origin().equals(target.origin())) {
+        boolean sameOrigin =
+            origin().equals(target.origin()) && Objects.equals(parts.authority, child.authority);
+        if (isOpaque() || target.isOpaque() || !sameOrigin) {
             return target;
         }
         String base = Parts.normalize(parts.path);

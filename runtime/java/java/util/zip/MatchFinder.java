@@ -79,7 +79,8 @@ final class MatchFinder {
         }
         int best = Alphabets.MIN_MATCH - 1;
         int from = latest[hash(at)] - 1;
-        for (; from >= Math.max(0, at - Alphabets.WINDOW) && best < limit && tries > 0; tries--) {
+        // Like zlib, this passes over the very first byte, so that short texts come out the same.
+        for (; from >= Math.max(1, at - Alphabets.WINDOW) && best < limit && tries > 0; tries--) {
             if (data[from + best] == data[at + best]) {
                 int length = 0;
                 while (length < limit && data[from + length] == data[at + length]) {
