@@ -18,7 +18,7 @@ pub struct Args {
     #[arg(short, long, value_name = "FILE.o")]
     output: Option<PathBuf>,
     /// The name of the constant object that holds the settings for `set_pcr`
-    #[arg(long, value_name = "NAME", default_value = "rpa_queries", requires = "output", value_parser = symbol)]
+    #[arg(long, value_name = "NAME", default_value = "rpa_queries", value_parser = symbol)]
     symbol: String,
 }
 

@@ -1,7 +1,7 @@
 //! Conditions made only of comparisons that the query engine has.
 //!
-//! There is no "or": it is the negation of an "and" of negations, which lets its terms share an instruction in
-//! the same way. Terms are tried from left to right and no further than needed, which sampling can observe.
+//! There is no "or": it is the negation of an "and" of negations, so its terms share instructions in the
+//! same way. Terms are tried from left to right and no further than needed, which sampling can observe.
 
 use tagfree_isa::rpa::{Part, Test, Value};
 

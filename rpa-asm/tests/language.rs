@@ -38,7 +38,8 @@ PCR    QPC  instruction
 #[test]
 fn other_spellings_mean_the_same() {
     let spelt = "# it's (a) comment\r\nconst Pool = (1 << 2) - 1; const BITS = 0b1; /* for; */\r\n\
-                 FOR OPSTORE\u{a0}BITS ALWAYS COLLECT OP1, Op2;\tIF 0 != op1.W THEN SEND Pool STOP ELSE STOP; // end";
+                 FOR OPSTORE\u{a0}BITS ALWAYS COLLECT OP1, Op2;;\t\
+                 IF 0 != op1.W THEN SEND Pool STOP ELSE STOP; // end";
     assert_eq!(assemble(spelt), assemble(FIGURE_2));
 }
 

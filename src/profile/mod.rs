@@ -10,7 +10,7 @@ use std::io::{self, Write};
 use std::path::PathBuf;
 
 use anyhow::Result;
-use tagfree_emu::{Machine, NeedsTiming};
+use tagfree_emu::Machine;
 use tagfree_isa::rpa::Entry;
 use tagfree_source::Source;
 
@@ -104,9 +104,9 @@ fn attach(machine: &mut Machine, args: &Args) -> Result<Vec<(usize, Query)>> {
         if matches!(query, Query::Hot | Query::Branches) {
             queries.entries.values_mut().for_each(|entry| entry.period = args.every);
         }
-        match machine.attach(&queries, args.run.profiling.sample_seed) {
-            Ok(table) => tables.push((table, query)),
-            Err(NeedsTiming(_)) => {}
+        // Only the query of misses can be refused, and the report says why.
+        if let Ok(table) = machine.attach(&queries, args.run.profiling.sample_seed) {
+            tables.push((table, query));
         }
     }
     Ok(tables)

@@ -37,8 +37,8 @@ impl Machine {
             .then(|| Observation::before(core, instruction, attributes))
     }
 
-    /// Counts the instruction at `pc`, which has completed outside an engine's own counting, and if it was observed,
-    /// makes its records.
+    /// Counts the instruction at `pc`, which has completed outside an engine's own counting, and if it was
+    /// observed, makes its records.
     pub(crate) fn count_for_profile(
         &mut self,
         host: &mut dyn Host,

@@ -1,8 +1,8 @@
 //! How long RPA's records occupy a core's profiling hardware, and how long that holds up dispatch.
 //!
 //! A sampled instruction takes a profile network and a buffer when it is dispatched, and waits for them if it
-//! must. The network is free when the instruction retires. The buffer is free when the query has ended and the
-//! message engine has copied out what it sends.
+//! must. The network is free when the instruction retires. The buffer is free when the query has ended and
+//! the message engine has copied out what it sends.
 
 use tagfree_isa::layout::WORD;
 use tagfree_isa::rpa::queue::MESSAGE_BYTES;
@@ -70,8 +70,8 @@ fn earliest(resources: &mut [Cycles]) -> &mut Cycles {
 }
 
 impl Timing {
-    /// Charges for a record of the instruction that has just run. The pipeline is in order, so a wait costs the
-    /// same after the instruction as before it.
+    /// Charges for a record of the instruction that has just run. The pipeline is in order, so a wait costs
+    /// the same after the instruction as before it.
     pub fn record(&mut self, work: Work) {
         let sending = Cycles::from(work.messages) * self.message_cycles();
         let core = self.core();

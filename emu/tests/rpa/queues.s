@@ -1,6 +1,6 @@
 ; Core 0 sends the numbers from 1 to COUNT to pool 5, which has two queues of SIZE messages, 3 and 30. Each of
-; READERS further cores reads one, and the second is slowed by DELAY. With SIGNALS they wait, and otherwise poll.
-; The run ends with the sum of what was read in d4, and the second reader's count in d5.
+; READERS further cores reads one, and the second is slowed by DELAY. With SIGNALS they wait, and otherwise
+; poll. The run ends with the sum of what was read in d4, and the second reader's count in d5.
 
 .equ BYTES, SIZE * 32
 .equ STATUS, BYTES

@@ -28,11 +28,11 @@ pub fn timed(
     (timing, listener.0)
 }
 
-/// The cycles that a record waits on average for a network and for a buffer, when one is made every `interval`
-/// cycles.
+/// The cycles that a record waits on average for a network and for a buffer, when one is made every
+/// `interval` cycles.
 fn stalls(interval: u32, clauses: &str, settings: &[(&str, i64)]) -> [u64; 2] {
     let body = format!("mov d3, d0 @1\n{}", "mov d3, d0\n".repeat(interval as usize - 1));
-    // The loop is long, and goes round often, so that neither its branch nor its first fetches count for much.
+    // The loop is long and goes round often, so neither its branch nor its first fetches count for much.
     let (body, rounds) = (body.repeat(200), RECORDS / 200);
     let image = image(&format!("_start: li d4, {rounds}\n1: {body}addi d4, d4, -1\nbnez d4, 1b\nexit 0"));
     let query = format!("for opALU 1 always collect pc; {clauses}");

@@ -27,7 +27,7 @@ pub enum Pcr {
     QueueAddress(u8),
     /// The number of messages that a queue holds, or zero for no queue. Writing it empties the queue.
     QueueSize(u8),
-    /// A bit for each core that a message in a queue signals, so that its readers can `wait` and need not poll.
+    /// A bit for each core that a message in a queue signals, so that its readers need not poll.
     QueueReaders(u8),
     /// A bit for each queue in a pool.
     Pool(u8),

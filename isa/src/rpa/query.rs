@@ -8,7 +8,7 @@
 //! |---|---|---|
 //! | low | 0–15 | the immediate |
 //! | low | 16–20, 21–25 | the even and the odd value: half the word's number (2 bits), the [`Part`] (3) |
-//! | high | 0–6, 7–13 | the comparisons: the [`Test`] (4 bits), its left [`Side`] (1), its [`Right`] (2) |
+//! | high | 0–6, 7–13 | the comparisons: [`Test`] (4 bits), left [`Side`] (1), [`Right`] (2) |
 //! | high | 14–18 | whether to send (1 bit), the pool (4) |
 //! | high | 19–26 | the instructions to skip after a match |
 //! | high | 27, 28 | stop after a match; stop otherwise |
@@ -234,7 +234,7 @@ impl QueryInstruction {
         (decoded.encode() == [low, high]).then_some(decoded)
     }
 
-    /// Whether a record matches. `one_in(n)` decides a [`Test::Sample`], and should be true once in `n` calls.
+    /// Whether a record matches. `one_in(n)` decides a [`Test::Sample`], and is true once in `n` calls.
     #[inline]
     pub fn matches(&self, record: &Record, mut one_in: impl FnMut(u32) -> bool) -> bool {
         self.comparisons.iter().all(|&Comparison { test, left, right }| match test {

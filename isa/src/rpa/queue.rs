@@ -1,9 +1,9 @@
 //! The circular queues in memory through which service threads receive records.
 //!
-//! A queue of *n* messages is *n* × [`MESSAGE_BYTES`] bytes, then the *buffer read status* word. A message is
-//! a record and then the *ready word*, which the message engine sets to [`READY`]. A reader polls the ready
-//! word, reads the record, clears the ready word, and from time to time stores in the status word how many
-//! messages it has read in all.
+//! A queue of *n* messages is *n* × [`MESSAGE_BYTES`] bytes, then the *buffer read status* word. A message
+//! is a record and then the *ready word*, which the message engine sets to [`READY`]. A reader polls the
+//! ready word, reads the record, clears the ready word, and from time to time stores in the status word how
+//! many messages it has read in all.
 
 use super::RECORD_WORDS;
 use crate::layout::WORD;
