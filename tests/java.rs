@@ -4,12 +4,18 @@ mod java_suite;
 
 use std::process::ExitCode;
 
-use java_suite::{cases, inputs, library, peers, threads};
+use java_suite::{cases, inputs, library, peers, rpa, threads};
 use libtest_mimic::Arguments;
 
 fn main() -> ExitCode {
     let arguments = Arguments::from_args();
-    let trials =
-        [cases::trials(&arguments), inputs::trials(), library::trials(), peers::trials(), threads::trials()];
+    let trials = [
+        cases::trials(&arguments),
+        inputs::trials(),
+        library::trials(),
+        peers::trials(),
+        rpa::trials(),
+        threads::trials(),
+    ];
     libtest_mimic::run(&arguments, trials.into_iter().flatten().collect()).exit_code()
 }

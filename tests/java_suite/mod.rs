@@ -14,6 +14,7 @@ pub mod cases;
 pub mod inputs;
 pub mod library;
 pub mod peers;
+pub mod rpa;
 pub mod threads;
 
 use std::ffi::OsStr;
