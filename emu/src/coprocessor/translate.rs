@@ -17,8 +17,8 @@ use cranelift_codegen::isa::TargetIsa;
 use cranelift_frontend::{FunctionBuilder, FunctionBuilderContext, Variable};
 use rustc_hash::FxHashMap;
 use tagfree_gcucode::{
-    Action, Addressing, Compute, Condition, MicroAddress, MicroInstruction, Microprogram, Operand, Operation,
-    Place, Register, Test, Transfer,
+    Action, Addressing, Compute, Condition, Control, MicroAddress, MicroInstruction, Microprogram, Operand,
+    Operation, Place, Register, Test, Transfer,
 };
 use tagfree_isa::layout::{STATIC_BASE, WORD};
 
@@ -114,8 +114,7 @@ fn translate(program: &Microprogram, entry: Position, isa: &dyn TargetIsa) -> Fu
     translator.go(entry);
     while let Some((position, block)) = translator.waiting.pop() {
         translator.builder.switch_to_block(block);
-        translator.position = position;
-        translator.word(program.words()[usize::from(position.pc)]);
+        translator.stretch(program, position);
     }
     translator.builder.seal_all_blocks();
     translator.builder.finalize(isa.frontend_config());
@@ -132,6 +131,8 @@ struct Translator<'a> {
     /// The blocks that have been jumped to but not yet written.
     waiting: Vec<(Position, Block)>,
     position: Position,
+    /// The two words of each pair that was loaded, and the pair as one value, to store it the same way.
+    pairs: FxHashMap<(Value, Value), Value>,
 }
 
 /// No access can trap, and a microprogram need not align any.
@@ -152,11 +153,28 @@ impl<'a> Translator<'a> {
         let registers =
             std::array::from_fn(|at| variable(I32, offset_of!(Frame, registers) + at * size_of::<u32>()));
         let fuel = variable(I64, offset_of!(Frame, fuel));
-        let (blocks, waiting, position) = Default::default();
-        Self { builder, frame, base, registers, fuel, blocks, waiting, position }
+        let (blocks, waiting, position, pairs) = Default::default();
+        Self { builder, frame, base, registers, fuel, blocks, waiting, position, pairs }
     }
 
-    fn word(&mut self, word: MicroInstruction) {
+    /// Translates the words from `start` up to the next that can be reached in another way.
+    fn stretch(&mut self, program: &Microprogram, start: Position) {
+        self.position = start;
+        loop {
+            let word = program.words()[usize::from(self.position.pc)];
+            if !self.word(word) {
+                return;
+            }
+            self.position.pc += 1;
+            let after_call = word.control.is_some_and(|control| matches!(control.action, Action::Call(_)));
+            if after_call || program.labels().any(|(address, _)| address == self.position.pc) {
+                return self.go(self.position);
+            }
+        }
+    }
+
+    /// Gives whether the next word can follow.
+    fn word(&mut self, word: MicroInstruction) -> bool {
         let fuel = self.builder.use_var(self.fuel);
         let fuel = self.builder.ins().iadd_imm_s(fuel, -1);
         self.builder.def_var(self.fuel, fuel);
@@ -170,39 +188,24 @@ impl<'a> Translator<'a> {
             let none = self.constant(0);
             self.store_frame(none, offset_of!(Frame, open_roots));
         }
-        let next = Position { pc: self.position.pc + 1, ..self.position };
-        let Some(control) = word.control else { return self.go(next) };
-        if let Some(condition) = control.condition {
-            let (holds, taken, not_taken) =
-                (self.test(condition), self.builder.create_block(), self.block(next));
-            self.builder.ins().brif(holds, taken, &[], not_taken, &[]);
-            self.enter(taken);
-        }
-        self.act(control.action);
+        let Some(Control { condition, action }) = word.control else { return true };
+        let Some(condition) = condition else {
+            self.act(action);
+            return false;
+        };
+        let (holds, taken, onward) =
+            (self.test(condition), self.builder.create_block(), self.builder.create_block());
+        self.builder.ins().brif(holds, taken, &[], onward, &[]);
+        self.enter(taken);
+        self.act(action);
+        self.enter(onward);
+        true
     }
 
     fn transfer(&mut self, transfer: Transfer) {
         match transfer {
-            Transfer::Load(place) | Transfer::LockedLoad(place) => {
-                let address = self.address(place);
-                let host = self.on_host(address);
-                for (offset, register) in words(place) {
-                    let value = self.builder.ins().load(I32, ANYWHERE, host, offset);
-                    self.set(register, value);
-                }
-            }
-            Transfer::Store(place) => {
-                let values: Vec<_> =
-                    words(place).map(|(offset, register)| (offset, self.get(register))).collect();
-                let address = self.address(place);
-                let low =
-                    self.builder.ins().icmp_imm_s(IntCC::UnsignedLessThan, address, i64::from(STATIC_BASE));
-                self.leave_if(low, Exit::BadAddress, Some(address));
-                let host = self.on_host(address);
-                for (offset, value) in values {
-                    self.builder.ins().store(ANYWHERE, value, host, offset);
-                }
-            }
+            Transfer::Load(place) | Transfer::LockedLoad(place) => self.load(place),
+            Transfer::Store(place) => self.store(place),
             Transfer::ReadRoot { value, index } => {
                 let host = self.root(index);
                 let root = self.builder.ins().load(I32, ANYWHERE, host, 0);
@@ -213,6 +216,39 @@ impl<'a> Translator<'a> {
                 self.builder.ins().store(ANYWHERE, root, host, 0);
             }
         }
+    }
+
+    fn load(&mut self, place: Place) {
+        let address = self.address(place);
+        let host = self.on_host(address);
+        let Some(second) = place.second else {
+            let word = self.builder.ins().load(I32, ANYWHERE, host, 0);
+            return self.set(place.first, word);
+        };
+        let pair = self.builder.ins().load(I64, ANYWHERE, host, 0);
+        let shifted = self.builder.ins().ushr_imm_u(pair, 32);
+        let (low, high) = (self.builder.ins().ireduce(I32, pair), self.builder.ins().ireduce(I32, shifted));
+        self.pairs.insert((low, high), pair);
+        self.set(place.first, low);
+        self.set(second, high);
+    }
+
+    fn store(&mut self, place: Place) {
+        let (first, second) = (self.get(place.first), place.second.map(|second| self.get(second)));
+        let address = self.address(place);
+        let low = self.builder.ins().icmp_imm_s(IntCC::UnsignedLessThan, address, i64::from(STATIC_BASE));
+        self.leave_if(low, Exit::BadAddress, Some(address));
+        let (host, value) = (self.on_host(address), second.map_or(first, |second| self.pair(first, second)));
+        self.builder.ins().store(ANYWHERE, value, host, 0);
+    }
+
+    fn pair(&mut self, low: Value, high: Value) -> Value {
+        if let Some(&pair) = self.pairs.get(&(low, high)) {
+            return pair;
+        }
+        let (low, high) = (self.builder.ins().uextend(I64, low), self.builder.ins().uextend(I64, high));
+        let high = self.builder.ins().ishl_imm_u(high, 32);
+        self.builder.ins().bor(low, high)
     }
 
     fn address(&mut self, place: Place) -> Value {
@@ -274,8 +310,13 @@ impl<'a> Translator<'a> {
     fn act(&mut self, action: Action) {
         match (self.position.after(action), action) {
             (Some(target), _) => {
-                // Every loop goes backwards somewhere.
-                if target.pc <= self.position.pc {
+                // A call and its return only lead onwards, unless the call overwrites a link.
+                let may_loop = match action {
+                    Action::Goto(pc) => pc <= self.position.pc,
+                    Action::Call(_) => self.position.link.is_some(),
+                    _ => false,
+                };
+                if may_loop {
                     let fuel = self.builder.use_var(self.fuel);
                     let spent = self.builder.ins().icmp_imm_s(IntCC::SignedLessThan, fuel, 0);
                     self.leave_if(spent, Exit::Watchdog, None);
@@ -357,9 +398,4 @@ impl<'a> Translator<'a> {
     fn set(&mut self, register: Register, value: Value) {
         self.builder.def_var(self.registers[register.index()], value);
     }
-}
-
-/// The registers of a transfer, each with the distance of its word from the address.
-fn words(place: Place) -> impl Iterator<Item = (i32, Register)> {
-    [0, WORD as i32].into_iter().zip([Some(place.first), place.second].into_iter().flatten())
 }
