@@ -20,6 +20,9 @@ const LARGEST_SEMISPACE: u32 = 512 << 20;
 /// A semispace grows to this many times the bytes that survive a cycle, in whole large pages.
 const GROWTH: u64 = 4;
 const LARGE_PAGE: u32 = 2 << 20;
+/// The second semispace starts this much late, if it has room to. An old object tends to keep its place in a
+/// semispace, and two addresses that differ only in their top bits evict each other from some hosts' caches.
+const STAGGER: u32 = 0x1840;
 
 /// The watchdog allows a cycle this many micro-instructions for each word that it could have to visit, and
 /// some to spare. The built-in collector needs fewer than 20.
@@ -159,7 +162,8 @@ impl Machine {
         let (roots, used) =
             (self.roots().map(|root| *root).collect(), self.heap.capacity().0 - self.free_bytes());
         let heap = &mut self.heap;
-        let start = if heap.space.start == HEAP_BASE { HEAP_BASE + SEMISPACE_STRIDE } else { HEAP_BASE };
+        let second = HEAP_BASE + SEMISPACE_STRIDE + STAGGER.min(SEMISPACE_STRIDE - heap.largest_size);
+        let start = if heap.space.start == HEAP_BASE { second } else { HEAP_BASE };
         let from = std::mem::replace(&mut heap.space, start..start + heap.next_size);
         heap.floor = start + used;
         self.cores[self.schedule.current].window.set(heap.floor, heap.space.end);
