@@ -2,6 +2,7 @@ import java.io.*;
 import java.nio.*;
 import java.nio.channels.*;
 import java.nio.file.*;
+import java.nio.file.attribute.*;
 import java.util.*;
 import java.util.stream.*;
 
@@ -93,6 +94,8 @@ public class FileTree {
         inside(() -> Files.walk(root).sorted().toList());
         inside(() -> Files.newDirectoryStream(root, "t*").iterator().next());
         inside(() -> new TreeSet<>(List.of(root.toFile().list((folder, name) -> name.length() == 1))));
+        inside(() -> Files.readAttributes(at("a"), BasicFileAttributes.class).isDirectory());
+        inside(() -> Files.getFileAttributeView(at("text"), DosFileAttributeView.class).name());
         inside(() -> Files.deleteIfExists(at("a")));
         inside(() -> Files.deleteIfExists(at("none")));
         inside(() -> Files.readAllBytes(at("none")));

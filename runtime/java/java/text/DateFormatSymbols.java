@@ -3,6 +3,7 @@ package java.text;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.Locale;
+import java.util.TimeZone;
 import tagfree.text.DateData;
 import tagfree.text.Table;
 
@@ -48,6 +49,20 @@ public class DateFormatSymbols implements Serializable, Cloneable {
 
     public static final DateFormatSymbols getInstance(Locale locale) {
         return new DateFormatSymbols(locale);
+    }
+
+    /** For each zone: its id, its long and short names, and the same in summer time. */
+    public String[][] getZoneStrings() {
+        String[] ids = TimeZone.getAvailableIDs();
+        String[][] rows = new String[ids.length][];
+        for (int i = 0; i < ids.length; i++) {
+            TimeZone zone = TimeZone.getTimeZone(ids[i]);
+            rows[i] = new String[] {
+                ids[i], zone.getDisplayName(false, TimeZone.LONG), zone.getDisplayName(false, TimeZone.SHORT),
+                zone.getDisplayName(true, TimeZone.LONG), zone.getDisplayName(true, TimeZone.SHORT),
+            };
+        }
+        return rows;
     }
 
     public String[] getEras() {

@@ -1,13 +1,13 @@
 package java.nio.file;
 
 import java.io.IOException;
-import java.nio.file.attribute.BasicFileAttributes;
+import java.nio.file.attribute.DosFileAttributes;
 import java.nio.file.attribute.FileTime;
 import tagfree.io.UnixPath;
 import tagfree.vm.Host;
 
-/** What the host tells of a file. Its one time stamp serves for all three. */
-final class Attributes implements BasicFileAttributes {
+/** What the host tells of a file. Its one time stamp serves for all three, and no flag is set. */
+final class Attributes implements DosFileAttributes {
     private final long kind;
     private final long size;
     private final long modified;
@@ -52,6 +52,26 @@ final class Attributes implements BasicFileAttributes {
     @Override
     public boolean isOther() {
         return !isRegularFile() && !isDirectory();
+    }
+
+    @Override
+    public boolean isReadOnly() {
+        return false;
+    }
+
+    @Override
+    public boolean isHidden() {
+        return false;
+    }
+
+    @Override
+    public boolean isArchive() {
+        return false;
+    }
+
+    @Override
+    public boolean isSystem() {
+        return false;
     }
 
     @Override

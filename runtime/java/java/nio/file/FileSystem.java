@@ -24,7 +24,7 @@ public class FileSystem implements Closeable {
     }
 
     public Set<String> supportedFileAttributeViews() {
-        return Set.of("basic");
+        return Set.of("basic", "dos");
     }
 
     public boolean isOpen() {

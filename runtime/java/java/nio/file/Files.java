@@ -16,7 +16,9 @@ import java.nio.channels.SeekableByteChannel;
 import java.nio.charset.Charset;
 import java.nio.charset.CharsetEncoder;
 import java.nio.file.attribute.BasicFileAttributes;
+import java.nio.file.attribute.DosFileAttributeView;
 import java.nio.file.attribute.FileAttribute;
+import java.nio.file.attribute.FileAttributeView;
 import java.nio.file.attribute.FileTime;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -212,10 +214,21 @@ public final class Files {
 
     public static <A extends BasicFileAttributes> A readAttributes(
             Path path, Class<A> type, LinkOption... options) throws IOException {
-        if (type != BasicFileAttributes.class) {
+        if (!type.isAssignableFrom(Attributes.class)) {
             throw new UnsupportedOperationException();
         }
         return type.cast(new Attributes(path));
+    }
+
+    public static <V extends FileAttributeView> V getFileAttributeView(
+            Path path, Class<V> type, LinkOption... options) {
+        AttributeView view = new AttributeView(path, type == DosFileAttributeView.class ? "dos" : "basic");
+        return type.isInstance(view) ? type.cast(view) : null;
+    }
+
+    public static Path setLastModifiedTime(Path path, FileTime time) throws IOException {
+        new AttributeView(path, "basic").setTimes(Objects.requireNonNull(time), null, null);
+        return path;
     }
 
     public static long mismatch(Path a, Path b) throws IOException {
