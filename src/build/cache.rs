@@ -106,7 +106,8 @@ impl Cache {
         let made = make()?;
         // Only the library takes so long to make that the user needs to know.
         if let (Err(error), Kind::Library) = (self.write(&name, &made), key.kind) {
-            eprintln!(
+            let _nowhere_to_report = writeln!(
+                io::stderr(),
                 "warning: the class library is compiled for every run, as the cache cannot be written \
                  ({error}); set TAGFREE_CACHE to a writable folder"
             );

@@ -5,7 +5,7 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 use std::env;
-use std::io::{self, IsTerminal};
+use std::io::{self, IsTerminal, Write};
 use std::path::Path;
 
 use anyhow::{Context, Result, anyhow};
@@ -93,7 +93,8 @@ fn build(sources: &Archive, javac: &Javac, earlier: impl Iterator<Item = Archive
         Some(classes) => classes,
         None => {
             if io::stderr().is_terminal() {
-                eprintln!("Compiling the Java class library, which is done once");
+                let _nowhere_to_report =
+                    writeln!(io::stderr(), "Compiling the Java class library, which is done once");
             }
             compile(sources, sources.keys(), javac)?
                 .map_err(|said| anyhow!("javac failed on the class library\n{said}"))?

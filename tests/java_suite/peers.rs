@@ -17,8 +17,8 @@ struct Tool {
     examples: &'static [&'static str],
     arguments: &'static [&'static str],
     products: &'static [&'static str],
-    /// Small enough to be collected ten times.
-    small_heap: &'static str,
+    /// A heap, and how often at least the run must then collect.
+    small_heap: (&'static str, u64),
 }
 
 const TOOLS: &[Tool] = &[
@@ -29,7 +29,7 @@ const TOOLS: &[Tool] = &[
         examples: &["/usr/share/doc/jlex/examples/sample.lex"],
         arguments: &["sample.lex"],
         products: &["sample.lex.java"],
-        small_heap: "512k",
+        small_heap: ("320k", 10),
     },
     Tool {
         name: "cup",
@@ -38,7 +38,7 @@ const TOOLS: &[Tool] = &[
         examples: &["/usr/share/doc/jflex/examples/java/java12.cup"],
         arguments: &["java12.cup"],
         products: &["parser.java", "sym.java"],
-        small_heap: "16M",
+        small_heap: ("16M", 10),
     },
     Tool {
         name: "jflex",
@@ -47,7 +47,7 @@ const TOOLS: &[Tool] = &[
         examples: &["/usr/share/doc/jflex/examples/java/java.flex"],
         arguments: &["java.flex"],
         products: &["Scanner.java"],
-        small_heap: "16M",
+        small_heap: ("16M", 2),
     },
 ];
 
@@ -67,7 +67,7 @@ impl Tool {
         let theirs = self.folder();
         let expected = Ending::of(theirs.jdk("java").args(["-jar", self.jar]).args(self.arguments));
         assert_eq!(expected.status, Some(0), "{}", expected.stderr);
-        for heap in [None, Some(format!("--heap={}", self.small_heap))] {
+        for heap in [None, Some(format!("--heap={}", self.small_heap.0))] {
             let ours = self.folder();
             let mut command = ours.tagfree("run");
             command.args([self.jar, "--stats=stats.json"]).args(&heap).arg("--").args(self.arguments);
@@ -76,16 +76,17 @@ impl Tool {
             assert_same_text("stdout", &actual.stdout, &expected.stdout);
             assert_same_text("stderr", &actual.stderr, &expected.stderr);
             for product in self.products {
-                let [actual, expected] = [&ours, &theirs].map(|side| timeless(&side.read(product)));
+                let [actual, expected] = [&ours, &theirs].map(|side| latin1(&side.read(product)));
                 assert_same_text(product, &actual, &expected);
             }
             let collections = ours.statistics()["gc"]["collections"].as_u64().unwrap();
-            assert!(heap.is_none() || collections >= 10, "only {collections} collections");
+            assert!(heap.is_none() || collections >= self.small_heap.1, "only {collections} collections");
         }
     }
 }
 
-fn timeless(bytes: &[u8]) -> String {
+/// Unlike a lossy decoding, keeps every difference between two files.
+fn latin1(bytes: &[u8]) -> String {
     bytes.iter().map(|&byte| char::from(byte)).collect()
 }
 

@@ -136,6 +136,9 @@ public class Thread implements Runnable {
     public static void sleep(long millis, int nanos) throws InterruptedException {
         long deadline = Clock.after(millis, nanos);
         Task task = Task.current();
+        if (millis == 0 && nanos == 0) {
+            Scheduler.yieldCore();
+        }
         while (!task.takeInterrupt()) {
             if (Clock.now() >= deadline) {
                 return;

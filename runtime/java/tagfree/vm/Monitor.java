@@ -31,11 +31,12 @@ public final class Monitor {
 
     private static final int STAND_IN_CHAINS = 32;
 
-    /** An entry to a monitor that the status word cannot record. Locking nests, so these form a stack. */
+    /** Entries to a monitor that the status word cannot record. Locking nests, so these form a stack. */
     static final class Hold {
         final Object object;
         final boolean isOutermost;
         final Hold below;
+        int entries = 1;
 
         Hold(Object object, boolean isOutermost, Hold below) {
             this.object = object;
@@ -86,6 +87,10 @@ public final class Monitor {
 
     @Cold
     private static void enterSlowly(Task self, Object object) {
+        if (self.holds != null && self.holds.object == object) {
+            self.holds.entries++;
+            return;
+        }
         boolean isHeld = isHeldBy(self, object);
         // Made first, so that running out of memory does not leave the object locked.
         Hold hold =
@@ -123,6 +128,9 @@ public final class Monitor {
         }
         Hold hold = self.holds;
         if (hold != null && hold.object == object) {
+            if (--hold.entries > 0) {
+                return;
+            }
             self.holds = hold.below;
             if (!hold.isOutermost) {
                 return;

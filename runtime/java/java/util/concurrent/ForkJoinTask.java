@@ -243,6 +243,16 @@ public abstract class ForkJoinTask<V> implements Future<V>, Serializable {
         return task == null && inForkJoinPool() ? getPool().steal() : task;
     }
 
+    /** A worker runs tasks until none is queued. Another thread waits for the common pool. */
+    public static void helpQuiesce() {
+        for (ForkJoinTask<?> task = pollTask(); task != null; task = pollTask()) {
+            task.perform();
+        }
+        if (!inForkJoinPool()) {
+            ForkJoinPool.commonPool().awaitQuiescence(Long.MAX_VALUE, TimeUnit.NANOSECONDS);
+        }
+    }
+
     public static ForkJoinTask<?> adapt(Runnable work) {
         return adapt(work, null);
     }
