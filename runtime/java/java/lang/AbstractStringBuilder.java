@@ -6,6 +6,9 @@ import tagfree.vm.Cold;
 abstract class AbstractStringBuilder implements Appendable, CharSequence {
     static final int SPARE = 16;
 
+    /** Up to this length, a loop costs less than the checks of {@link System#arraycopy}. */
+    private static final int SHORT_TEXT = 8;
+
     char[] value;
     int count;
 
@@ -145,7 +148,14 @@ abstract class AbstractStringBuilder implements Appendable, CharSequence {
     final void add(String text) {
         char[] chars = (text == null ? "null" : text).value;
         int at = extend(chars.length);
-        System.arraycopy(chars, 0, value, at, chars.length);
+        char[] target = value;
+        if (chars.length > SHORT_TEXT) {
+            System.arraycopy(chars, 0, target, at, chars.length);
+            return;
+        }
+        for (char c : chars) {
+            target[at++] = c;
+        }
     }
 
     final void add(int number) {

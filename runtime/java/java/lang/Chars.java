@@ -1,6 +1,8 @@
 package java.lang;
 
 import tagfree.vm.Cold;
+import tagfree.vm.Machine;
+import tagfree.vm.Vm;
 
 /** Range checks and searches on the character arrays behind strings and builders. */
 final class Chars {
@@ -48,7 +50,14 @@ final class Chars {
 
     /** Whether all of {@code part} stands at {@code at}, where the caller knows that there is room. */
     static boolean matchAt(char[] chars, int at, char[] part) {
-        for (int i = 0; i < part.length; i++) {
+        // Four characters at a time, and then the rest.
+        int whole = part.length & ~3;
+        for (int offset = Vm.ELEMENTS, end = offset + 2 * whole; offset < end; offset += Long.BYTES) {
+            if (Machine.ldIndexed(chars, offset + 2 * at) != Machine.ldIndexed(part, offset)) {
+                return false;
+            }
+        }
+        for (int i = whole; i < part.length; i++) {
             if (chars[at + i] != part[i]) {
                 return false;
             }
