@@ -27,7 +27,9 @@ impl Machine {
         }
         let (pi, size) = (pi as u32, size as u32);
         if size <= ALLOC_STEP {
-            self.make_room(bus, size)?;
+            if !self.make_room(bus, size)? {
+                return Ok(false);
+            }
             self.interpreter(bus).allocate(register, pointers, delta)?;
             return Ok(true);
         }
@@ -38,7 +40,9 @@ impl Machine {
             let left = bus.load(&mut self.memory, Place { object, offset: HEADER.into() }, 4) as u32;
             (left / ALIGNMENT * ALIGNMENT).clamp(HEADER, size)
         } else {
-            self.make_room(bus, size)?;
+            if !self.make_room(bus, size)? {
+                return Ok(false);
+            }
             let window = &mut self.core_mut().window;
             window.top -= size;
             object = window.top;
@@ -65,14 +69,19 @@ impl Machine {
         matches!(self.program.instruction(self.pc()).op, Op::Alloc | Op::AllocFixed)
     }
 
-    fn make_room(&mut self, bus: &mut impl Bus, size: u32) -> Result<(), Interruption> {
+    /// Gives false if a software collector must run first, and the `alloc` then again.
+    fn make_room(&mut self, bus: &mut impl Bus, size: u32) -> Result<bool, Interruption> {
         if self.core().window.free() < size {
+            if self.heap.is_software() {
+                self.ask_for_refill(size)?;
+                return Ok(false);
+            }
             bus.collect(self, size)?;
         }
         if self.core().window.free() < size {
             Err(Fault::new(Cause::OutOfMemory, size).into())
         } else {
-            Ok(())
+            Ok(true)
         }
     }
 }

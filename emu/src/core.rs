@@ -2,6 +2,7 @@
 
 use tagfree_isa::layout::{HEADER, HEAP_BASE, SEALED, WORD};
 
+use crate::collector_mode::CollectorState;
 use crate::memory::Memory;
 
 /// The three register files. A pointer is shown as its address.
@@ -100,12 +101,19 @@ pub(crate) struct Core {
     pub supervisor_stack: u32,
     pub pending: u32,
     pub fault_object: u32,
+    pub collector: CollectorState,
 
     /// For each profiled group, the instructions until one makes a record, counting that one.
     pub countdowns: [u32; 32],
 }
 
 impl Core {
+    /// Whether it may use `addr`, `ptr` and raw memory.
+    #[inline(always)]
+    pub fn sees_addresses(&self) -> bool {
+        self.supervisor || self.collector.barriers
+    }
+
     /// The registers that may point into the heap.
     pub fn roots(&mut self) -> impl Iterator<Item = &mut u32> {
         self.registers.pointers[STACK + 1..].iter_mut().chain([&mut self.pending, &mut self.fault_object])

@@ -9,6 +9,7 @@ use std::sync::Arc;
 use tagfree_gcucode::Microprogram;
 use tagfree_isa::layout::{ALIGNMENT, HEAP_BASE, HEAP_END, SEMISPACE_STRIDE, STATIC_BASE, WORD};
 
+use crate::collector_mode::Software;
 use crate::coprocessor::{Coprocessor, MicroFault, Microcode, Spaces};
 use crate::core::Activity;
 use crate::stop::{LoadError, Stop};
@@ -50,6 +51,10 @@ pub struct HeapStatistics {
 
 #[derive(Clone)]
 pub(crate) struct Heap {
+    /// With a software collector there is no coprocessor, and the semispaces are empty.
+    pub software: Option<Software>,
+    /// The `heap_bytes` register.
+    pub wanted_bytes: u32,
     /// The semispace in use, which during a cycle is tospace.
     space: Range<u32>,
     /// Where its evacuated objects end, or during a cycle the room that is kept for them.
@@ -76,8 +81,12 @@ impl Heap {
             }
             Some(bytes) => return Err(LoadError::HeapSize(bytes)),
         };
+        let software = |vector| Software { vector, program_cores: config.cores, report: None };
+        let software = config.software_collector.map(software);
         Ok(Self {
-            space: HEAP_BASE..HEAP_BASE + size,
+            space: HEAP_BASE..HEAP_BASE + if software.is_some() { 0 } else { size },
+            software,
+            wanted_bytes: config.heap.unwrap_or(0) as u32,
             floor: HEAP_BASE,
             next_size: size,
             largest_size,
@@ -89,9 +98,14 @@ impl Heap {
         })
     }
 
-    /// The window is the coprocessor's, so the supervisor may not move it.
-    pub fn guest_may_move_window_to(&self, _address: u32) -> bool {
-        false
+    pub fn is_software(&self) -> bool {
+        self.software.is_some()
+    }
+
+    pub fn count_collection(&mut self, live_bytes: u32, copied_bytes: u32) {
+        self.statistics.collections += 1;
+        self.statistics.max_live_bytes = self.statistics.max_live_bytes.max(live_bytes.into());
+        self.statistics.copied_bytes += u64::from(copied_bytes);
     }
 
     /// The bytes that objects may fill now, and ever.
@@ -121,21 +135,34 @@ impl Heap {
 
 impl Machine {
     pub(crate) fn open_heap(&mut self) {
+        if self.heap.is_software() {
+            return;
+        }
         // A program that allocates little touches only the top of the first semispace: small pages suit that.
         let Range { start, end } = self.heap.space;
         self.memory.prefer_large_pages(start, (end - start - 1) / LARGE_PAGE * LARGE_PAGE);
         self.core_mut().window.set(start, end);
     }
 
-    /// There is one window, and it goes with the turn.
+    /// The hardware collector has one window, and it goes with the turn.
     pub(crate) fn hand_over_window(&mut self, to: usize) {
-        let window = std::mem::take(&mut self.core_mut().window);
-        self.cores[to].window = window;
+        if !self.heap.is_software() {
+            let window = std::mem::take(&mut self.core_mut().window);
+            self.cores[to].window = window;
+        }
+    }
+
+    /// A program that collects uses enough memory for large pages to pay.
+    pub(crate) fn prepare_to_collect(&self) {
+        if self.heap.statistics.collections == 0 && self.heap.largest_size >= LARGE_PAGE {
+            self.memory.prefer_large_pages(HEAP_BASE, HEAP_END - HEAP_BASE);
+        }
     }
 
     /// The two parts of the semispace that hold objects: the evacuated ones, and the new ones.
     pub(crate) fn filled(&self) -> [Range<u32>; 2] {
-        [self.heap.space.start..self.heap.floor, self.core().window.top..self.heap.space.end]
+        let Range { start, end } = self.heap.space;
+        [start..self.heap.floor, self.core().window.top.min(end)..end]
     }
 
     /// The bytes between the two.
@@ -155,9 +182,7 @@ impl Machine {
     /// Starts a cycle: swaps the semispaces, and gives the coprocessor the roots.
     pub(crate) fn flip(&mut self) -> Result<Coprocessor, Stop> {
         self.heap.check()?;
-        if self.heap.statistics.collections == 0 && self.heap.largest_size >= LARGE_PAGE {
-            self.memory.prefer_large_pages(HEAP_BASE, HEAP_END - HEAP_BASE);
-        }
+        self.prepare_to_collect();
         self.save_stacks();
         let (roots, used) =
             (self.roots().map(|root| *root).collect(), self.heap.capacity().0 - self.free_bytes());
@@ -188,13 +213,11 @@ impl Machine {
     pub(crate) fn end_cycle(&mut self, coprocessor: &Coprocessor, wanted: u32) -> Result<(), Stop> {
         let heap = &mut self.heap;
         heap.floor = coprocessor.result().map_err(|fault| heap.blame(coprocessor, fault))?;
-        let live = u64::from(heap.floor - heap.space.start);
-        heap.statistics.collections += 1;
-        heap.statistics.max_live_bytes = heap.statistics.max_live_bytes.max(live);
-        heap.statistics.copied_bytes += live;
+        let live = heap.floor - heap.space.start;
+        heap.count_collection(live, live);
         heap.statistics.micro_instructions += coprocessor.steps;
 
-        let ample = (live * GROWTH + u64::from(wanted)).next_multiple_of(LARGE_PAGE.into());
+        let ample = (u64::from(live) * GROWTH + u64::from(wanted)).next_multiple_of(LARGE_PAGE.into());
         heap.next_size = ample.clamp(heap.next_size.into(), heap.largest_size.into()) as u32;
         let window = &mut self.cores[self.schedule.current].window;
         // New objects lie at the end of the semispace, so it can grow at once only while there are none.

@@ -22,6 +22,7 @@
 
 mod allocate;
 mod bus;
+mod collector_mode;
 mod concurrent;
 mod coprocessor;
 mod core;

@@ -46,6 +46,8 @@ pub struct Config {
     pub heap: Option<u64>,
     /// The collector. Without it, the coprocessor runs Meyer's.
     pub microcode: Option<Arc<Microprogram>>,
+    /// The address at which the program's own collector is entered. With it there is no coprocessor.
+    pub software_collector: Option<u32>,
     /// A limit on the coprocessor's work in the whole run. Its watchdog limits each cycle in any case.
     pub max_micro_instructions: Option<u64>,
     /// The machine whose cycles are counted. With it the interpreter runs, and the collector beside it.
@@ -61,6 +63,7 @@ impl Default for Config {
             cores: 1,
             heap: None,
             microcode: None,
+            software_collector: None,
             max_micro_instructions: None,
             timing: None,
             stress: None,
@@ -136,6 +139,9 @@ impl Machine {
             return Err(LoadError::Cores(config.cores));
         }
         let program = Arc::new(Program::new(image)?);
+        if let Some(vector) = config.software_collector.filter(|&vector| !program.is_code(vector)) {
+            return Err(LoadError::BadEntry(vector));
+        }
         let engine = if Concurrent::is_wanted(config) { Engine::Interpreter } else { config.engine };
         let mut machine = Self {
             memory: Memory::new(image).map_err(LoadError::Reserve)?,

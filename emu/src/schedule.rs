@@ -56,6 +56,9 @@ impl Machine {
             (running, next_timer) = self.pass_turn(running)?;
         }
         self.schedule.turn_end = (running > 1).then(|| (now + 1).next_multiple_of(TURN));
+        if self.poll_collector() {
+            return Ok(1);
+        }
         if !self.core().supervisor
             && let Some(cause) = self.core_mut().take_interrupt()
         {
@@ -99,6 +102,7 @@ impl Machine {
                 next_timer = Some(next_timer.unwrap_or(u64::MAX).min(deadline - ticks));
             }
             if core.activity == Activity::Waiting
+                && core.wake_for_collector()
                 && let Some(cause) = core.take_interrupt()
             {
                 core.cause = cause as u32;

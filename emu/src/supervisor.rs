@@ -19,6 +19,7 @@ impl Machine {
     pub(crate) fn start_core(&mut self, number: usize, pc: u32, supervisor: bool) -> Result<(), Fault> {
         let supervisor_stack = self.statics.make_stack(&mut self.memory, FIRST_STACK)?;
         let user_stack = self.statics.make_stack(&mut self.memory, FIRST_STACK)?;
+        self.introduce_to_collector(number)?;
         let core = &mut self.cores[number];
         (core.supervisor_stack, core.user_stack) = (supervisor_stack, user_stack);
         (core.pc, core.supervisor, core.activity) = (pc, supervisor, Activity::Running);
@@ -46,7 +47,7 @@ impl Machine {
     }
 
     /// Gives the stack that was running.
-    fn switch_stack(&mut self, stack: u32) -> u32 {
+    pub(crate) fn switch_stack(&mut self, stack: u32) -> u32 {
         let shape = self.statics.shape(stack).expect("only stacks get into the registers for stacks");
         let core = &mut self.cores[self.schedule.current];
         let old = core.registers.pointers[STACK];
@@ -95,14 +96,17 @@ impl Machine {
             Op::SetPointerControl => *self.pointer_control(pointer_control?) = pointers[a],
             Op::Eret => {
                 *next = self.code(self.core().epc)?;
-                let supervisor_stack = self.switch_stack(self.idle_stack(self.core().user_stack)?);
-                let core = self.core_mut();
-                (core.supervisor_stack, core.supervisor) = (supervisor_stack, false);
+                let stack = self.idle_stack(self.core().user_stack)?;
+                if let Some(stay) = self.core().collector.stay {
+                    self.leave_collector_mode(stay);
+                } else {
+                    let supervisor_stack = self.switch_stack(stack);
+                    let core = self.core_mut();
+                    (core.supervisor_stack, core.supervisor) = (supervisor_stack, false);
+                }
             }
             Op::Wait => self.core_mut().activity = Activity::Waiting,
-            Op::Signal => {
-                self.cores.get_mut(data[a] as usize).ok_or(bad_operand(data[a]))?.signal_pending = true
-            }
+            Op::Signal => self.signal(data[a] as usize).ok_or(bad_operand(data[a]))?,
             Op::Start => {
                 let (number, pc) = (data[a] as usize, self.code(data[b])?);
                 if self.cores.get(number).is_none_or(|core| core.activity != Activity::Off) {
@@ -121,10 +125,10 @@ impl Machine {
     }
 
     fn control(&self, control: Control) -> u32 {
-        let core = self.core();
+        let (core, software) = (self.core(), self.heap.software.as_ref());
         match control {
             Control::Core => self.schedule.current as u32,
-            Control::Cores => self.cores.len() as u32,
+            Control::Cores => software.map_or(self.cores.len() as u32, |software| software.program_cores),
             Control::Vector => core.vector,
             Control::Epc => core.epc,
             Control::Cause => core.cause,
@@ -135,6 +139,11 @@ impl Machine {
             Control::AllocTop => core.window.top,
             Control::AllocLimit => core.window.limit,
             Control::StaticTop => self.statics.top,
+            Control::HeapBytes => self.heap.wanted_bytes,
+            Control::Started => self.started_cores(),
+            Control::Interrupted => core.collector.stay.map_or(0, |stay| stay.interrupted as u32),
+            Control::Barriers => core.collector.barriers.into(),
+            Control::AllocZeroed => core.collector.alloc_zeroed.into(),
         }
     }
 
@@ -147,15 +156,8 @@ impl Machine {
             Control::Cause => self.core_mut().cause = value,
             Control::Detail => self.core_mut().detail = value,
             Control::Timer => (self.core_mut().deadline, self.core_mut().timer_pending) = (deadline, false),
-            Control::AllocTop | Control::AllocLimit if !self.heap.guest_may_move_window_to(value) => {
-                return Err(bad_operand(value));
-            }
-            Control::AllocTop => {
-                let window = &mut self.core_mut().window;
-                window.set(window.limit, value);
-            }
-            Control::AllocLimit => self.core_mut().window.limit = value,
-            Control::Core | Control::Cores | Control::StaticTop => return Err(bad_operand(value)),
+            _ if self.set_collector_control(control, value) => {}
+            _ => return Err(bad_operand(value)),
         }
         Ok(())
     }

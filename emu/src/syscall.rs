@@ -1,5 +1,6 @@
 //! `sys`: checks the buffer, and answers the call or passes it to the host.
 
+use tagfree_isa::collector::Entry;
 use tagfree_isa::syscall::Error;
 use tagfree_isa::{Cause, Syscall};
 
@@ -39,6 +40,12 @@ impl Machine {
         let reply = match syscall {
             Exit => return Ok(Some(Stop::Exit(first as i32))),
             Clock => Reply::wide(0, self.schedule.ticks()),
+            Flush if self.call_collector(Entry::Flush, 0) => return Ok(None),
+            Report if self.report(first, [call.second, length]) => Reply::number(0),
+            Collect if self.call_collector(Entry::Collect, 0) => Reply::number(0),
+            HeapSize if first <= 2 && self.call_collector(Entry::HeapSize, first) => Reply::number(0),
+            Flush | Report => Error::Invalid.into(),
+            Collect | HeapSize if self.heap.is_software() => Error::Invalid.into(),
             Collect => {
                 bus.collect(self, 0)?;
                 Reply::number(0)

@@ -7,7 +7,7 @@ named_numbers! {
     Control {
         /// This core's number, from 0. Read-only.
         Core = 0 "core",
-        /// The number of cores. Read-only.
+        /// The number of cores that the program may use. Only a software collector may set it, to keep the rest.
         Cores = 1 "cores",
         /// The trap handler's address. While it is 0, a fault, trap or interrupt stops the machine.
         Vector = 2 "vector",
@@ -20,12 +20,24 @@ named_numbers! {
         Detail = 5 "detail",
         /// Ticks until the timer interrupt; 0 when the timer is off. An instruction is one tick.
         Timer = 6 "timer",
-        /// The end of the allocation window. `alloc` takes memory downwards from here.
+        /// The end of the allocation window. `alloc` takes memory downwards from here. Only a software
+        /// collector may set this and the next.
         AllocTop = 7 "alloc_top",
         /// The start of the allocation window.
         AllocLimit = 8 "alloc_limit",
         /// The end of the static objects made so far. Read-only.
         StaticTop = 9 "static_top",
+        /// The size of heap that the user asked for, or 0. Read-only.
+        HeapBytes = 10 "heap_bytes",
+        /// A bit for each core that has been started, and not by a software collector. Read-only.
+        Started = 11 "started",
+        /// In collector mode, what the core was doing: 0 in user mode, 1 in supervisor mode, 2 waiting. Read-only.
+        Interrupted = 12 "interrupted",
+        /// If a software collector sets it, user mode may use `addr`, `ptr` and raw memory, and no interrupt
+        /// comes before an instruction marked `@2` or `@3`.
+        Barriers = 13 "barriers",
+        /// If a software collector sets it, the window is zero already, and `alloc` spends no cycles on clearing.
+        AllocZeroed = 14 "alloc_zeroed",
     }
 }
 

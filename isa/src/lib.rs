@@ -16,6 +16,7 @@
 
 #![forbid(unsafe_code)]
 
+pub mod collector;
 mod control;
 mod display;
 mod fault;

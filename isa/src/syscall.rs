@@ -43,10 +43,14 @@ named_numbers! {
         Argument = 14 "argument",
         /// `w0` gets the ticks since the start. A tick stands for a nanosecond.
         Clock = 15 "clock",
-        /// Runs a whole cycle of the hardware collector.
+        /// Runs a whole cycle of the collector.
         Collect = 16 "collect",
         /// `w0` gets the bytes of heap that are free (`d3` = 0), that objects may fill now (1), or ever (2).
         HeapSize = 17 "heap_size",
+        /// Calls a software collector from a write barrier. No register changes.
+        Flush = 18 "flush",
+        /// In collector mode, tells the statistics and the verifier of event `d3`, with `d4` and `d5`.
+        Report = 19 "report",
     }
 }
 

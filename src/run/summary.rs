@@ -56,6 +56,11 @@ fn collector(
         heap.collections,
         format_args!("under way {active} of the time; at most {live} bytes live"),
     )?;
+    for (label, part) in
+        [("  collector cycles", pauses.collector_cycles), ("  barrier cycles", pauses.barrier_cycles)]
+    {
+        row(out, label, part, format_args!("{} of the run", percent(part, cycles)))?;
+    }
     if pauses.max_pause_cycles == 0 {
         return Ok(());
     }

@@ -5,12 +5,15 @@
 //! [`access`] is the hardware that lets the cores use the heap meanwhile.
 
 mod access;
+mod graph;
 mod shadow;
+mod software;
 mod stress;
 #[cfg(test)]
 mod tests;
 mod verifier;
 
+use self::software::SoftwareStress;
 use self::stress::Stress;
 pub use self::verifier::HeapError;
 use crate::coprocessor::{Coprocessor, MicroFault};
@@ -32,6 +35,7 @@ enum Failure {
 pub(crate) struct Concurrent {
     pub timing: Option<Timing>,
     stress: Option<Stress>,
+    software: SoftwareStress,
     /// From the start of a cycle until the instruction in which it halts is over.
     coprocessor: Option<Coprocessor>,
     /// Whether there is a stress test or a cycle, so that accesses need more than timing.
@@ -54,6 +58,7 @@ impl Concurrent {
         let concurrent = Self {
             timing: config.timing.as_ref().map(timing),
             stress: config.stress.map(Stress::new),
+            software: SoftwareStress::default(),
             coprocessor: None,
             watchful: config.stress.is_some(),
             threshold_percent: if stops_the_world { 0 } else { parameters.collector.threshold_percent },
@@ -76,20 +81,38 @@ impl Concurrent {
         if let Some(core) = self.timing.as_ref().and_then(|timing| timing.choose_core(machine)) {
             machine.give_turn(core);
         }
-        let budget = machine.attend()?;
+        let turn = match &mut self.stress {
+            Some(dice) if machine.heap.is_software() => self.software.begin_turn(dice, machine),
+            _ => u64::MAX,
+        };
+        let budget = machine.attend()?.min(turn);
         if let Some(timing) = &mut self.timing {
             machine.rpa.written().for_each(|address| timing.message(address));
             timing.begin_turn(machine);
+            timing.note_collector_mode(machine.core());
             timing.note_mode(machine.core().supervisor);
         }
-        if self.coprocessor.is_none() && self.stress.as_ref().is_some_and(Stress::wants_cycle) {
+        let coprocessor_is_idle = self.coprocessor.is_none() && !machine.heap.is_software();
+        if coprocessor_is_idle && self.stress.as_ref().is_some_and(Stress::wants_cycle) {
             self.start_cycle(machine, 0)?;
         }
         let outcome = machine.interpret(host, self, budget, &mut OnlyTier);
         if let Some(timing) = &mut self.timing {
+            timing.note_collector_mode(machine.core());
             timing.note_mode(machine.core().supervisor);
         }
+        self.hear_report(machine)?;
         self.settle(machine, 0).and(outcome)
+    }
+
+    /// Passes on what a software collector has just said of itself.
+    fn hear_report(&mut self, machine: &mut Machine) -> Result<(), Stop> {
+        let Some(report) = machine.heap.software.as_mut().and_then(|software| software.report.take()) else {
+            return Ok(());
+        };
+        self.timing.iter_mut().for_each(|timing| timing.hear(report.event));
+        let Some(dice) = &mut self.stress else { return Ok(()) };
+        self.software.hear(report, dice, machine).map_err(|error| machine.heap.fail(Stop::HeapCheck(error)))
     }
 
     /// The window is dry, or down to the threshold, or with no `bytes` the core has asked for a whole cycle.

@@ -28,7 +28,7 @@ impl Stress {
     }
 
     /// A random number, by SplitMix64.
-    fn below(&mut self, limit: u64) -> u64 {
+    pub fn below(&mut self, limit: u64) -> u64 {
         self.seed = self.seed.wrapping_add(0x9e37_79b9_7f4a_7c15);
         let mixed = (self.seed ^ self.seed >> 30).wrapping_mul(0xbf58_476d_1ce4_e5b9);
         let mixed = (mixed ^ mixed >> 27).wrapping_mul(0x94d0_49bb_1331_11eb);
@@ -43,6 +43,16 @@ impl Stress {
 
     pub fn wants_cycle(&self) -> bool {
         self.countdown == 0
+    }
+
+    /// Wants no cycle until the next is planned.
+    pub fn await_cycle(&mut self) {
+        self.countdown = u64::MAX;
+    }
+
+    /// The last cycle took `steps`.
+    pub fn plan_cycle(&mut self, steps: u64) {
+        self.countdown = 1 + self.below(SHORTEST_GAP_LIMIT + steps);
     }
 
     /// The steps that the coprocessor takes before the next instruction.
@@ -72,7 +82,7 @@ impl Stress {
 
     /// The cycle took `steps` micro-instructions.
     pub fn after_cycle(&mut self, machine: &mut Machine, steps: u64) -> Result<(), HeapError> {
-        self.countdown = 1 + self.below(SHORTEST_GAP_LIMIT + steps);
+        self.plan_cycle(steps);
         verifier::check_invariant(machine)?;
         self.shadow.take().map_or(Ok(()), |shadow| shadow.compare(machine))
     }

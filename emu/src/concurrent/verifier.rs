@@ -33,6 +33,8 @@ pub(super) enum Finding {
     Changed(Spot),
     #[error("a core has {0:#x}, which came from no register and no object")]
     Unknown(u32),
+    #[error("core {0} runs the program while the collector says that all have stopped")]
+    NotStopped(usize),
 }
 
 impl From<Finding> for HeapError {

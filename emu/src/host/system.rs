@@ -101,9 +101,15 @@ impl<'a> SystemHost<'a> {
             (Syscall::Argument, _) => Reply::bytes(
                 self.arguments.get(call.first as usize).ok_or(ErrorKind::InvalidInput)?.clone().into(),
             ),
-            (Syscall::Exit | Syscall::Clock | Syscall::Collect | Syscall::HeapSize, _) => {
-                Error::Invalid.into()
-            }
+            (
+                Syscall::Exit
+                | Syscall::Clock
+                | Syscall::Collect
+                | Syscall::HeapSize
+                | Syscall::Flush
+                | Syscall::Report,
+                _,
+            ) => Error::Invalid.into(),
         }))
     }
 

@@ -108,7 +108,7 @@ impl<B: Bus> Interpreter<'_, B> {
     /// The place at a raw address, which the supervisor may reach.
     #[inline(always)]
     pub(super) fn raw(&self, address: u32, write: bool) -> Result<Place> {
-        self.need_supervisor()?;
+        self.need_addresses()?;
         if write && address < STATIC_BASE {
             return Err(Fault::new(Cause::ConstantWrite, address).into());
         }
@@ -118,6 +118,11 @@ impl<B: Bus> Interpreter<'_, B> {
     #[inline(always)]
     pub(super) fn need_supervisor(&self) -> Result {
         if self.core.supervisor { Ok(()) } else { Err(Fault::new(Cause::Privileged, 0).into()) }
+    }
+
+    #[inline(always)]
+    pub(super) fn need_addresses(&self) -> Result {
+        if self.core.sees_addresses() { Ok(()) } else { Err(Fault::new(Cause::Privileged, 0).into()) }
     }
 
     /// Every write to a data register comes through here, so none escapes the rules of `d1` and `d2`.

@@ -262,8 +262,8 @@ impl<B: Bus> Interpreter<'_, B> {
             }
             Op::Break => return Err(Fault::new(break_cause(i, self.core.supervisor), 0).into()),
 
-            Op::Address => { self.need_supervisor()?; data!(p!(b)) }
-            Op::MakePointer => { self.need_supervisor()?; pointer!(d!(b)) }
+            Op::Address => { self.need_addresses()?; data!(p!(b)) }
+            Op::MakePointer => { self.need_addresses()?; pointer!(d!(b)) }
             Op::RawLbu => data!(load!(raw!(b, false), 1) as u32),
             Op::RawLhu => data!(load!(raw!(b, false), 2) as u32),
             Op::RawLw => data!(load!(raw!(b, false), 4) as u32),

@@ -34,6 +34,7 @@ pub(super) struct Frame {
     pub data_capacity: u32,
     pub window_limit: u32,
     pub window_top: u32,
+    /// Whether the core sees addresses, which is the only privilege that compiled code uses.
     pub supervisor: u32,
     /// Where a call or a jump through the table is going, for when no host code is there.
     pub pc: u32,
@@ -74,7 +75,7 @@ impl Frame {
         self.stack_data = stack.wrapping_add(core.stack.data_offset() as usize);
         (self.pointer_capacity, self.data_capacity) = (core.stack.pointer_capacity, core.stack.data_capacity);
         (self.window_limit, self.window_top) = (core.window.limit, core.window.top);
-        self.supervisor = core.supervisor.into();
+        self.supervisor = core.sees_addresses().into();
     }
 
     pub fn drain(&self, core: &mut Core, pc: u32) {

@@ -69,12 +69,14 @@ impl Timing {
 
     /// `alloc` clears a word in each cycle.
     pub fn spend_clearing(&mut self, bytes: u32) {
-        self.core().stall(Stall::Allocation, (bytes / WORD).into());
+        if !self.core().alloc_zeroed {
+            self.core().stall(Stall::Allocation, (bytes / WORD).into());
+        }
     }
 
     /// `alloc` writes a run of bytes, and so need not fetch the lines that it covers.
     pub fn overwrite(&mut self, address: u64, bytes: u32) {
-        if bytes > 0 {
+        if bytes > 0 && !self.core().alloc_zeroed {
             self.write_lines(Kind::Data, address as u32, bytes);
         }
     }

@@ -11,9 +11,13 @@ mod pauses;
 mod pipeline;
 mod port;
 mod profiling;
+mod software;
 mod statistics;
 
+use std::ops::Range;
+
 use tagfree_isa::Instruction;
+use tagfree_isa::collector::BARRIER_PROFILE;
 use tagfree_isa::layout::{CODE_BASE, WORD};
 
 use self::cache::Cache;
@@ -23,6 +27,7 @@ use self::pauses::PauseLog;
 use self::pipeline::{Demand, Hazard, Hazards};
 use self::port::Port;
 use self::profiling::Profiler;
+use self::software::{SoftwareCosts, Visit};
 pub use self::statistics::{
     CacheStatistics, CoreStatistics, PauseStatistics, Pauses, TimingStatistics, Utilization,
 };
@@ -46,6 +51,10 @@ struct CoreTiming {
     /// The last instruction that missed in the data or attribute cache, by its number, and how often it did.
     last_misses: (u64, u32),
     pauses: PauseLog,
+    visit: Option<Visit>,
+    alloc_zeroed: bool,
+    /// When the last instruction's fetch began.
+    fetched: Cycles,
     profiler: Profiler,
     /// When the last instruction entered the execute stage.
     dispatched: Cycles,
@@ -78,6 +87,7 @@ pub(crate) struct Timing {
     famine_end: Cycles,
     controller: Controller,
     port: Port,
+    software: SoftwareCosts,
     pauses: [Pauses; Pause::NAMES.len()],
 }
 
@@ -94,6 +104,9 @@ impl Timing {
                 .map(Cache::new),
             last_misses: (0, 0),
             pauses: PauseLog::default(),
+            visit: None,
+            alloc_zeroed: false,
+            fetched: 0,
             profiler: Profiler::new(parameters.rpa),
             dispatched: 0,
             running: false,
@@ -110,6 +123,7 @@ impl Timing {
             famine_end: 0,
             controller: Controller::new(parameters.memory),
             port: Port::default(),
+            software: SoftwareCosts::default(),
             pauses: Default::default(),
         }
     }
@@ -185,6 +199,7 @@ impl Timing {
     /// Takes the instruction at `pc` as far as the execute stage.
     #[inline(always)]
     pub fn issue(&mut self, pc: u32) {
+        self.core().fetched = self.now();
         self.fetch(pc);
         let core = &mut self.cores[self.current];
         match core.hazards.issue(&self.demands[Program::index(pc)]) {
@@ -207,6 +222,9 @@ impl Timing {
             core.hazards = Hazards::default();
             core.stall(Stall::Branch, demand.redirect.into());
         }
+        if instruction.profile & BARRIER_PROFILE != 0 && state.collector.barriers {
+            self.software.barriers += core.now - core.fetched;
+        }
         if demand.loads_attributes() {
             self.load_attributes(memory, state.registers.pointers[usize::from(instruction.registers[0])]);
         }
@@ -218,9 +236,14 @@ impl Timing {
         if cycles == 0 {
             return;
         }
-        let (core, pauses) = (&mut self.cores[core], &mut self.pauses[cause as usize]);
-        core.pauses.record(core.now..core.now + cycles);
-        core.stall(Stall::Collector, cycles);
+        let now = self.cores[core].now;
+        self.log_pause(core, cause, now..now + cycles);
+        self.cores[core].stall(Stall::Collector, cycles);
+    }
+
+    fn log_pause(&mut self, core: usize, cause: Pause, pause: Range<Cycles>) {
+        let (cycles, pauses) = (pause.end - pause.start, &mut self.pauses[cause as usize]);
+        self.cores[core].pauses.record(pause);
         *pauses = Pauses {
             count: pauses.count + 1,
             cycles: pauses.cycles + cycles,

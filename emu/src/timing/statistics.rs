@@ -72,6 +72,10 @@ causes! {
         Starvation "starvation",
         /// It had asked for a whole cycle.
         Requested "requested",
+        /// A software collector was giving it a new window.
+        Refill "refill",
+        /// A write barrier had called a software collector.
+        Flush "flush",
     }
 }
 
@@ -129,6 +133,10 @@ pub struct PauseStatistics {
     pub starved_cycles: u64,
     /// The cycles in which a collection was under way.
     pub active_cycles: u64,
+    /// The cycles in which the coprocessor ran, or in which cores worked in collector mode, summed.
+    pub collector_cycles: u64,
+    /// The cycles that cores spent on the read barrier, or on write barriers.
+    pub barrier_cycles: u64,
     /// The pauses, by cause.
     pub pauses: BTreeMap<&'static str, Pauses>,
     /// The minimum mutator utilization for windows of 100, 200, 500, 1000 and so on, and for the whole run.
@@ -201,7 +209,9 @@ impl Timing {
         PauseStatistics {
             max_pause_cycles: self.cores.iter().map(|core| core.pauses.longest()).max().unwrap_or(0),
             starved_cycles: self.pauses[Pause::Starvation as usize].cycles,
-            active_cycles: self.port.active(),
+            active_cycles: self.port.active() + self.software_active(),
+            collector_cycles: self.port.active() + self.software_work(),
+            barrier_cycles: self.pauses[Pause::ReadBarrier as usize].cycles + self.software.barriers,
             pauses: Pause::NAMES.iter().copied().zip(self.pauses).collect(),
             mmu: windows.chain([total]).map(point).collect(),
         }

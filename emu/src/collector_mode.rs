@@ -1,0 +1,224 @@
+//! Collector mode, in which a software collector runs when the machine has no coprocessor.
+//!
+//! A core enters it from either other mode, always between two instructions, and `eret` undoes the entry
+//! exactly. Every instruction boundary is a safepoint, since pointers are always known, except two kinds: those
+//! inside a write barrier, and the one between a refill and the `alloc` that asked for it.
+
+use std::mem;
+
+use tagfree_isa::collector::{BARRIER_PROFILE, Entry, Event, Interrupted};
+use tagfree_isa::layout::{ALIGNMENT, HEAP_BASE, HEAP_END};
+use tagfree_isa::{Cause, Control};
+
+use crate::Machine;
+use crate::core::{Activity, Core, Stack};
+use crate::stop::Fault;
+
+/// Room for the registers. A collector makes its own stack to work on.
+const ENTRY_STACK: Stack = Stack { pointer_capacity: 64, data_capacity: 512 };
+
+/// A `sys report`.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Report {
+    pub event: Event,
+    pub operands: [u32; 2],
+}
+
+/// The machine's side of a software collector.
+#[derive(Clone, Debug)]
+pub(crate) struct Software {
+    pub vector: u32,
+    /// The cores that the program may use.
+    pub program_cores: u32,
+    /// The last report, until the cycle model and the stress test have seen it.
+    pub report: Option<Report>,
+}
+
+/// A stay in collector mode, with the registers that it hides.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Stay {
+    pub entry: Entry,
+    pub interrupted: Interrupted,
+    epc: u32,
+    cause: u32,
+    detail: u32,
+    user_stack: u32,
+}
+
+#[derive(Clone, Debug, Default)]
+pub(crate) struct CollectorState {
+    pub stay: Option<Stay>,
+    /// Whether the core is the collector's own.
+    pub is_service: bool,
+    /// The control registers of the same names.
+    pub barriers: bool,
+    pub alloc_zeroed: bool,
+    /// The `detail` of the stress test's interrupt, if that is pending.
+    pub stress: Option<u32>,
+    stack: u32,
+    /// An entry that the core's last instruction asked for.
+    request: Option<(Entry, u32)>,
+    signalled: bool,
+    was_waiting: bool,
+    /// The bytes that had been allocated at the last refill. While no more have been, its `alloc` is next.
+    refilled_at: Option<u64>,
+}
+
+impl Core {
+    fn is_refilled(&self) -> bool {
+        self.collector.refilled_at == Some(self.window.allocated())
+    }
+
+    /// Ends a `wait` if the collector has signalled. Gives whether other interrupts could end it.
+    pub(crate) fn wake_for_collector(&mut self) -> bool {
+        let state = &mut self.collector;
+        if !state.signalled {
+            return state.stay.is_none() || state.is_service;
+        }
+        // Outside collector mode the signal stays pending, to bring the core there.
+        (state.signalled, state.was_waiting) = (state.stay.is_none(), state.stay.is_none());
+        self.activity = Activity::Running;
+        false
+    }
+}
+
+impl Machine {
+    pub(crate) fn in_collector_mode(&self) -> bool {
+        self.core().collector.stay.is_some()
+    }
+
+    /// Makes a core that has just been started meet the collector first.
+    pub(crate) fn introduce_to_collector(&mut self, number: usize) -> Result<(), Fault> {
+        if self.heap.is_software() {
+            let (stack, is_service) =
+                (self.statics.make_stack(&mut self.memory, ENTRY_STACK)?, self.in_collector_mode());
+            let request = Some((if is_service { Entry::Serve } else { Entry::Start }, 0));
+            self.cores[number].collector =
+                CollectorState { stack, is_service, request, ..Default::default() };
+        }
+        Ok(())
+    }
+
+    /// Has the current core enter collector mode before its next instruction, unless it cannot.
+    pub(crate) fn call_collector(&mut self, entry: Entry, detail: u32) -> bool {
+        let can = self.heap.is_software() && !self.in_collector_mode();
+        if can {
+            self.core_mut().collector.request = Some((entry, detail));
+        }
+        can
+    }
+
+    /// The window lacks `bytes`. Faults if the collector has just had its chance.
+    pub(crate) fn ask_for_refill(&mut self, bytes: u32) -> Result<(), Fault> {
+        let was_refused = self.core().is_refilled();
+        self.core_mut().collector.refilled_at = None;
+        if !was_refused && self.call_collector(Entry::Allocate, bytes) {
+            Ok(())
+        } else {
+            Err(Fault::new(Cause::OutOfMemory, bytes))
+        }
+    }
+
+    /// Enters collector mode if that is due. Gives whether an interrupt is kept waiting for a safepoint.
+    pub(crate) fn poll_collector(&mut self) -> bool {
+        let Some(vector) = self.heap.software.as_ref().map(|software| software.vector) else { return false };
+        let core = &mut self.cores[self.schedule.current];
+        let in_barrier =
+            core.collector.barriers && self.program.instruction(core.pc).profile & BARRIER_PROFILE != 0;
+        let is_safepoint = core.collector.was_waiting || !in_barrier && !core.is_refilled();
+        let state = &mut core.collector;
+        let (entry, detail) = if state.stay.is_some() {
+            return false;
+        } else if let Some(request) = state.request.take() {
+            request
+        } else if !is_safepoint {
+            return state.signalled || state.stress.is_some() || core.timer_pending || core.signal_pending;
+        } else if mem::take(&mut state.signalled) {
+            (Entry::Signal, 0)
+        } else if let Some(dice) = state.stress.take() {
+            (Entry::Stress, dice)
+        } else {
+            return false;
+        };
+        self.enter_collector_mode(vector, entry, detail);
+        false
+    }
+
+    fn enter_collector_mode(&mut self, vector: u32, entry: Entry, detail: u32) {
+        let stack = self.switch_stack(self.core().collector.stack);
+        let core = self.core_mut();
+        let interrupted = match (mem::take(&mut core.collector.was_waiting), core.supervisor) {
+            (true, _) => Interrupted::Waiting,
+            (false, true) => Interrupted::Supervisor,
+            (false, false) => Interrupted::User,
+        };
+        core.collector.stay = Some(Stay {
+            entry,
+            interrupted,
+            epc: mem::replace(&mut core.epc, core.pc),
+            cause: mem::replace(&mut core.cause, entry as u32),
+            detail: mem::replace(&mut core.detail, detail),
+            user_stack: mem::replace(&mut core.user_stack, stack),
+        });
+        (core.pc, core.supervisor) = (vector, true);
+    }
+
+    /// `eret`, whose stack has been checked.
+    pub(crate) fn leave_collector_mode(&mut self, stay: Stay) {
+        let stack = self.switch_stack(self.core().user_stack);
+        let core = self.core_mut();
+        (core.epc, core.cause, core.detail, core.user_stack) =
+            (stay.epc, stay.cause, stay.detail, stay.user_stack);
+        core.supervisor = stay.interrupted != Interrupted::User;
+        if stay.interrupted == Interrupted::Waiting {
+            core.activity = Activity::Waiting;
+        }
+        (core.collector.stay, core.collector.stack) = (None, stack);
+        core.collector.refilled_at = (stay.entry == Entry::Allocate).then(|| core.window.allocated());
+    }
+
+    /// `signal`. The collector's signals and the supervisor's are kept apart.
+    pub(crate) fn signal(&mut self, number: usize) -> Option<()> {
+        let from_collector = self.in_collector_mode();
+        let core = self.cores.get_mut(number)?;
+        *if from_collector { &mut core.collector.signalled } else { &mut core.signal_pending } = true;
+        Some(())
+    }
+
+    /// A bit for each core that runs the program.
+    pub(crate) fn started_cores(&self) -> u32 {
+        let is_started = |core: &Core| core.activity != Activity::Off && !core.collector.is_service;
+        self.cores.iter().rfold(0, |mask, core| mask << 1 | u32::from(is_started(core)))
+    }
+
+    /// Sets a control register that only the collector may set. Gives whether it could.
+    pub(crate) fn set_collector_control(&mut self, control: Control, value: u32) -> bool {
+        let (cores, core) = (self.cores.len() as u32, &mut self.cores[self.schedule.current]);
+        let (Some(software), Some(_)) = (&mut self.heap.software, core.collector.stay) else { return false };
+        // The JIT relies on the window's being in the heap.
+        let is_address = (HEAP_BASE..=HEAP_END).contains(&value) && value.is_multiple_of(ALIGNMENT);
+        match control {
+            Control::AllocTop if is_address => core.window.set(core.window.limit, value),
+            Control::AllocLimit if is_address => core.window.limit = value,
+            Control::AllocZeroed => core.collector.alloc_zeroed = value != 0,
+            Control::Barriers => core.collector.barriers = value != 0,
+            Control::Cores if (1..=cores).contains(&value) => software.program_cores = value,
+            _ => return false,
+        }
+        true
+    }
+
+    /// `sys report`. Gives whether it made sense.
+    pub(crate) fn report(&mut self, event: u32, operands: [u32; 2]) -> bool {
+        let Some(event) = Event::from_number(event).filter(|_| self.in_collector_mode()) else {
+            return false;
+        };
+        match event {
+            Event::Begin => self.prepare_to_collect(),
+            Event::End => self.heap.count_collection(operands[0], operands[1]),
+            _ => {}
+        }
+        self.heap.software.iter_mut().for_each(|software| software.report = Some(Report { event, operands }));
+        true
+    }
+}

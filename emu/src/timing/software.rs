@@ -1,0 +1,88 @@
+//! What a software collector costs: its cores' time in collector mode, and the pauses that this makes.
+
+use tagfree_isa::collector::{Entry, Event, Interrupted};
+
+use super::{CoreTiming, Cycles, Pause, Timing};
+use crate::core::Core;
+
+/// A core's stay in collector mode.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Visit {
+    began: Cycles,
+    /// The core's idle cycles, and the collections that had ended, when it began.
+    idle: Cycles,
+    collections: u64,
+    /// None if the core had nothing else to do.
+    entry: Option<Entry>,
+}
+
+#[derive(Clone, Debug, Default)]
+pub(super) struct SoftwareCosts {
+    /// When the collection began, if one is under way, and the length of the earlier ones.
+    began: Option<Cycles>,
+    earlier: Cycles,
+    collections: u64,
+    /// The cycles of work in the visits that are over.
+    work: Cycles,
+    pub barriers: Cycles,
+}
+
+impl CoreTiming {
+    fn work_in(&self, visit: Visit) -> Cycles {
+        (self.now - visit.began) - (self.idle - visit.idle)
+    }
+}
+
+impl Timing {
+    /// Notes whether the current core has entered or left collector mode since the last call.
+    pub fn note_collector_mode(&mut self, state: &Core) {
+        let (core, costs) = (&mut self.cores[self.current], &mut self.software);
+        core.alloc_zeroed = state.collector.alloc_zeroed;
+        match (core.visit, state.collector.stay) {
+            (None, Some(stay)) => {
+                let entry = Some(stay.entry).filter(|_| stay.interrupted != Interrupted::Waiting);
+                core.visit =
+                    Some(Visit { began: core.now, idle: core.idle, collections: costs.collections, entry });
+            }
+            (Some(visit), None) => {
+                core.visit = None;
+                costs.work += core.work_in(visit);
+                let cause = match visit.entry {
+                    None | Some(Entry::Start | Entry::Serve | Entry::HeapSize) => return,
+                    Some(Entry::Allocate) if costs.collections == visit.collections => Pause::Refill,
+                    Some(Entry::Allocate) => Pause::Starvation,
+                    Some(Entry::Flush) => Pause::Flush,
+                    Some(Entry::Collect) => Pause::Requested,
+                    Some(Entry::Signal | Entry::Stress) => Pause::Roots,
+                };
+                let pause = visit.began..core.now;
+                self.log_pause(self.current, cause, pause);
+            }
+            _ => {}
+        }
+    }
+
+    /// The current core has reported an event.
+    pub fn hear(&mut self, event: Event) {
+        let (now, costs) = (self.now(), &mut self.software);
+        match event {
+            Event::Begin => costs.began = Some(now),
+            Event::End => {
+                costs.earlier += costs.began.take().map_or(0, |began| now.saturating_sub(began));
+                costs.collections += 1;
+            }
+            _ => {}
+        }
+    }
+
+    /// The cycles in which a software collection was under way.
+    pub(super) fn software_active(&self) -> Cycles {
+        self.software.earlier + self.software.began.map_or(0, |began| self.elapsed() - began)
+    }
+
+    /// The cycles that cores have worked in collector mode.
+    pub(super) fn software_work(&self) -> Cycles {
+        let open = self.cores.iter().filter_map(|core| Some(core.work_in(core.visit?)));
+        self.software.work + open.sum::<Cycles>()
+    }
+}
