@@ -7,7 +7,9 @@ use std::{env, fs, io};
 fn main() -> io::Result<()> {
     let mut code = String::new();
     let mut hasher = blake3::Hasher::new();
-    for (name, folder, extension) in [("JAVA", "java", "java"), ("ASSEMBLY", "asm", "s")] {
+    for (name, folder, extension) in
+        [("JAVA", "java", "java"), ("ASSEMBLY", "asm", "s"), ("COLLECTOR", "collector", "s")]
+    {
         println!("cargo::rerun-if-changed={folder}");
         let mut paths = Vec::new();
         list(Path::new(folder), "", extension, &mut paths)?;

@@ -9,6 +9,7 @@ mod output;
 mod profile;
 mod rpa;
 mod run;
+mod stack_tables;
 mod ucode;
 
 use std::io::{self, Write};
@@ -43,6 +44,9 @@ enum Command {
     Rpa(rpa::Args),
     /// Assemble a microprogram for the collector, or print its listing
     Ucode(ucode::Args),
+    /// Print the software collectors that assembly programs are linked with, compiled afresh
+    #[command(hide = true)]
+    StandaloneCollectors,
 }
 
 fn main() -> ExitCode {
@@ -55,6 +59,9 @@ fn main() -> ExitCode {
         Command::Profile(args) => return conclude(profile::run(args), 1),
         Command::Rpa(args) => rpa::run(args),
         Command::Ucode(args) => ucode::run(args),
+        Command::StandaloneCollectors => {
+            build::collector::standalone().and_then(|text| Ok(io::stdout().write_all(text.as_bytes())?))
+        }
     };
     conclude(result.map(|()| 0), 1)
 }
@@ -67,6 +74,10 @@ fn conclude(result: anyhow::Result<u8>, failure: u8) -> ExitCode {
     };
     if error.downcast_ref::<io::Error>().is_some_and(|error| error.kind() == io::ErrorKind::BrokenPipe) {
         return ExitCode::SUCCESS;
+    }
+    if let Some(usage) = error.downcast_ref::<clap::Error>() {
+        let _nowhere_to_report = writeln!(io::stderr(), "{usage}");
+        return ExitCode::from(usage.exit_code() as u8);
     }
     // Not `eprintln!`, which panics when stderr is closed.
     let _nowhere_to_report = match error.downcast_ref::<Diagnostics>() {

@@ -4,9 +4,10 @@ use std::io::{self, Write};
 use std::path::PathBuf;
 
 use anyhow::{Context, Result};
-use tagfree_asm::Style;
+use tagfree_asm::{Executable, Style};
 
 use crate::link::read_elf;
+use crate::stack_tables;
 
 #[derive(clap::Args)]
 pub struct Args {
@@ -19,7 +20,11 @@ pub struct Args {
 
 pub fn run(args: Args) -> Result<()> {
     let style = if args.reassemble { Style::Source } else { Style::Listing };
-    let text = tagfree_asm::disassemble(&read_elf(&args.file)?, style)
-        .with_context(|| args.file.display().to_string())?;
+    let bytes = read_elf(&args.file)?;
+    let mut text =
+        tagfree_asm::disassemble(&bytes, style).with_context(|| args.file.display().to_string())?;
+    if !args.reassemble {
+        text.extend(Executable::read(bytes).ok().as_ref().and_then(stack_tables::summary));
+    }
     Ok(io::stdout().write_all(text.as_bytes())?)
 }

@@ -19,6 +19,7 @@
 
 mod back;
 mod bytecode;
+mod collector;
 mod error;
 mod index;
 mod input;
@@ -28,6 +29,7 @@ mod optimise;
 mod reach;
 mod world;
 
+pub use collector::{Barrier, Collector, SiteMap};
 pub use error::Error;
 pub use input::ClassPath;
 
@@ -46,11 +48,13 @@ pub struct Options {
     pub optimise: bool,
     /// Classes that `Class.forName` is to find although no string constant names them.
     pub reflective_classes: Vec<String>,
+    /// The software collector to compile with it. Without one, the program is for the hardware's.
+    pub collector: Option<Collector>,
 }
 
 impl Default for Options {
     fn default() -> Self {
-        Self { main_class: None, optimise: true, reflective_classes: Vec::new() }
+        Self { main_class: None, optimise: true, reflective_classes: Vec::new(), collector: None }
     }
 }
 
@@ -80,7 +84,7 @@ pub struct Missing {
 pub fn compile(class_path: &ClassPath, options: &Options) -> Result<Program, Error> {
     let main_class = class_path.main_class(options.main_class.as_deref())?;
     let mut world = World::new(class_path)?;
-    let reach = reach::analyse(&mut world, &main_class, options)?;
+    let reach = reach::analyse(&mut world, Some(&main_class), options)?;
     let layout = Layout::new(&world, &reach)?;
     let eager = if options.optimise { Eager::find(&world, &reach, &layout) } else { Eager::default() };
     bytecode::write_eager_initialization(&mut world, eager.order())?;
@@ -89,4 +93,14 @@ pub fn compile(class_path: &ClassPath, options: &Options) -> Result<Program, Err
     let assembly = back::write_program(&optimiser, &functions)?;
     let missing = world.missing_from(functions.iter().flat_map(back::Compiled::methods));
     Ok(Program { assembly, main_class: main_class.replace('/', "."), missing })
+}
+
+/// Compiles a collector that needs no help from a compiler, for linking with any program. Gives its assembly.
+pub fn compile_collector(class_path: &ClassPath, collector: &Collector) -> Result<String, Error> {
+    let options = Options { collector: Some(collector.clone()), ..Options::default() };
+    let mut world = World::new(class_path)?;
+    let reach = reach::analyse(&mut world, None, &options)?;
+    let (layout, eager) = (Layout::new(&world, &reach)?, Eager::default());
+    let optimiser = Optimiser::new(&world, &reach, &layout, &eager, true);
+    back::collector::write_alone(&optimiser, &back::compile_all(&optimiser)?)
 }

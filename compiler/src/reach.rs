@@ -10,12 +10,11 @@ use crate::index::IndexVec;
 use crate::input::Access;
 use crate::ir::{Constant, Object, Place, Table};
 use crate::world::{ClassId, Failure, FieldId, MethodId, Shape, StringId, World};
-use crate::{ClassPath, Error, Options};
+use crate::{ClassPath, Collector, Error, Options};
 
-/// The methods of the runtime that assembly calls, or that the optimiser's expansions do.
+/// The methods of the runtime that the optimiser's expansions call.
 #[derive(Clone, Copy, Debug, Default)]
 pub(crate) struct Runtime {
-    pub exported: [MethodId; 3],
     pub bad_cast: MethodId,
     pub bad_length: MethodId,
     pub check_cast: MethodId,
@@ -27,6 +26,9 @@ pub(crate) struct Runtime {
 #[derive(Default)]
 pub(crate) struct Reach {
     pub runtime: Runtime,
+    /// The methods that assembly calls.
+    pub exported: Vec<MethodId>,
+    pub collector: Option<Collector>,
     /// For each class and interface, the classes at or below it that have instances.
     pub instances: IndexVec<ClassId, Vec<ClassId>>,
     /// For each method that is called virtually, the receivers that it can have and what they run.
@@ -55,8 +57,13 @@ struct Analysis<'a, 'b> {
     named: BTreeSet<ClassId>,
 }
 
-pub(crate) fn analyse(world: &mut World, main_class: &str, options: &Options) -> Result<Reach, Error> {
-    bytecode::write_main_call(world, main_class)?;
+/// Without a main class, only the collector is wanted.
+pub(crate) fn analyse(
+    world: &mut World,
+    main_class: Option<&str>,
+    options: &Options,
+) -> Result<Reach, Error> {
+    main_class.map_or(Ok(()), |class| bytecode::write_main_call(world, class))?;
     bytecode::write_eager_initialization(world, &[])?;
     let mut analysis = Analysis {
         world,
@@ -70,7 +77,16 @@ pub(crate) fn analyse(world: &mut World, main_class: &str, options: &Options) ->
         strings: Vec::new(),
         named: BTreeSet::new(),
     };
-    analysis.add_roots()?;
+    if main_class.is_some() {
+        analysis.add_roots()?;
+    }
+    if let Some(collector) = &options.collector {
+        for method in collector.entries(analysis.world)? {
+            analysis.call(method);
+            analysis.reach.exported.push(method);
+        }
+        analysis.reach.collector = Some(collector.clone());
+    }
     while !analysis.pending.is_empty() {
         analysis.drain()?;
         analysis.serve_reflection()?;
@@ -82,8 +98,8 @@ impl Analysis<'_, '_> {
     fn add_roots(&mut self) -> Result<(), Error> {
         let mut root =
             |class, name| self.world.runtime_method(class, name).inspect(|&method| self.call(method));
+        let exported = [root("Start", "run")?, root("Faults", "exception")?, root("Scheduler", "interrupt")?];
         self.reach.runtime = Runtime {
-            exported: [root("Start", "run")?, root("Faults", "exception")?, root("Scheduler", "interrupt")?],
             bad_cast: root("Faults", "badCast")?,
             bad_length: root("Faults", "badLength")?,
             check_cast: root("Types", "checkCast")?,
@@ -91,6 +107,7 @@ impl Analysis<'_, '_> {
             is_instance: root("Types", "isInstance")?,
             copy: root("Copying", "copy")?,
         };
+        self.reach.exported.extend(exported);
         let known = self.world.known;
         for class in [known.any_array, known.string, known.class, known.stack_overflow] {
             self.instantiate(class);

@@ -174,6 +174,7 @@
     add d15, d7, d12
     beqz d13, .Lenter_handler
     sp p13, p14[3] @1
+    add d15, d7, d12                    ; A write barrier may have used it.
     lp p13, p14[1]
     lw d3, p13[8]
     lw d4, p13[12]

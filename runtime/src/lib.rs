@@ -39,3 +39,9 @@ pub fn java_hash() -> [u8; 32] {
 pub fn assembly() -> &'static [File] {
     ASSEMBLY
 }
+
+/// The assembly of the software collectors, sorted by path. A program is linked with what it needs of it.
+#[inline(never)]
+pub fn collector_assembly() -> &'static [File] {
+    COLLECTOR
+}

@@ -10,6 +10,7 @@ use tagfree_source::Source;
 use super::archive::Archive;
 use super::cache::{Cache, Key, Kind};
 use super::class_file::Class;
+use super::collector::Collector;
 use super::javac::Javac;
 use super::library::Library;
 use super::sources::Sources;
@@ -69,9 +70,9 @@ impl<'a> JavaProgram<'a> {
         let job = self.prepare()?;
         let make = || {
             let (assembly, missing) = job.compile()?;
-            let runtime = tagfree_runtime::assembly().iter().map(|file| Source::new(file.path, file.text));
+            let runtime = job.collector.java_runtime();
             let sources: Vec<_> = runtime.chain([Source::new("compiled.s", assembly)]).collect();
-            let executable = native.link(&sources)?;
+            let executable = native.link(&sources, &job.collector.sources(true))?;
             Ok(Archive::from([
                 (EXECUTABLE.to_owned(), executable),
                 (MISSING.to_owned(), missing.into_bytes()),
@@ -87,6 +88,7 @@ impl<'a> JavaProgram<'a> {
     }
 
     fn prepare(mut self) -> Result<Job<'a>> {
+        let collector = self.inputs.collector.complete(true)?;
         self.sources.add_companions();
         let given = self.add_given(ClassPath::new())?;
         let mut given_hash = blake3::Hasher::new();
@@ -97,6 +99,7 @@ impl<'a> JavaProgram<'a> {
         let given_hash = given_hash.finalize();
         Ok(Job {
             program: self,
+            collector,
             given_hash,
             javac: Javac::find()?,
             library: Library::of_user()?,
@@ -129,9 +132,20 @@ impl<'a> JavaProgram<'a> {
     }
 }
 
+/// Gives a class path with only the library to a function.
+pub fn with_library<T>(work: impl FnOnce(ClassPath) -> Result<T>) -> Result<T> {
+    let (classes, scratch) =
+        (Library::of_user()?.classes(&Javac::find()?, &Cache::of_user())?, folder::scratch()?);
+    folder::write(scratch.path(), &Archive::from([("library.jar".to_owned(), jar::pack(&classes)?)]))?;
+    let mut class_path = ClassPath::new();
+    class_path.add_library(&scratch.path().join("library.jar"))?;
+    work(class_path)
+}
+
 /// A program with all that building it takes.
 struct Job<'a> {
     program: JavaProgram<'a>,
+    collector: Collector,
     /// Covers every file that comes with the class files, jars and folders.
     given_hash: blake3::Hash,
     javac: Javac,
@@ -141,10 +155,10 @@ struct Job<'a> {
 
 impl Job<'_> {
     fn key(&self) -> Result<Key> {
-        let Inputs { paths, main_class, optimisation, reflective_classes } = self.program.inputs;
+        let Inputs { paths, main_class, optimisation, reflective_classes, collector } = self.program.inputs;
         let mut key = Key::new(Kind::Program);
         key.add(folder::program_identity(&env::current_exe()?)?).add(&self.javac.identity);
-        key.add(format!("{paths:?} {main_class:?} {optimisation:?} {reflective_classes:?}"));
+        key.add(format!("{paths:?} {main_class:?} {optimisation:?} {reflective_classes:?} {collector:?}"));
         self.program.sources.add_to(key.add(self.given_hash.as_bytes()));
         self.library.add_to(&mut key);
         Ok(key)
@@ -152,12 +166,13 @@ impl Job<'_> {
 
     /// Gives the assembly, and the missing references as in [`Built::missing`].
     fn compile(&self) -> Result<(String, String)> {
-        let Self { program, given_hash, javac, library, cache } = self;
+        let Self { program, collector, given_hash, javac, library, cache } = self;
         let compiled = program.sources.compile(javac, cache, &program.compiled, given_hash)?;
         let mut options = Options::default();
         options.main_class = program.main_class(&compiled)?;
         options.optimise = program.inputs.optimisation != Some(0);
         options.reflective_classes = program.inputs.reflective_classes.clone();
+        options.collector = collector.for_compiler();
 
         let scratch = folder::scratch()?;
         let jars = [("sources.jar", &compiled), ("library.jar", &library.classes(javac, cache)?)];

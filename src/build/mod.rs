@@ -3,6 +3,7 @@
 mod archive;
 mod cache;
 mod class_file;
+pub mod collector;
 mod folder;
 mod jar;
 mod java;
@@ -36,6 +37,9 @@ pub struct Inputs {
     /// Classes for Class.forName to find, besides those that the program names in a string constant
     #[arg(long = "reflect", value_name = "CLASS", value_delimiter = ',', help_heading = "Java")]
     pub reflective_classes: Vec<String>,
+
+    #[command(flatten)]
+    pub collector: collector::Choice,
 }
 
 /// What a build makes.
@@ -61,9 +65,9 @@ pub fn executable(inputs: &Inputs) -> Result<Built> {
                 "{} is linked already, so it must be the only input",
                 path.display()
             );
-            bytes
+            inputs.collector.apply_to_linked(&path.display().to_string(), bytes)?
         }
-        None if java.is_empty() => native.link(&[])?,
+        None if java.is_empty() => native.link(&[], &inputs.collector.complete(false)?.sources(false))?,
         None => return java.link(&native),
     };
     Ok(Built { bytes, missing: String::new() })
@@ -140,12 +144,13 @@ impl Native {
         self.modules.is_empty()
     }
 
-    fn link(&self, first: &[Source]) -> Result<Vec<u8>> {
+    fn link(&self, first: &[Source], last: &[Source]) -> Result<Vec<u8>> {
         let own = self.modules.iter().map(|module| match module {
             Module::Source(source) => Input::Source(source),
             Module::Object { name, bytes } => Input::Object { name, bytes },
         });
-        let inputs: Vec<_> = first.iter().map(Input::Source).chain(own).collect();
+        let inputs: Vec<_> =
+            first.iter().map(Input::Source).chain(own).chain(last.iter().map(Input::Source)).collect();
         Ok(tagfree_asm::link(&inputs)?.to_bytes())
     }
 }

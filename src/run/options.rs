@@ -3,7 +3,7 @@
 use std::io::{self, Read, Write};
 use std::path::{Path, PathBuf};
 
-use anyhow::{Context, Result};
+use anyhow::{Context, Result, ensure};
 use tagfree_asm::Executable;
 use tagfree_emu::{Config, Engine, Machine, SystemHost};
 
@@ -77,6 +77,11 @@ impl Args {
         config.heap = self.heap;
         config.cores = self.cores;
         self.model.configure(&mut config, self.max_instructions)?;
+        config.software_collector = build::collector::entry(executable)?;
+        ensure!(
+            config.microcode.is_none() || config.software_collector.is_none(),
+            "--microcode is for --gc hw: under a software collector the machine has no coprocessor"
+        );
         let mut machine = Machine::new(executable.image(), &config).context("cannot load the program")?;
         if machine.engine() != config.engine {
             let _nowhere_to_report =

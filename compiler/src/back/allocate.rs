@@ -127,7 +127,14 @@ impl regalloc2::Function for View<'_> {
     }
 }
 
-pub(super) fn allocate(lowered: &Lowered, context: &mut regalloc2::Ctx) -> Result<Code, RegAllocError> {
+/// A barrier may have `reserved` a data register.
+pub(super) fn allocate(
+    lowered: &Lowered,
+    reserved: Option<u8>,
+    context: &mut regalloc2::Ctx,
+) -> Result<Code, RegAllocError> {
+    let reserved = reserved.map(|number| physical(File::Data, number));
+    let registers = |file| registers(file).filter(move |&register| Some(register) != reserved);
     let environment = MachineEnv {
         preferred_regs_by_class: FILES.map(|file| registers(file).take(PREFERRED).collect()),
         non_preferred_regs_by_class: FILES.map(|file| registers(file).skip(PREFERRED).collect()),

@@ -9,7 +9,7 @@ use tagfree_isa::{Instruction, Op, Operand, Register};
 use super::code::{self, Callee, Code, DATA_SCRATCH, End, Item, Label};
 use super::debug::{self, Home};
 use super::frame::{self, Frame};
-use super::names;
+use super::{collector, names};
 use crate::index::{Id, IndexVec};
 use crate::ir::{Function, Object, Site, SiteId};
 use crate::optimise::Optimiser;
@@ -51,6 +51,7 @@ pub(crate) struct Compiled {
     pub(super) runs: Vec<(u32, SiteId)>,
     pub(super) unwinding: Vec<Unwinding>,
     pub(super) homes: Vec<Home>,
+    pub(super) collector_sites: Vec<collector::Site>,
 }
 
 impl Compiled {
@@ -128,7 +129,9 @@ pub(super) fn emit(optimiser: &Optimiser, function: &Function, code: &Code, fram
         Symbol::Reference(reference) => Some(reference),
         _ => None,
     });
+    let lengths = placer.placed.iter().map(|placed| (placed.instruction, 1 + u32::from(placed.is_far)));
     Compiled {
+        collector_sites: collector::sites(optimiser, function.method, code, frame, &order, lengths),
         method: function.method,
         text: placer.text(optimiser, function),
         length: runs.iter().map(|&(length, _)| length).sum(),
@@ -398,7 +401,11 @@ impl Placer<'_> {
                 Instruction { op: Op::Addi, registers: [to, from, ..], immediate: 0, .. } => {
                     write!(out, "    mov d{to}, d{from}")
                 }
-                instruction => write!(out, "    {}", instruction.display_with(0, |_| symbol.clone())),
+                instruction => {
+                    // A barrier's branches have no labels.
+                    let name = |target| symbol.clone().or_else(|| Some(format!(". + {target}")));
+                    write!(out, "    {}", instruction.display_with(0, name))
+                }
             };
             _ = match (comment, placed.handler) {
                 (Some(comment), _) => writeln!(out, "  ; {comment}"),

@@ -5,6 +5,7 @@
 
 mod allocate;
 mod code;
+pub(crate) mod collector;
 mod constants;
 mod debug;
 mod emit;
@@ -37,9 +38,12 @@ fn compile(
 ) -> Result<Option<Compiled>, Error> {
     let Some(function) = optimiser.function(method)? else { return Ok(None) };
     let lowered = lower::lower(optimiser, &function);
-    let mut code = allocate::allocate(&lowered, allocator)
-        .map_err(|error| optimiser.world.bad_code(method, format!("register allocation failed ({error})")))?;
+    let mut code = allocate::allocate(&lowered, collector::reserved_register(optimiser, method), allocator)
+        .map_err(|error| {
+        optimiser.world.bad_code(method, format!("register allocation failed ({error})"))
+    })?;
     slots::tidy(&mut code);
+    collector::adapt(optimiser, method, &mut code);
     let frame = frame::Frame::new(&mut code).map_err(|reason| optimiser.world.bad_code(method, reason))?;
     Ok(Some(emit::emit(optimiser, &function, &code, &frame)))
 }
@@ -71,7 +75,7 @@ fn compile_wave(optimiser: &Optimiser, methods: &[MethodId]) -> Result<Vec<Compi
 
 /// Compiles the methods that assembly calls, and all that their optimised code still refers to.
 pub(crate) fn compile_all(optimiser: &Optimiser) -> Result<Vec<Compiled>, Error> {
-    let mut wave = optimiser.reach.runtime.exported.to_vec();
+    let mut wave = optimiser.reach.exported.clone();
     let mut seen: rustc_hash::FxHashSet<_> = wave.iter().copied().map(Reference::Method).collect();
     let mut functions = Vec::new();
     while !wave.is_empty() {
@@ -114,12 +118,13 @@ pub(crate) fn write_program(optimiser: &Optimiser, functions: &[Compiled]) -> Re
         );
     }
     out += "\n.code\n\n.global _java_code\n_java_code:\n";
-    for &method in &optimiser.reach.runtime.exported {
+    for &method in &optimiser.reach.exported {
         _ = writeln!(out, ".global {}", names::method(world, method));
     }
     functions.iter().for_each(|function| out += &function.text);
     out += "\n_java_code_end:\n\n.const\n\n";
     tables::write_frames(&mut out, functions);
+    collector::write_constants(&mut out, optimiser, functions);
     constants::write(&mut out, optimiser, functions)?;
     debug::write(&mut out, optimiser, functions);
     Ok(out)

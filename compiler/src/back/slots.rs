@@ -138,11 +138,11 @@ fn sink_spills(code: &mut Code, live: &mut IndexVec<Label, BitSet>) {
 }
 
 /// A set of live places has the pointer registers, and then the slots.
-fn slot_bit(slot: SlotId) -> usize {
+pub(super) fn slot_bit(slot: SlotId) -> usize {
     REGISTERS + slot.index()
 }
 
-fn step_back(live: &mut BitSet, item: Item) {
+pub(super) fn step_back(live: &mut BitSet, item: Item) {
     let pointer =
         |register: Register| (register.file == File::Pointer).then_some(usize::from(register.number));
     match item {
@@ -172,7 +172,7 @@ fn step_back(live: &mut BitSet, item: Item) {
     }
 }
 
-fn live_at_end(code: &Code, block: &Block, live: &IndexVec<Label, BitSet>) -> BitSet {
+pub(super) fn live_at_end(code: &Code, block: &Block, live: &IndexVec<Label, BitSet>) -> BitSet {
     let mut set = BitSet::new(REGISTERS + code.slots.len());
     block.successors().for_each(|next| _ = set.union(&live[next]));
     match block.end {
@@ -183,7 +183,7 @@ fn live_at_end(code: &Code, block: &Block, live: &IndexVec<Label, BitSet>) -> Bi
     set
 }
 
-fn live_on_entry(code: &Code) -> IndexVec<Label, BitSet> {
+pub(super) fn live_on_entry(code: &Code) -> IndexVec<Label, BitSet> {
     let mut live = IndexVec::filled(BitSet::new(REGISTERS + code.slots.len()), code.blocks.len());
     let mut again = true;
     while std::mem::take(&mut again) {

@@ -250,10 +250,12 @@ impl Lowering<'_> {
     pub(super) fn allocate(&mut self, object: VReg, size: Size) {
         let ranges: SmallVec<[_; 2]> =
             I::AllocFixed.spec().operands.iter().filter_map(|operand| operand.range()).collect();
-        if ranges
-            .iter()
-            .zip([size.pointers, size.bytes])
-            .all(|(range, count)| range.contains(&(count as i32)))
+        // A collector's `alloc` becomes `static`, which has only the form with registers.
+        if !crate::collector::owns(self.optimiser.world, self.function.method)
+            && ranges
+                .iter()
+                .zip([size.pointers, size.bytes])
+                .all(|(range, count)| range.contains(&(count as i32)))
         {
             let set_pointers =
                 |instruction: &mut tagfree_isa::Instruction| instruction.second = size.pointers as i32;

@@ -61,4 +61,31 @@ public final class Machine {
 
     /** The supervisor must keep every register. To pass values, use a native method in assembly. */
     public static native void trap(int number);
+
+    /** This and all that follow are privileged, and are for the software collectors. */
+    public static native int rawLbu(int address);
+
+    public static native int rawLhu(int address);
+
+    public static native int rawLw(int address);
+
+    public static native long rawLd(int address);
+
+    public static native void rawSb(int value, int address);
+
+    public static native void rawSw(int value, int address);
+
+    public static native void rawSd(long value, int address);
+
+    public static native int rawCas(int expected, int value, int address);
+
+    public static native int rawFaa(int addend, int address);
+
+    public static native int address(Object object);
+
+    public static native int getControl(int name);
+
+    public static native void setControl(int name, int value);
+
+    public static native void signal(int core);
 }

@@ -1,0 +1,90 @@
+//! Which pointers are live at each *site*: an instruction at which a thread may stand for long.
+//!
+//! At a call only slots of the frame can be, because the caller saves everything. At an `alloc`, a `trap` or a
+//! barrier's call of the collector, registers can be too.
+
+use tagfree_isa::{File, Instruction, Op};
+
+use crate::back::code::{self, Code, Item, Label};
+use crate::back::frame::Frame;
+use crate::back::slots;
+use crate::collector;
+use crate::optimise::Optimiser;
+use crate::world::MethodId;
+
+#[derive(Clone, Debug, Default)]
+pub(in crate::back) struct Site {
+    /// In instructions, from the function's start.
+    pub offset: u32,
+    /// A bit for each register from `p2` on that is live. None at a call.
+    pub registers: Option<u32>,
+    /// The live slots, as rising distances from the top one.
+    pub slots: Vec<u32>,
+    /// The slots that exist.
+    pub frame: u32,
+}
+
+/// `tagfree.gc.SparseMap` must count the same instructions.
+fn is_site(op: Op) -> bool {
+    matches!(op, Op::Call | Op::CallTo | Op::Alloc | Op::AllocFixed | Op::Sys | Op::Trap)
+}
+
+/// The sites of a function, if tables are wanted. It is given its blocks, and its instructions with their
+/// lengths, in the order laid out.
+pub(in crate::back) fn sites(
+    optimiser: &Optimiser,
+    method: MethodId,
+    code: &Code,
+    frame: &Frame,
+    order: &[Label],
+    placed: impl Iterator<Item = (Instruction, u32)>,
+) -> Vec<Site> {
+    if optimiser.reach.collector.as_ref().is_none_or(|collector| collector.stack_tables.is_none()) {
+        return Vec::new();
+    }
+    let mut sites = in_blocks(code, frame, order);
+    let mut offset = 0;
+    let mut unplaced = sites.iter_mut();
+    for (instruction, length) in placed {
+        if is_site(instruction.op) {
+            unplaced.next().expect("laying blocks out adds no site").offset = offset;
+        }
+        offset += length;
+    }
+    // The collector's own frames are never walked, so any descriptor will do for them.
+    if collector::owns(optimiser.world, method) {
+        sites.iter_mut().for_each(|site| *site = Site { offset: site.offset, ..Site::default() });
+    }
+    sites
+}
+
+fn in_blocks(code: &Code, frame: &Frame, order: &[Label]) -> Vec<Site> {
+    let live = slots::live_on_entry(code);
+    let is_pointer = |&slot: &_| code.slots[slot].file == File::Pointer && frame.depths[slot] > 0;
+    let mut pointer_slots: Vec<_> = code.slots.ids().filter(is_pointer).collect();
+    pointer_slots.sort_by_key(|&slot| frame.depths[slot]);
+    let mut sites = Vec::new();
+    for &label in order {
+        let (block, first) = (&code.blocks[label], sites.len());
+        let mut set = slots::live_at_end(code, block, &live);
+        for line in block.lines.iter().rev() {
+            slots::step_back(&mut set, line.item);
+            let registers = match line.item {
+                Item::Call(..) => None,
+                Item::Plain(instruction) if is_site(instruction.op) => {
+                    let numbers = code::allocatable(File::Pointer);
+                    Some(numbers.rfold(0, |mask, number| mask << 1 | u32::from(set.contains(number.into()))))
+                }
+                _ => continue,
+            };
+            // A debugger may look at a local variable at any time.
+            let is_live =
+                |&&slot: &&_| set.contains(slots::slot_bit(slot)) || code.slots[slot].local.is_some();
+            let existing = if frame.exists[label] { &pointer_slots[..] } else { &[] };
+            let slots = existing.iter().filter(is_live).map(|&slot| frame.depths[slot] - 1).collect();
+            sites.push(Site { offset: 0, registers, slots, frame: existing.len() as u32 });
+        }
+        sites[first..].reverse();
+    }
+    sites
+}

@@ -1,0 +1,93 @@
+//! The back end's work for a software collector: barriers, stack tables, and the collector's own code.
+
+mod barrier;
+mod liveness;
+mod tables;
+
+use std::fmt::Write;
+
+use rustc_hash::FxHashMap;
+use tagfree_isa::Op;
+
+pub(super) use self::liveness::{Site, sites};
+use super::code::{Code, Item, Line};
+use super::emit::{Compiled, Reference};
+use super::names;
+use crate::optimise::Optimiser;
+use crate::world::MethodId;
+use crate::{Barrier, Error, collector};
+
+fn barrier_of(optimiser: &Optimiser, method: MethodId) -> Option<Barrier> {
+    optimiser.reach.collector.as_ref()?.barrier.filter(|_| !collector::owns(optimiser.world, method))
+}
+
+/// The data register that the barrier keeps for itself, if any.
+pub(super) fn reserved_register(optimiser: &Optimiser, method: MethodId) -> Option<u8> {
+    barrier_of(optimiser, method)?.reserved_register()
+}
+
+/// Adds the barriers to a method of the program, or makes a method of the collector leave the heap alone.
+pub(super) fn adapt(optimiser: &Optimiser, method: MethodId, code: &mut Code) {
+    if let Some(barrier) = barrier_of(optimiser, method) {
+        for block in code.blocks.iter_mut() {
+            for line in std::mem::take(&mut block.lines) {
+                block.lines.push(line);
+                let Item::Plain(instruction) = line.item else { continue };
+                let added = barrier.after(&instruction).into_iter();
+                block.lines.extend(added.map(|step| Line { item: Item::Plain(step), throws: false, ..line }));
+            }
+        }
+    } else if collector::owns(optimiser.world, method) {
+        for line in code.blocks.iter_mut().flat_map(|block| &mut block.lines) {
+            if let Item::Plain(instruction) = &mut line.item {
+                instruction.profile = 0;
+                instruction.op = if instruction.op == Op::Alloc { Op::Static } else { instruction.op };
+            }
+        }
+    }
+}
+
+/// Writes the constants that the collector needs, if there is one.
+pub(super) fn write_constants(out: &mut String, optimiser: &Optimiser, functions: &[Compiled]) {
+    let Some(collector) = &optimiser.reach.collector else { return };
+    let (statics, name) = (optimiser.layout.statics, "_collector_statics");
+    _ = writeln!(
+        out,
+        ".global {name}\n{name}: .object\n    .word {}, {}\n.endobject",
+        statics.pointers, statics.bytes
+    );
+    if let Some(map) = collector.stack_tables {
+        tables::write(out, functions, map);
+    }
+}
+
+/// Writes a collector without a program. The text has no line numbers and its labels are counted afresh, so it
+/// changes only when the code does.
+pub(crate) fn write_alone(optimiser: &Optimiser, functions: &[Compiled]) -> Result<String, Error> {
+    let world = optimiser.world;
+    let mut out = String::from(".code\n\n");
+    for &method in &optimiser.reach.exported {
+        _ = writeln!(out, ".global {}", names::method(world, method));
+    }
+    let mut sorted = Vec::from_iter(functions);
+    sorted.sort_by_cached_key(|function| names::method(world, function.method));
+    let mut labels = FxHashMap::default();
+    for function in sorted {
+        if function.references.iter().any(|reference| matches!(reference, Reference::Object(_))) {
+            return Err(world
+                .bad_code(function.method, "a collector on its own can have no constant object or table"));
+        }
+        for line in function.text.lines().filter(|line| !line.trim_start().starts_with(".loc")) {
+            _ = match line.split_once(".L") {
+                Some((before, label)) => {
+                    let (name, count) = (label.trim_end_matches(':'), labels.len());
+                    writeln!(out, "{before}.L{}{}", labels.entry(name).or_insert(count), &label[name.len()..])
+                }
+                None => writeln!(out, "{line}"),
+            };
+        }
+    }
+    out += "\n.const\n\n";
+    write_constants(&mut out, optimiser, functions);
+    Ok(out)
+}

@@ -1,0 +1,62 @@
+package tagfree.gc;
+
+import tagfree.vm.Inline;
+import tagfree.vm.Machine;
+
+/**
+ * The address space, as collectors see it. An address is an {@code int}, and those of the upper half are
+ * negative, so two are compared by order only within one space. All memory above the heap is the collector's.
+ */
+public final class Memory {
+    public static final int WORD = 4;
+    public static final int STATIC_BASE = 0x0400_0000, HEAP_BASE = 0x4000_0000;
+
+    /** A space is made of blocks of 2^28 bytes, so that a set of spaces is a mask of 16 bits. */
+    public static final int BLOCK_SHIFT = 28;
+
+    /** The barriers know the nursery as the highest block of the heap. */
+    public static final int NURSERY = 0xB000_0000;
+
+    /** The store buffer is full when its cursor passes this. */
+    public static final int STORE_BUFFER_END = 0xE000_0000;
+
+    /** A byte for each card, in the order of the cards. The cards themselves lie above, in reverse. */
+    public static final int FIRST_OBJECTS = 0xFF00_0000;
+    public static final int CARD_SHIFT = 9;
+
+    /** The last 512 bytes can be reached from d0: the cache of {@link SparseMap}, and two words. */
+    public static final int SITE_CACHE = -256, STORE_BUFFER_CURSOR = -8, STATICS = -4;
+
+    private Memory() {}
+
+    /** The mask of the blocks that some bytes touch. */
+    public static int blocks(int start, int bytes) {
+        return (2 << (start + bytes - 1 >>> BLOCK_SHIFT)) - (1 << (start >>> BLOCK_SHIFT));
+    }
+
+    @Inline
+    public static boolean isIn(int blocks, int address) {
+        return (blocks >>> (address >>> BLOCK_SHIFT) & 1) != 0;
+    }
+
+    /** Here and in {@link #zero}, the addresses and the count are multiples of 8. */
+    @Inline
+    public static void copy(int from, int to, int bytes) {
+        for (int end = from + bytes; from != end; from += 8, to += 8) {
+            Machine.rawSd(Machine.rawLd(from), to);
+        }
+    }
+
+    public static void zero(int start, int bytes) {
+        int end = start + bytes;
+        for (int last = end - (bytes & 31); start != last; start += 32) {
+            Machine.rawSd(0, start);
+            Machine.rawSd(0, start + 8);
+            Machine.rawSd(0, start + 16);
+            Machine.rawSd(0, start + 24);
+        }
+        for (; start != end; start += 8) {
+            Machine.rawSd(0, start);
+        }
+    }
+}

@@ -1,0 +1,38 @@
+package tagfree.gc;
+
+/**
+ * What the options of the command line choose. The first core calls some of these at start-up, and only what
+ * they reach is linked.
+ */
+final class Setup {
+    private Setup() {}
+
+    static void none() {
+        install(new NoCollection());
+    }
+
+    static void semispace() {
+        install(new Semispace());
+    }
+
+    static void generationalWithCards() {
+        install(new Generational(new Cards()));
+    }
+
+    static void generationalWithStoreBuffer() {
+        install(new Generational(new StoreBuffer()));
+    }
+
+    static void stackTables() {
+        World.pruner = new TablePruner();
+    }
+
+    static void bulkZeroing() {
+        Processor.zeroesInBulk = true;
+    }
+
+    private static void install(Plan plan) {
+        World.prepare();
+        Collector.plan = plan;
+    }
+}

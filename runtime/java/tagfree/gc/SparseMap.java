@@ -1,0 +1,41 @@
+package tagfree.gc;
+
+import tagfree.vm.Machine;
+
+/**
+ * The map that lists only every 32nd site, and counts the sites after it in the code. A word of bits tells which of
+ * those start a set. The last 16 answers are kept, the most recent first.
+ */
+final class SparseMap {
+    /** An entry is an offset plus 1, so that none is 0, and then a set. */
+    private static final int ENTRY = 8, LAST_ENTRY = Memory.SITE_CACHE + 15 * ENTRY;
+
+    private SparseMap() {}
+
+    /** Takes the site's offset in the compiled code. */
+    static int setOf(int offset) {
+        int key = offset + 1;
+        int entry = Memory.SITE_CACHE;
+        while (entry != LAST_ENTRY && Machine.rawLw(entry) != key) {
+            entry += ENTRY;
+        }
+        int set = Machine.rawLw(entry) == key ? Machine.rawLw(entry + Memory.WORD) : interpolate(offset);
+        for (; entry != Memory.SITE_CACHE; entry -= ENTRY) {
+            Machine.rawSd(Machine.rawLd(entry - ENTRY), entry);
+        }
+        Machine.rawSd((long) set << 32 | key, entry);
+        return set;
+    }
+
+    private static int interpolate(int offset) {
+        int sites = StackTables.word(StackTables.SITES);
+        int code = StackTables.word(StackTables.CODE);
+        int entry = Packed.search(sites, 0, Packed.count(sites), offset);
+        int passed = 0;
+        for (int address = code + Packed.get(sites, entry); address != code + offset; address += Memory.WORD) {
+            passed += Opcodes.isSite(Opcodes.at(address)) ? 1 : 0;
+        }
+        int starts = Packed.get(StackTables.word(StackTables.SET_STARTS), entry) & (2 << passed) - 1;
+        return Packed.get(StackTables.word(StackTables.FIRST_SETS), entry) + Integer.bitCount(starts) - 1;
+    }
+}

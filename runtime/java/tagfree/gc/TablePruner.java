@@ -1,0 +1,138 @@
+package tagfree.gc;
+
+import tagfree.vm.Machine;
+
+/**
+ * Walks the stacks of Java threads, and nulls the pointers that the {@link StackTables} say are dead. A collector
+ * needs none of this to find its roots, so whatever is in doubt is left alone, and a wrong table could at worst
+ * cause a NullPointerException.
+ */
+final class TablePruner extends Pruner {
+    /** The static object in which switch.s saves a thread: its areas, and where its stack and its pc are. */
+    private static final int SAVED_POINTERS = 14, SAVED_BYTES = 184, SAVED_STACK = 13, SAVED_PC = 180;
+
+    /** The registers p2 to p13. The last is never live at a site. */
+    private static final int REGISTERS = 12;
+
+    /** A row of the frame table: an offset, a handler, pointers and bytes. */
+    private static final int ROW = 16, ROW_POINTERS = 8, ROW_BYTES = 12;
+
+    private final int code = StackTables.word(StackTables.CODE);
+    private final int codeEnd = StackTables.word(StackTables.CODE_END);
+    private final int frames = StackTables.word(StackTables.FRAMES);
+
+    @Override
+    void nullDeadPointers() {
+        boolean isSwitching = false;
+        for (Processor each = World.first; each != null; each = each.next) {
+            if (each.interrupted == Processor.USER) {
+                prune(each.stack, each.pc, each.registers);
+            }
+            isSwitching |= each.interrupted == Processor.SUPERVISOR;
+        }
+        // A core in the kernel may be half way through saving or restoring any thread.
+        if (!isSwitching) {
+            for (int object = Statics.FIRST, end = Statics.end(); object < end; object = Statics.next(object)) {
+                if (Machine.rawLw(object) == SAVED_POINTERS * Memory.WORD
+                    && Machine.rawLw(object + Memory.WORD) == SAVED_BYTES) {
+                    pruneSaved(object);
+                }
+            }
+        }
+    }
+
+    private void pruneSaved(int saved) {
+        int registers = saved + Header.BYTES;
+        int stack = Machine.rawLw(registers + SAVED_STACK * Memory.WORD);
+        if (stack < Statics.FIRST || stack >= Memory.HEAP_BASE || Machine.rawLw(stack) >= 0) {
+            return;
+        }
+        for (Processor each = World.first; each != null; each = each.next) {
+            if (each.stack == stack) {
+                // The thread is running, so these are its registers of some time ago.
+                StackTables.nullAllBut(0, registers, Memory.WORD, SAVED_STACK);
+                return;
+            }
+        }
+        prune(stack, Machine.rawLw(Statics.dataArea(saved) + SAVED_PC), registers);
+    }
+
+    private boolean isCompiled(int address) {
+        return address >= code && address < codeEnd;
+    }
+
+    /** Takes a thread that is about to run the instruction at {@code pc}. */
+    private void prune(int stack, int pc, int registers) {
+        int pointers = Statics.pointerBytes(stack) / Memory.WORD;
+        int bytes = Statics.dataBytes(stack);
+        int before = pc - Memory.WORD;
+        if (isCompiled(pc)) {
+            int row = rowOf(pc);
+            int slots = slotsAt(row, pc);
+            int site = Opcodes.isAlloc(Opcodes.at(pc)) ? pc : Opcodes.isRequest(Opcodes.at(before)) ? before : 0;
+            if (site != 0 && slots <= pointers) {
+                int descriptor = StackTables.descriptorAt(site);
+                StackTables.nullAllBut(StackTables.liveRegisters(descriptor), registers, Memory.WORD, REGISTERS);
+                StackTables.nullDeadSlots(descriptor, slot(stack, pointers - 1), slots);
+            }
+            pruneCallers(stack, pointers - slots, bytes - Machine.rawLw(row + ROW_BYTES));
+        } else if (pc != 0 && Opcodes.asksForCollection(before)) {
+            // Of the routines in assembly, only this one is known to have no frame.
+            pruneCallers(stack, pointers, bytes);
+        }
+    }
+
+    /** The counts are of what lies below a frame. On top of the data is its return address. */
+    private void pruneCallers(int stack, int pointers, int bytes) {
+        int data = Statics.dataArea(stack);
+        // A deep stack is mostly one call over and over.
+        int lastCall = 0;
+        int descriptor = 0;
+        int slots = 0;
+        int frameBytes = 0;
+        while (bytes >= Memory.WORD) {
+            int call = Machine.rawLw(data + bytes - Memory.WORD) - Memory.WORD;
+            if (!isCompiled(call)) {
+                return;
+            }
+            if (call != lastCall) {
+                int row = rowOf(call);
+                lastCall = call;
+                slots = slotsAt(row, call);
+                frameBytes = Machine.rawLw(row + ROW_BYTES);
+                descriptor = slots == 0 ? 0 : StackTables.descriptorAt(call);
+            }
+            if (slots > pointers) {
+                return;
+            }
+            StackTables.nullDeadSlots(descriptor, slot(stack, pointers - 1), slots);
+            pointers -= slots;
+            bytes -= Memory.WORD + frameBytes;
+        }
+    }
+
+    private static int slot(int stack, int index) {
+        return stack + Header.BYTES + index * Memory.WORD;
+    }
+
+    private int rowOf(int address) {
+        int rows = frames + Header.BYTES;
+        int low = 0;
+        int high = Machine.rawLw(frames + Memory.WORD) / ROW;
+        while (high - low > 1) {
+            int middle = low + high >>> 1;
+            if (Machine.rawLw(rows + middle * ROW) <= address - code) {
+                low = middle;
+            } else {
+                high = middle;
+            }
+        }
+        return rows + low * ROW;
+    }
+
+    /** In the run of pushes that makes a frame, the distance into the run counts them. */
+    private int slotsAt(int row, int address) {
+        int slots = Machine.rawLw(row + ROW_POINTERS);
+        return slots >= 0 ? slots : (address - code - Machine.rawLw(row)) / Memory.WORD;
+    }
+}

@@ -1,0 +1,42 @@
+//! The sizes of a program's stack tables, for `objdump`.
+
+use std::fmt::Write;
+
+use tagfree_asm::Executable;
+use tagfree_isa::layout::{CONSTANT_BASE, HEADER, WORD};
+
+/// The header's symbol, which is also the start of the others'.
+const TABLES: &str = "_stack_tables";
+const VERSION: u32 = 1;
+const MAPS: [&str; 3] = ["plain", "two-level", "sparse"];
+const PARTS: [(&str, &str); 7] = [
+    ("", "header"),
+    (".sites", "call sites"),
+    (".first_sets", "first sets"),
+    (".set_starts", "set starts"),
+    (".indices", "descriptor indices"),
+    (".descriptors", "descriptors"),
+    (".escapes", "escape records"),
+];
+
+/// Comment lines, or `None` if the program has no tables that this version can read.
+pub fn summary(executable: &Executable) -> Option<String> {
+    let symbols = executable.symbols().ok()?;
+    let header = symbols.named(TABLES)?.address.checked_sub(CONSTANT_BASE)? as usize + HEADER as usize;
+    let words = executable.image().constants.get(header..)?.as_chunks::<{ WORD as usize }>().0;
+    let [VERSION, map, sites, sets, start, end] = words.first_chunk()?.map(u32::from_le_bytes) else {
+        return None;
+    };
+    let (map, code) = (MAPS.get(map as usize)?, end.checked_sub(start).filter(|&bytes| bytes > 0)?);
+
+    let mut out = format!(
+        "\n; Stack tables ({map}): {sites} sites in {sets} sets, for {code} bytes of compiled code\n"
+    );
+    let size = |(suffix, name)| Some((name, u64::from(symbols.named(&format!("{TABLES}{suffix}"))?.size)));
+    let parts = Vec::from_iter(PARTS.into_iter().filter_map(size));
+    let total = parts.iter().map(|part| part.1).sum();
+    for (name, bytes) in parts.into_iter().chain([("total", total)]) {
+        _ = writeln!(out, ";   {name:<20}{bytes:>8} bytes {:>6.2}%", 100.0 * bytes as f64 / f64::from(code));
+    }
+    Some(out)
+}
