@@ -101,12 +101,15 @@ impl Concurrent {
             timing.note_collector_mode(machine.core());
             timing.note_mode(machine.core().supervisor);
         }
-        self.hear_report(machine)?;
+        self.follow_software(machine)?;
         self.settle(machine, 0).and(outcome)
     }
 
-    /// Passes on what a software collector has just said of itself.
-    fn hear_report(&mut self, machine: &mut Machine) -> Result<(), Stop> {
+    /// Stresses a software collector, and passes on what it has just said of itself.
+    fn follow_software(&mut self, machine: &mut Machine) -> Result<(), Stop> {
+        if let Some(dice) = self.stress.as_mut().filter(|_| machine.heap.is_software()) {
+            SoftwareStress::interrupt(dice, machine);
+        }
         let Some(report) = machine.heap.software.as_mut().and_then(|software| software.report.take()) else {
             return Ok(());
         };

@@ -29,15 +29,19 @@ pub(super) struct SoftwareStress {
 }
 
 impl SoftwareStress {
-    /// Interrupts the current core if a collection is due, and chooses the next core unless the cycle model
-    /// does. Gives the instructions until that choice is due again.
-    pub fn begin_turn(&mut self, dice: &mut Stress, machine: &mut Machine) -> u64 {
-        let now = machine.schedule.instructions;
-        let runnable = || (0..machine.cores.len()).filter(|&core| machine.can_run(core));
+    /// Interrupts the current core, if a collection is due and it runs the program.
+    pub fn interrupt(dice: &mut Stress, machine: &mut Machine) {
         if dice.wants_cycle() && machine.can_run(machine.schedule.current) && !machine.in_collector_mode() {
             dice.await_cycle();
             machine.core_mut().collector.stress = Some(dice.below(1 << 31) as u32);
-        } else if now >= self.turn_end && machine.cores.len() > 1 && !machine.timed {
+        }
+    }
+
+    /// Chooses the next core, unless the cycle model does. Gives the instructions until that is due again.
+    pub fn begin_turn(&mut self, dice: &mut Stress, machine: &mut Machine) -> u64 {
+        let now = machine.schedule.instructions;
+        let runnable = || (0..machine.cores.len()).filter(|&core| machine.can_run(core));
+        if now >= self.turn_end && machine.cores.len() > 1 && !machine.timed {
             let chosen = runnable().nth(dice.below(runnable().count() as u64) as usize);
             chosen.into_iter().for_each(|core| machine.give_turn(core));
             let limit = TURN_LIMITS[dice.below(TURN_LIMITS.len() as u64) as usize];
