@@ -1,6 +1,6 @@
 //! `--records`: the messages of RPA queries, streamed to a file as JSON Lines.
 
-use std::collections::HashMap;
+use std::collections::BTreeMap;
 use std::fs::File;
 use std::io::{self, BufWriter, Write};
 use std::path::{Path, PathBuf};
@@ -17,7 +17,7 @@ pub struct Records<'a> {
     symbols: &'a Symbols,
     lines: &'a Lines,
     /// The JSON that follows each `pc` seen so far. It grows with the code, not with the run.
-    places: HashMap<u32, String>,
+    places: BTreeMap<u32, String>,
     failure: Option<io::Error>,
 }
 
@@ -26,7 +26,7 @@ impl<'a> Records<'a> {
         let (symbols, lines) = (program.symbols()?, program.lines()?);
         let file = File::create(path).with_context(|| format!("cannot write {}", path.display()))?;
         let file = BufWriter::with_capacity(1 << 16, file);
-        Ok(Self { path: path.to_owned(), file, symbols, lines, places: HashMap::new(), failure: None })
+        Ok(Self { path: path.to_owned(), file, symbols, lines, places: BTreeMap::new(), failure: None })
     }
 
     /// Writes one line. Gives false if the run should end, for a reason that [`Records::finish`] reports.
@@ -43,15 +43,21 @@ impl<'a> Records<'a> {
         }
     }
 
+    /// Written piece by piece, since `write!` would take longer than making the record does.
     fn write(&mut self, message: &Message) -> io::Result<()> {
-        write!(self.file, "{{\"pool\":{}", message.pool)?;
-        for (word, (field, value)) in message.fields.iter().zip(message.record).enumerate() {
+        self.file.write_all(b"{\"pool\":")?;
+        serde_json::to_writer(&mut self.file, &message.pool)?;
+        for (word, field) in message.fields.iter().enumerate() {
             // A field is held twice when a comparison needs it on the other side of the record.
             let Some(field) = field.filter(|_| !message.fields[..word].contains(field)) else { continue };
-            write!(self.file, ",\"{}\":{value}", field.name())?;
+            let value = message.record[word];
+            for piece in [",\"", field.name(), "\":"] {
+                self.file.write_all(piece.as_bytes())?;
+            }
+            serde_json::to_writer(&mut self.file, &value)?;
             if field == Field::Pc {
-                let place =
-                    self.places.entry(value).or_insert_with(|| place(self.symbols, self.lines, value));
+                let (symbols, lines) = (self.symbols, self.lines);
+                let place = self.places.entry(value).or_insert_with(|| place(symbols, lines, value));
                 self.file.write_all(place.as_bytes())?;
             }
         }
