@@ -164,7 +164,10 @@ public final class Monitor {
         }
     }
 
-    /** The object whose status word has the lock of this one. */
+    /**
+     * The object whose status word has the lock of this one. Whatever can observe a lock must call this:
+     * in a program that cannot reach it, the optimiser drops all locking.
+     */
     private static Object lockOf(Object object) {
         int status = Machine.lwIndexed(object, Vm.STATUS);
         return status < 0 ? standIn(object, status) : object;
