@@ -1,6 +1,7 @@
 //! The state of one core.
 
 use tagfree_isa::layout::{HEADER, HEAP_BASE, SEALED, WORD};
+use tagfree_isa::{File, Register};
 
 use crate::collector_mode::CollectorState;
 use crate::memory::Memory;
@@ -15,6 +16,17 @@ pub struct Registers {
     pub data: [u32; 16],
     /// `p0` to `p15`.
     pub pointers: [u32; 16],
+}
+
+impl Registers {
+    /// One of them, zero-extended.
+    pub fn get(&self, Register { file, number }: Register) -> u64 {
+        match file {
+            File::Data => self.data[usize::from(number)].into(),
+            File::Pointer => self.pointers[usize::from(number)].into(),
+            File::Wide => self.wide[usize::from(number)],
+        }
+    }
 }
 
 /// The numbers of the special registers.

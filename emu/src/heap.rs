@@ -113,6 +113,20 @@ impl Heap {
         (self.space.end - self.space.start, self.largest_size)
     }
 
+    /// The cycles completed.
+    pub fn collections(&self) -> u64 {
+        self.statistics.collections
+    }
+
+    /// The micro-instructions of those.
+    pub fn micro_instructions(&self) -> u64 {
+        self.statistics.micro_instructions
+    }
+
+    pub fn microprogram(&self) -> Arc<Microprogram> {
+        self.program.clone().unwrap_or_else(Microprogram::meyer)
+    }
+
     /// Fails if a cycle has.
     pub fn check(&self) -> Result<(), Stop> {
         self.failure.clone().map_or(Ok(()), Err)
@@ -184,6 +198,10 @@ impl Machine {
         self.heap.check()?;
         self.prepare_to_collect();
         self.save_stacks();
+        let [_, young] = self.filled();
+        if let Some(lineage) = &mut self.lineage {
+            lineage.begin_cycle(young);
+        }
         let (roots, used) =
             (self.roots().map(|root| *root).collect(), self.heap.capacity().0 - self.free_bytes());
         let heap = &mut self.heap;
@@ -197,8 +215,7 @@ impl Machine {
         let allowed = heap.max_micro_instructions.saturating_sub(heap.statistics.micro_instructions);
         let budget = allowed.min(words * WATCHDOG_PER_WORD + WATCHDOG_SPARE);
         let spaces = Spaces { from, to: start..heap.floor, static_top: self.statics.top };
-        let program = Arc::clone(heap.program.get_or_insert_with(Microprogram::meyer));
-        Ok(Coprocessor::new(program, spaces, roots, budget))
+        Ok(Coprocessor::new(heap.microprogram(), spaces, roots, budget))
     }
 
     /// Gives the cores their pointer registers back.
@@ -213,6 +230,9 @@ impl Machine {
     pub(crate) fn end_cycle(&mut self, coprocessor: &Coprocessor, wanted: u32) -> Result<(), Stop> {
         let heap = &mut self.heap;
         heap.floor = coprocessor.result().map_err(|fault| heap.blame(coprocessor, fault))?;
+        if let Some(lineage) = &mut self.lineage {
+            lineage.end_cycle(&self.memory);
+        }
         let live = heap.floor - heap.space.start;
         heap.count_collection(live, live);
         heap.statistics.micro_instructions += coprocessor.steps;

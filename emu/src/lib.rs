@@ -29,6 +29,7 @@ mod core;
 mod heap;
 mod host;
 mod host_code;
+pub mod inspect;
 mod interpreter;
 mod jit;
 mod machine;

@@ -11,6 +11,7 @@ use crate::concurrent::Concurrent;
 use crate::core::{Core, DSIX, Registers, STACK};
 use crate::heap::Heap;
 use crate::host::Host;
+use crate::inspect::Lineage;
 use crate::interpreter::{Interpreter, OnlyTier, Refusal, Tier};
 use crate::jit::Jit;
 use crate::memory::Memory;
@@ -102,6 +103,8 @@ pub struct Machine {
     pub(crate) concurrent: Option<Box<Concurrent>>,
     /// Whether the cycle model is in use.
     pub(crate) timed: bool,
+    /// Kept only for a debugger.
+    pub(crate) lineage: Option<Lineage>,
     jit: Option<Box<Jit>>,
 }
 
@@ -152,6 +155,7 @@ impl Machine {
             rpa: Rpa::new(config.cores as usize, config.timing.is_some()),
             concurrent: None,
             timed: config.timing.is_some(),
+            lineage: None,
             jit: Jit::new(&program, engine).map(Box::new),
             program,
         };
@@ -262,7 +266,12 @@ impl Machine {
         };
         match outcome {
             Ok(()) => Ok(()),
-            Err(Interruption::Fault(fault)) => self.enter_handler(fault),
+            Err(Interruption::Fault(fault)) => {
+                self.enter_handler(fault)?;
+                self.schedule.faults += 1;
+                self.schedule.last_fault = Some(fault);
+                Ok(())
+            }
             Err(Interruption::Stop(stop)) => Err(stop),
         }
     }

@@ -16,6 +16,9 @@ const TURN: u64 = 20_000;
 pub(crate) struct Schedule {
     pub current: usize,
     pub instructions: u64,
+    /// The faults that have gone to a handler, and the last of them.
+    pub faults: u64,
+    pub last_fault: Option<Fault>,
     /// The ticks that passed while every core waited.
     pub skipped: u64,
     pub limit: u64,

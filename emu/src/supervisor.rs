@@ -88,7 +88,7 @@ impl Machine {
             }
             Op::SwapStack => result = Some(self.switch_stack(self.idle_stack(pointers[b])?)),
             Op::GetControl => {
-                let value = self.control(control?);
+                let value = self.control(self.schedule.current, control?);
                 self.interpreter(bus).set_data(a, value)?;
             }
             Op::SetControl => self.set_control(control?, data[a])?,
@@ -124,10 +124,10 @@ impl Machine {
         Ok(())
     }
 
-    fn control(&self, control: Control) -> u32 {
-        let (core, software) = (self.core(), self.heap.software.as_ref());
+    pub(crate) fn control(&self, number: usize, control: Control) -> u32 {
+        let (core, software) = (&self.cores[number], self.heap.software.as_ref());
         match control {
-            Control::Core => self.schedule.current as u32,
+            Control::Core => number as u32,
             Control::Cores => software.map_or(self.cores.len() as u32, |software| software.program_cores),
             Control::Vector => core.vector,
             Control::Epc => core.epc,

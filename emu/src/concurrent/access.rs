@@ -86,6 +86,8 @@ impl Concurrent {
 
     fn write(&mut self, memory: &mut Memory, place: Place, width: u8, value: u64) {
         match self.route(memory, place, width, true) {
+            // The store is still waiting for the coprocessor.
+            _ if self.paused().is_some() => {}
             Some(address) => memory.write(address, width, value),
             None => (0..width.into())
                 .for_each(|byte| self.write(memory, place.plus(byte), 1, value >> (8 * byte))),

@@ -18,6 +18,7 @@ use self::stress::Stress;
 pub use self::verifier::HeapError;
 use crate::coprocessor::{Coprocessor, MicroFault};
 use crate::host::Host;
+use crate::inspect::Spy;
 use crate::interpreter::OnlyTier;
 use crate::memory::Memory;
 use crate::stop::{LoadError, Stop};
@@ -29,6 +30,8 @@ use crate::{Config, Machine};
 enum Failure {
     Microcode(MicroFault),
     Heap(HeapError),
+    /// A debugger has stopped the coprocessor, and will put the machine back before it goes on.
+    Paused,
 }
 
 #[derive(Clone)]
@@ -42,6 +45,7 @@ pub(crate) struct Concurrent {
     watchful: bool,
     threshold_percent: u32,
     failure: Option<Failure>,
+    pub spy: Option<Spy>,
 }
 
 impl Concurrent {
@@ -63,6 +67,7 @@ impl Concurrent {
             watchful: config.stress.is_some(),
             threshold_percent: if stops_the_world { 0 } else { parameters.collector.threshold_percent },
             failure: None,
+            spy: None,
         };
         concurrent.set_threshold(machine, 0);
         Ok(concurrent)
@@ -76,7 +81,25 @@ impl Concurrent {
         }
     }
 
+    /// The coprocessor, during a cycle.
+    pub fn cycle(&self) -> Option<&Coprocessor> {
+        self.coprocessor.as_ref()
+    }
+
+    /// The coprocessor, if the spy has stopped it.
+    pub fn paused(&self) -> Option<&Coprocessor> {
+        self.cycle().filter(|_| matches!(self.failure, Some(Failure::Paused)))
+    }
+
     fn turn(&mut self, machine: &mut Machine, host: &mut dyn Host) -> Result<(), Stop> {
+        let budget = self.begin_turn(machine)?;
+        self.start_due_cycle(machine)?;
+        let outcome = machine.interpret(host, self, budget, &mut OnlyTier);
+        self.end_turn(machine, outcome)
+    }
+
+    /// Chooses the core, and gives its budget. A debugger may call this twice, so that must change nothing.
+    pub fn begin_turn(&mut self, machine: &mut Machine) -> Result<u64, Stop> {
         machine.heap.check()?;
         if let Some(core) = self.timing.as_ref().and_then(|timing| timing.choose_core(machine)) {
             machine.give_turn(core);
@@ -92,11 +115,16 @@ impl Concurrent {
             timing.note_collector_mode(machine.core());
             timing.note_mode(machine.core().supervisor);
         }
+        Ok(budget)
+    }
+
+    pub fn start_due_cycle(&mut self, machine: &mut Machine) -> Result<(), Stop> {
         let coprocessor_is_idle = self.coprocessor.is_none() && !machine.heap.is_software();
-        if coprocessor_is_idle && self.stress.as_ref().is_some_and(Stress::wants_cycle) {
-            self.start_cycle(machine, 0)?;
-        }
-        let outcome = machine.interpret(host, self, budget, &mut OnlyTier);
+        let is_due = coprocessor_is_idle && self.stress.as_ref().is_some_and(Stress::wants_cycle);
+        if is_due { self.start_cycle(machine, 0) } else { Ok(()) }
+    }
+
+    pub fn end_turn(&mut self, machine: &mut Machine, outcome: Result<(), Stop>) -> Result<(), Stop> {
         if let Some(timing) = &mut self.timing {
             timing.note_collector_mode(machine.core());
             timing.note_mode(machine.core().supervisor);
@@ -155,6 +183,7 @@ impl Concurrent {
     /// Acts on a failure, or on the end of a cycle. An `alloc` is waiting for `wanted` bytes.
     fn settle(&mut self, machine: &mut Machine, wanted: u32) -> Result<(), Stop> {
         match (self.failure.clone(), &self.coprocessor) {
+            (Some(Failure::Paused), _) => return Err(Stop::Limit),
             (Some(Failure::Heap(error)), _) => return Err(machine.heap.fail(Stop::HeapCheck(error))),
             (Some(Failure::Microcode(fault)), Some(coprocessor)) => {
                 return Err(machine.heap.blame(coprocessor, fault));
@@ -204,6 +233,9 @@ impl Concurrent {
     ) {
         let Some(coprocessor) = self.coprocessor.as_mut().filter(|_| self.failure.is_none()) else { return };
         while !coprocessor.halted && go_on(coprocessor, self.timing.as_ref()) {
+            if self.spy.as_mut().is_some_and(|spy| spy.pauses(coprocessor)) {
+                return self.failure = Some(Failure::Paused);
+            }
             match (coprocessor.step(memory), &mut self.timing) {
                 (Ok(traffic), Some(timing)) => timing.micro_instruction(traffic),
                 (Ok(_), None) => {}
