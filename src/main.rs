@@ -3,6 +3,7 @@
 mod assemble;
 mod build;
 mod compile;
+mod debug;
 mod link;
 mod objdump;
 mod output;
@@ -11,6 +12,7 @@ mod rpa;
 mod run;
 mod stack_tables;
 mod ucode;
+mod unwind;
 
 use std::io::{self, Write};
 use std::process::ExitCode;
@@ -30,6 +32,8 @@ struct Arguments {
 enum Command {
     /// Build a program if need be, and run it
     Run(run::Args),
+    /// Run a program under commands, forwards and backwards
+    Debug(debug::Args),
     /// Compile a Java program into an executable
     Compile(compile::Args),
     /// Assemble a source file into an object
@@ -52,6 +56,7 @@ enum Command {
 fn main() -> ExitCode {
     let result = match Arguments::parse().command {
         Command::Run(args) => return conclude(run::run(args), run::NOT_LOADED),
+        Command::Debug(args) => return conclude(debug::run(args), 1),
         Command::Compile(args) => compile::run(args),
         Command::As(args) => assemble::run(args),
         Command::Ld(args) => link::run(args),

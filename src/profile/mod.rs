@@ -4,7 +4,6 @@ mod counts;
 mod pprof;
 mod report;
 mod stacks;
-mod unwind;
 
 use std::io::{self, Write};
 use std::path::PathBuf;

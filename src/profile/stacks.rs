@@ -9,7 +9,7 @@ use tagfree_isa::{Image, Op};
 
 use super::counts::Event;
 use super::report::Places;
-use super::unwind::Unwinder;
+use crate::unwind::Unwinder;
 
 /// Of a deeper stack only the innermost frames are kept, so that a sample takes bounded time and memory.
 const MAX_DEPTH: usize = 256;

@@ -4,10 +4,11 @@ mod machine_file;
 mod model;
 pub mod options;
 mod profiling;
-mod records;
+pub mod records;
 pub mod report;
 mod size;
 mod summary;
+pub mod trace;
 
 use std::io::{self, Write};
 
@@ -44,7 +45,10 @@ pub fn to_end(
     let records =
         args.profiling.records.as_deref().map(|path| Records::create(path, executable)).transpose()?;
     let mut listener = Listener { host: &mut host, hear: &mut hear, records };
-    let stop = machine.run(&mut listener, args.limit());
+    let stop = match args.trace {
+        true => trace::run(machine, &mut listener, args.limit(), executable),
+        false => machine.run(&mut listener, args.limit()),
+    };
     let status = finish(args, executable, machine, &stop);
     listener.records.map_or(Ok(()), Records::finish).and(status)
 }
@@ -54,15 +58,21 @@ pub fn finish(args: &Args, executable: &Executable, machine: &Machine, stop: &St
     if let Some(report) = report::describe(stop, machine, executable) {
         let _nowhere_to_report = writeln!(io::stderr(), "error: {report}");
     }
-    let statistics = machine.statistics();
-    let _nowhere_to_report = io::stderr().write_all(summary::of(&statistics).to_string().as_bytes());
-    if let Some(path) = &args.stats {
-        output::write(path, (serde_json::to_string_pretty(&statistics)? + "\n").as_bytes())?;
-    }
+    write_statistics(args, machine)?;
     Ok(match stop {
         Stop::Exit(status) => *status as u8,
         Stop::Limit | Stop::CollectorLimit => AT_LIMIT,
         Stop::OutputClosed => OUTPUT_CLOSED,
         _ => FAULTED,
     })
+}
+
+/// Prints the cycle model's summary, and writes the file of `--stats`.
+pub fn write_statistics(args: &Args, machine: &Machine) -> Result<()> {
+    let statistics = machine.statistics();
+    let _nowhere_to_report = io::stderr().write_all(summary::of(&statistics).to_string().as_bytes());
+    if let Some(path) = &args.stats {
+        output::write(path, (serde_json::to_string_pretty(&statistics)? + "\n").as_bytes())?;
+    }
+    Ok(())
 }

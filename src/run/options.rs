@@ -23,7 +23,7 @@ enum EngineName {
 #[derive(clap::Args)]
 pub struct Args {
     #[command(flatten)]
-    inputs: build::Inputs,
+    pub inputs: build::Inputs,
 
     /// What runs the instructions. Results and counts are the same
     #[arg(long, value_enum, default_value = "jit")]
@@ -43,6 +43,10 @@ pub struct Args {
     /// Stop with status 124 after this many instructions
     #[arg(long, value_name = "N", value_parser = size::count)]
     max_instructions: Option<u64>,
+
+    /// Print each instruction on stderr, with its place and the registers that it changed
+    #[arg(long)]
+    pub trace: bool,
 
     /// Let the program reach the files under PATH, as well as those under the current folder
     #[arg(long = "dir", value_name = "PATH")]

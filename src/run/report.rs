@@ -7,7 +7,15 @@ use tagfree_isa::layout::{CODE_BASE, WORD};
 
 /// `None` if the program ended as it meant to.
 pub fn describe(stop: &Stop, machine: &Machine, executable: &Executable) -> Option<String> {
-    let reason = match stop {
+    let reason = reason(stop, machine)?;
+    let (pc, core) = (machine.pc(), machine.current_core());
+    let core = if core == 0 { String::new() } else { format!(", on core {core}") };
+    Some(format!("{reason}\n  --> {}{core}\n      {}", place(executable, pc), instruction(executable, pc)))
+}
+
+/// The same, without the place.
+pub fn reason(stop: &Stop, machine: &Machine) -> Option<String> {
+    Some(match stop {
         Stop::Exit(_) | Stop::OutputClosed => return None,
         Stop::Fault(fault) => format!("unhandled fault {fault}"),
         Stop::Limit => format!("stopped at the limit of {} instructions", machine.statistics().instructions),
@@ -24,10 +32,7 @@ pub fn describe(stop: &Stop, machine: &Machine, executable: &Executable) -> Opti
         Stop::NeedsTiming(reason) => reason.to_string(),
         Stop::Collector(error) => error.to_string(),
         other => format!("{other:?}"),
-    };
-    let (pc, core) = (machine.pc(), machine.current_core());
-    let core = if core == 0 { String::new() } else { format!(", on core {core}") };
-    Some(format!("{reason}\n  --> {}{core}\n      {}", place(executable, pc), instruction(executable, pc)))
+    })
 }
 
 /// An address as `file:line, in symbol+offset`, as far as the program tells.
