@@ -135,8 +135,8 @@
     eret
 .endfunc
 
-; Gives a new core its second stack, and its Processor in p2. The first core sets the collector up, with a copy
-; of the static fields that is the collector's own.
+; Gives a new core its second stack, and its Processor in p2. The first core sets the collector up, with a
+; copy of the static fields that is the collector's own.
 .func join
     movi d3, 1024
     movi d4, 16384

@@ -3,8 +3,8 @@ package tagfree.gc;
 import tagfree.vm.Machine;
 
 /**
- * Card marking. The barrier dirties the card that holds the object's header, so a dirty card stands for all of
- * each object that starts in it. A second table gives the first of those.
+ * Card marking. The barrier dirties the card that holds the object's header, so a dirty card stands for all
+ * of each object that starts in it. A second table gives the first of those.
  */
 final class Cards extends RememberedSet {
     private static final int SIZE = 1 << Memory.CARD_SHIFT;

@@ -5,9 +5,9 @@ import tagfree.vm.Machine;
 /**
  * Where the machine enters a software collector. The collector is a {@link Plan}, composed of spaces.
  *
- * <p>All code of this package runs in collector mode, where nothing interrupts it and a fault stops the machine.
- * It has its own copy of the static fields, and no class of it may have an initialiser. What it allocates is
- * static and lasts for ever. It knows the program's objects only by their addresses.
+ * <p>All code of this package runs in collector mode, where nothing interrupts it and a fault stops the
+ * machine. It has its own copy of the static fields, and no class of it may have an initialiser. What it
+ * allocates is static and lasts for ever. It knows the program's objects only by their addresses.
  */
 final class Collector {
     /** The values of {@code cause}. */
@@ -26,7 +26,9 @@ final class Collector {
         return new Processor();
     }
 
-    /** Takes the stack with the program's registers, and the program's own. Gives the answer to any question. */
+    /**
+     * Takes the stack with the program's registers, and the program's own. Gives the answer to any question.
+     */
     static long enter(Processor self, int registers, int stack) {
         int cause = Machine.getControl(Control.CAUSE);
         int detail = Machine.getControl(Control.DETAIL);

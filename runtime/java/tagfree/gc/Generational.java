@@ -3,12 +3,13 @@ package tagfree.gc;
 import tagfree.vm.Machine;
 
 /**
- * Two generations. A minor collection moves all that survives in the nursery to the tenured space, and learns of
- * pointers from old objects to young ones from a {@link RememberedSet}. A major collection copies both to a second
- * tenured space, and sweeps the large objects, which are old from the start.
+ * Two generations. A minor collection moves all that survives in the nursery to the tenured space, and learns
+ * of pointers from old objects to young ones from a {@link RememberedSet}. A major collection copies both to
+ * a second tenured space, and sweeps the large objects, which are old from the start.
  *
- * <p>There is always room for that copy: twice the nursery and the tenured space, plus the large objects, fit in
- * the heap. So the nursery shrinks as the rest fills, and when it gets too small a major collection follows.
+ * <p>There is always room for that copy: twice the nursery and the tenured space, plus the large objects, fit
+ * in the heap. So the nursery shrinks as the rest fills, and when it gets too small a major collection
+ * follows.
  */
 final class Generational extends StopTheWorld {
     /** A tenured space stops a little short of its blocks' end, so that its addresses keep their sign. */
@@ -59,7 +60,8 @@ final class Generational extends StopTheWorld {
     }
 
     private boolean hasRoomFor(int bytes) {
-        return isLarge(bytes) ? LargeObjectSpace.cellSize(bytes) <= unclaimedBytes() : bytes <= nurseryCapacity();
+        return isLarge(bytes) ? LargeObjectSpace.cellSize(bytes) <= unclaimedBytes()
+            : bytes <= nurseryCapacity();
     }
 
     @Override
@@ -77,7 +79,8 @@ final class Generational extends StopTheWorld {
     @Override
     void collect(boolean whole, int wanted) {
         int copied = whole ? 0 : collectNursery();
-        if (whole || isFragmented || !hasRoomFor(wanted) || nurseryCapacity() < size.current / SMALLEST_SHARE) {
+        boolean isCramped = nurseryCapacity() < size.current / SMALLEST_SHARE;
+        if (whole || isFragmented || isCramped || !hasRoomFor(wanted)) {
             copied += collectAll();
             long cost = isLarge(wanted) ? LargeObjectSpace.cellSize(wanted) : 2L * wanted;
             size.growFor(2L * tenured.used + large.used, cost);

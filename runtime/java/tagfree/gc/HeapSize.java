@@ -2,7 +2,10 @@ package tagfree.gc;
 
 import tagfree.vm.Machine;
 
-/** The memory that all spaces together may take. It is what the user gave, or else grows as the hardware's does. */
+/**
+ * The memory that all spaces together may take. It is what the user gave, or else grows as the hardware's
+ * does.
+ */
 public final class HeapSize {
     private static final int FIRST = 8 << 20, LARGEST = 1 << 30, STEP = 4 << 20;
 

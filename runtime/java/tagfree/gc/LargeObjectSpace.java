@@ -4,9 +4,9 @@ import tagfree.vm.Inline;
 import tagfree.vm.Machine;
 
 /**
- * Objects that are too large to be worth copying: first fit, mark and sweep. The space is a row of cells, each a
- * whole number of cards. A cell has a word with its size and state, a word for the list of marked objects, and then
- * its object, if it is not free.
+ * Objects that are too large to be worth copying: first fit, mark and sweep. The space is a row of cells,
+ * each a whole number of cards. A cell has a word with its size and state, a word for the list of marked
+ * objects, and then its object, if it is not free.
  */
 final class LargeObjectSpace {
     private static final int PREFIX = 8, GRAIN = 1 << Memory.CARD_SHIFT;

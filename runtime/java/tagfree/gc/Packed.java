@@ -18,7 +18,10 @@ final class Packed {
         return (int) (Machine.rawLd(table + NUMBERS + (bit >>> 3)) >>> (bit & 7) & (1L << width) - 1);
     }
 
-    /** Of the rising numbers from {@code low} up to {@code high}, the last that is at most the key, or low - 1. */
+    /**
+     * Of the rising numbers from {@code low} up to {@code high}, the last that is at most the key, or low -
+     * 1.
+     */
     static int search(int table, int low, int high, int key) {
         while (low < high) {
             int middle = low + high >>> 1;

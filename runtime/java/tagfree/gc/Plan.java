@@ -1,8 +1,8 @@
 package tagfree.gc;
 
 /**
- * A collector: what to do at each of the machine's calls. Any number of cores may be in these methods at once.
- * Sizes are in bytes, with headers and padding.
+ * A collector: what to do at each of the machine's calls. Any number of cores may be in these methods at
+ * once. Sizes are in bytes, with headers and padding.
  */
 public abstract class Plan {
     /** A core is about to run the program for the first time. */
@@ -25,7 +25,9 @@ public abstract class Plan {
         World.yieldTo(self);
     }
 
-    /** A core is parked, and about to sleep until the next signal. It may do some of the stop's work first. */
+    /**
+     * A core is parked, and about to sleep until the next signal. It may do some of the stop's work first.
+     */
     public void help(Processor self) {}
 
     /** The work of a core that the plan has started for itself. It must never return. */

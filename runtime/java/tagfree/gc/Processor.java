@@ -4,8 +4,8 @@ import tagfree.vm.Machine;
 
 /**
  * What the collector keeps for a core. Above all that is its allocation area, from which {@code alloc} takes
- * without a lock. It belongs to the core and not to a thread: one instruction tests the limit, moves the top and
- * writes the header, so a switch of threads finds nothing half done.
+ * without a lock. It belongs to the core and not to a thread: one instruction tests the limit, moves the top
+ * and writes the header, so a switch of threads finds nothing half done.
  */
 public final class Processor {
     /** The values of {@link #interrupted}. */
@@ -18,7 +18,9 @@ public final class Processor {
     /** In the list of {@link World}. */
     public Processor next;
 
-    /** What the core was doing, at which instruction and on which stack, and where p2 and the rest are saved. */
+    /**
+     * What the core was doing, at which instruction and on which stack, and where p2 and the rest are saved.
+     */
     public int interrupted;
     public int pc;
     public int stack;
@@ -41,7 +43,9 @@ public final class Processor {
     /** Waits for a signal from the collector on another core. One that has come already is not lost. */
     public static native void sleep();
 
-    /** Starts a core in {@link Plan#serve}. The plan must have kept it from the program, by lowering `cores`. */
+    /**
+     * Starts a core in {@link Plan#serve}. The plan must have kept it from the program, by lowering `cores`.
+     */
     public static native void startService(int core);
 
     void arrive(int entryStack, int programStack) {

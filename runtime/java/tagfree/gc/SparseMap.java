@@ -3,8 +3,8 @@ package tagfree.gc;
 import tagfree.vm.Machine;
 
 /**
- * The map that lists only every 32nd site, and counts the sites after it in the code. A word of bits tells which of
- * those start a set. The last 16 answers are kept, the most recent first.
+ * The map that lists only every 32nd site, and counts the sites after it in the code. A word of bits tells
+ * which of those start a set. The last 16 answers are kept, the most recent first.
  */
 final class SparseMap {
     /** An entry is an offset plus 1, so that none is 0, and then a set. */
@@ -32,8 +32,8 @@ final class SparseMap {
         int code = StackTables.word(StackTables.CODE);
         int entry = Packed.search(sites, 0, Packed.count(sites), offset);
         int passed = 0;
-        for (int address = code + Packed.get(sites, entry); address != code + offset; address += Memory.WORD) {
-            passed += Opcodes.isSite(Opcodes.at(address)) ? 1 : 0;
+        for (int earlier = Packed.get(sites, entry); earlier != offset; earlier += Memory.WORD) {
+            passed += Opcodes.isSite(Opcodes.at(code + earlier)) ? 1 : 0;
         }
         int starts = Packed.get(StackTables.word(StackTables.SET_STARTS), entry) & (2 << passed) - 1;
         return Packed.get(StackTables.word(StackTables.FIRST_SETS), entry) + Integer.bitCount(starts) - 1;

@@ -3,8 +3,9 @@ package tagfree.gc;
 import tagfree.vm.Machine;
 
 /**
- * Reads the compiler's tables of live pointers, which are Tarditi's. A <i>site</i> is a call, an {@code alloc}, a
- * {@code trap} or a {@code sys} in compiled code. docs/software-collectors.md has the formats.
+ * Reads the compiler's tables of live pointers, which are Tarditi's. A <i>site</i> is a call, an
+ * {@code alloc}, a {@code trap} or a {@code sys} in compiled code. docs/software-collectors.md has the
+ * formats.
  */
 final class StackTables {
     /** The words of the header. */

@@ -8,8 +8,8 @@ abstract class StopTheWorld extends Plan {
     abstract boolean supply(Processor self, int bytes);
 
     /**
-     * Collects all of the heap, or if not {@code whole} as much as it takes to supply the bytes wanted. The world
-     * is stopped, and no core has an allocation area. It must call {@link Report#end}.
+     * Collects all of the heap, or if not {@code whole} as much as it takes to supply the bytes wanted. The
+     * world is stopped, and no core has an allocation area. It must call {@link Report#end}.
      */
     abstract void collect(boolean whole, int wanted);
 

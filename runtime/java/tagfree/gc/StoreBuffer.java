@@ -3,8 +3,9 @@ package tagfree.gc;
 import tagfree.vm.Machine;
 
 /**
- * A sequential store buffer, which all cores share. The barrier appends the address of each old slot that gets a
- * young pointer. When the buffer is full it asks for a minor collection, and each core may add one more first.
+ * A sequential store buffer, which all cores share. The barrier appends the address of each old slot that
+ * gets a young pointer. When the buffer is full it asks for a minor collection, and each core may add one
+ * more first.
  */
 final class StoreBuffer extends RememberedSet {
     private static final int ENTRIES = 16 << 10;

@@ -3,9 +3,9 @@ package tagfree.gc;
 import tagfree.vm.Machine;
 
 /**
- * Walks the stacks of Java threads, and nulls the pointers that the {@link StackTables} say are dead. A collector
- * needs none of this to find its roots, so whatever is in doubt is left alone, and a wrong table could at worst
- * cause a NullPointerException.
+ * Walks the stacks of Java threads, and nulls the pointers that the {@link StackTables} say are dead. A
+ * collector needs none of this to find its roots, so whatever is in doubt is left alone, and a wrong table
+ * could at worst cause a NullPointerException.
  */
 final class TablePruner extends Pruner {
     /** The static object in which switch.s saves a thread: its areas, and where its stack and its pc are. */
@@ -32,7 +32,8 @@ final class TablePruner extends Pruner {
         }
         // A core in the kernel may be half way through saving or restoring any thread.
         if (!isSwitching) {
-            for (int object = Statics.FIRST, end = Statics.end(); object < end; object = Statics.next(object)) {
+            int end = Statics.end();
+            for (int object = Statics.FIRST; object < end; object = Statics.next(object)) {
                 if (Machine.rawLw(object) == SAVED_POINTERS * Memory.WORD
                     && Machine.rawLw(object + Memory.WORD) == SAVED_BYTES) {
                     pruneSaved(object);
@@ -69,10 +70,12 @@ final class TablePruner extends Pruner {
         if (isCompiled(pc)) {
             int row = rowOf(pc);
             int slots = slotsAt(row, pc);
-            int site = Opcodes.isAlloc(Opcodes.at(pc)) ? pc : Opcodes.isRequest(Opcodes.at(before)) ? before : 0;
+            int site = Opcodes.isAlloc(Opcodes.at(pc)) ? pc
+                : Opcodes.isRequest(Opcodes.at(before)) ? before : 0;
             if (site != 0 && slots <= pointers) {
                 int descriptor = StackTables.descriptorAt(site);
-                StackTables.nullAllBut(StackTables.liveRegisters(descriptor), registers, Memory.WORD, REGISTERS);
+                int live = StackTables.liveRegisters(descriptor);
+                StackTables.nullAllBut(live, registers, Memory.WORD, REGISTERS);
                 StackTables.nullDeadSlots(descriptor, slot(stack, pointers - 1), slots);
             }
             pruneCallers(stack, pointers - slots, bytes - Machine.rawLw(row + ROW_BYTES));

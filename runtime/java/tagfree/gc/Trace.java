@@ -4,8 +4,8 @@ import tagfree.vm.Inline;
 import tagfree.vm.Machine;
 
 /**
- * Cheney's traversal. It copies the reachable objects of some spaces to the end of another, whose unscanned part
- * is its queue. It can mark large objects on the way.
+ * Cheney's traversal. It copies the reachable objects of some spaces to the end of another, whose unscanned
+ * part is its queue. It can mark large objects on the way.
  */
 final class Trace {
     /** The masks of the blocks whose objects are copied, and of those whose objects are copied or marked. */

@@ -43,7 +43,7 @@ public final class World {
         }
         int others = ~(1 << self.number);
         signal(Machine.getControl(Control.STARTED) & others);
-        // A core may start another before it parks, so the parked ones are read first. The new one parks unasked.
+        // A core may start another before it parks, so `parked` is read first. The new one parks unasked.
         while ((~world.parked & Machine.getControl(Control.STARTED) & others) != 0) {
             Processor.sleep();
         }
@@ -63,7 +63,9 @@ public final class World {
         signal(parked);
     }
 
-    /** Waits for as long as another core wants the world stopped. No stop can end until this core has parked. */
+    /**
+     * Waits for as long as another core wants the world stopped. No stop can end until this core has parked.
+     */
     public static void yieldTo(Processor self) {
         int bit = 1 << self.number;
         for (int stopper = world.stopper; stopper != 0; stopper = world.stopper) {
