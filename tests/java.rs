@@ -4,17 +4,19 @@ mod java_suite;
 
 use std::process::ExitCode;
 
-use java_suite::{cases, inputs, library, peers, rpa, threads};
+use java_suite::{cases, compiler, inputs, library, peers, random, rpa, threads};
 use libtest_mimic::Arguments;
 
 fn main() -> ExitCode {
     let arguments = Arguments::from_args();
     let trials = [
         cases::trials(&arguments),
+        compiler::trials(),
         inputs::trials(),
         library::trials(),
         peers::trials(),
         rpa::trials(),
+        random::trials(),
         threads::trials(),
     ];
     libtest_mimic::run(&arguments, trials.into_iter().flatten().collect()).exit_code()

@@ -21,6 +21,10 @@ pub(crate) struct Runtime {
     pub check_store: MethodId,
     pub is_instance: MethodId,
     pub copy: MethodId,
+    pub lock: MethodId,
+    pub unlock: MethodId,
+    /// Whatever can tell whether a lock is held goes through this method, and so does starting a thread.
+    pub lock_observer: MethodId,
 }
 
 #[derive(Default)]
@@ -106,6 +110,9 @@ impl Analysis<'_, '_> {
             check_store: root("Types", "checkStore")?,
             is_instance: root("Types", "isInstance")?,
             copy: root("Copying", "copy")?,
+            lock: self.world.runtime_method("Monitor", "enter")?,
+            unlock: self.world.runtime_method("Monitor", "exit")?,
+            lock_observer: self.world.runtime_method("Monitor", "lockOf")?,
         };
         self.reach.exported.extend(exported);
         let known = self.world.known;
@@ -193,10 +200,10 @@ impl Analysis<'_, '_> {
                 self.reach.statics.insert(guard.ready);
                 self.call(guard.ensure);
             }
-            Action::Push(Constant::Object(Object::Class(class))) => {
-                if in_program || self.world[class].access.has(Access::ENUM) {
-                    self.literals.insert(class);
-                }
+            Action::Push(Constant::Object(Object::Class(class)))
+                if in_program || self.world[class].access.has(Access::ENUM) =>
+            {
+                self.literals.insert(class);
             }
             Action::Push(Constant::Object(Object::String(string))) if in_program => self.strings.push(string),
             Action::Push(Constant::Object(Object::Table(Table::Named))) => self.finds_by_name = true,

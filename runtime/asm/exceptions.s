@@ -238,8 +238,11 @@
 .func walk
     const p3, _frames
     la d7, _java_code
+    movi d15, -1
 .Lframe:
     sub d8, d3, d7
+    beq d8, d15, .Lentry_found          ; Recursion meets one entry over and over.
+    mov d15, d8
     movi d9, 0                          ; The entry for offset d8 is at or above byte d9, and below d10.
     delta d10, p3
     j .Lhalve

@@ -11,9 +11,11 @@ macro_rules! trials {
 }
 
 pub mod cases;
+pub mod compiler;
 pub mod inputs;
 pub mod library;
 pub mod peers;
+pub mod random;
 pub mod rpa;
 pub mod threads;
 

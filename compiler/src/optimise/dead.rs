@@ -8,23 +8,24 @@ use crate::index::IndexVec;
 use crate::ir::{BlockId, Exit, Function, Op, Place, Value};
 use crate::world::World;
 
-/// With `objects`, an object that is only written to is never made.
+/// With `objects`, an object that is only written to is never made. One that is passed to another block always
+/// is, since a loop that builds a list for no purpose but to fill the heap must fill it.
 pub(super) fn remove(world: &World, function: &mut Function, objects: bool) {
     let sources = tidy::sources(function);
     let mut pending = Vec::new();
     let mut positions = FxHashMap::<Value, (BlockId, usize)>::default();
     let mut stores = FxHashMap::<Value, Vec<Value>>::default();
+    let is_new = |object: Value| objects && matches!(function.nodes[object].op, Op::New(_));
     for id in function.blocks.ids() {
         let block = &function.blocks[id];
         positions.extend(
             block.params.iter().enumerate().map(|(position, &parameter)| (parameter, (id, position))),
         );
-        if !matches!(block.exit, Exit::Jump(..)) {
-            pending.extend(block.exit.values());
-        }
+        let is_jump = matches!(block.exit, Exit::Jump(..));
+        pending.extend(block.exit.values().iter().filter(|&&value| !is_jump || is_new(value)));
         for &value in &block.code {
             let node = &function.nodes[value];
-            let is_new = |object: Value| objects && matches!(function.nodes[object].op, Op::New(_));
+
             match node.op {
                 Op::Store(Place::Field(_)) if is_new(node.args[0]) => {
                     stores.entry(node.args[0]).or_default().push(value)

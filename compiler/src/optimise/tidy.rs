@@ -19,7 +19,7 @@ pub(super) fn run(function: &mut Function) {
         while remove_needless_parameters(function, &sources) {}
         function.resolve_aliases();
         join_blocks(function, &sources);
-        if round == MAX_ROUNDS || !thread_jumps(function) {
+        if round == MAX_ROUNDS || !(skip_idle_handlers(function) | thread_jumps(function)) {
             break;
         }
     }
@@ -119,6 +119,30 @@ fn join_blocks(function: &mut Function, sources: &Sources) {
             (first.exit, first.exit_site, first.handler) = (exit, exit_site, handler);
         }
     }
+}
+
+/// Bypasses each handler that only throws its exception again, as that of an elided lock does.
+fn skip_idle_handlers(function: &mut Function) -> bool {
+    let mut changed = false;
+    for block in function.blocks.ids() {
+        let Some(handler) = function.blocks[block].handler.map(|handler| &function.blocks[handler]) else {
+            continue;
+        };
+        let (rest, exception) = match (&handler.code[..], &handler.exit) {
+            (&[caught], Exit::Jump(next, args))
+                if args[..] == [caught] && function.blocks[*next].code.is_empty() =>
+            {
+                (&function.blocks[*next], function.blocks[*next].params[0])
+            }
+            (&[caught], _) => (handler, caught),
+            _ => continue,
+        };
+        if rest.exit == Exit::Throw(exception) && rest.handler.is_none() {
+            function.blocks[block].handler = None;
+            changed = true;
+        }
+    }
+    changed
 }
 
 /// Lets jumps skip blocks that have no code and whose parameters only their own exits use.

@@ -213,19 +213,20 @@ impl Lowering<'_> {
                     self.emit(op, &[register, object, index], displacement as i32);
                 }
             }
-            // A fault reports the index register, or else the constant index. Either must be Java's index.
             Place::Element(storage) => {
                 let [by_constant, by_index, _] = forms(storage, is_store);
-                match (storage, self.function.number(args[1])) {
-                    (Storage::Reference, Some(index)) if fits(by_constant, index) => {
-                        self.emit(by_constant, &[register, object], index as i32);
+                let is_reference = storage == Storage::Reference;
+                let (scale, first) = if is_reference { (0, 0) } else { (storage.shift(), HEADER_BYTES) };
+                // A fault reports the index register, or else the constant, so a byte offset will not do then.
+                let index = self
+                    .function
+                    .number(args[1])
+                    .filter(|_| is_reference || !self.function.nodes[value].throws);
+                match index.map(|index| (index << scale) + i64::from(first)) {
+                    Some(offset) if fits(by_constant, offset) => {
+                        self.emit(by_constant, &[register, object], offset as i32)
                     }
                     _ => {
-                        let (scale, first) = if storage == Storage::Reference {
-                            (0, 0)
-                        } else {
-                            (storage.shift(), HEADER_BYTES)
-                        };
                         let registers = [register, object, self.read(args[1])];
                         self.emit_with(by_index, &registers, first as i32, |instruction| {
                             instruction.scale = scale

@@ -15,6 +15,7 @@ impl Simplifier<'_> {
     pub(super) fn rewrite(&mut self, value: Value) -> Outcome {
         let (optimiser, node) = (self.optimiser, &self.function.nodes[value]);
         let first = node.args.first().copied().unwrap_or(Value::new(0));
+        let runtime = &optimiser.reach.runtime;
         let needless = |is_needless| if is_needless { Outcome::Remove } else { Outcome::Keep };
         match node.op {
             Op::Compute(instruction) => self.compute(value, instruction),
@@ -58,6 +59,12 @@ impl Simplifier<'_> {
             }
             Op::Initialize(class) => needless(optimiser.eager.has(class) || self.is_initialized(class)),
             Op::CallVirtual(class, called) => self.devirtualise(value, class, called),
+            Op::Call(method) if optimiser.reach.callers[runtime.lock_observer] == 0 => {
+                if method == runtime.lock {
+                    self.add(Op::CheckNull, &[first], None, node.site);
+                }
+                needless(method == runtime.lock || method == runtime.unlock)
+            }
             _ => Outcome::Keep,
         }
     }
@@ -148,10 +155,20 @@ impl Simplifier<'_> {
         }
     }
 
-    /// Notes that an access cannot fault, if only a null object could make it.
+    /// Notes that an access cannot fault, if that is plain.
     fn prove_access(&mut self, value: Value, place: Place) -> Outcome {
-        let node = &self.function.nodes[value];
-        if node.throws && place.operands() == 1 && self.knowledge(node.args[0]).non_null {
+        let (function, node) = (&*self.function, &self.function.nodes[value]);
+        let is_inside = || {
+            let array = &function.nodes[node.args[0]];
+            let length =
+                matches!(array.op, Op::NewArray(_)).then(|| function.number(array.args[0])).flatten();
+            length
+                .zip(function.number(node.args[1]))
+                .is_some_and(|(length, index)| (0..length).contains(&index))
+        };
+        if node.throws
+            && if place.operands() == 1 { self.knowledge(node.args[0]).non_null } else { is_inside() }
+        {
             self.function.nodes[value].throws = false;
         }
         Outcome::Keep

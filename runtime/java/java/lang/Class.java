@@ -80,7 +80,7 @@ public final class Class<T> implements Serializable, Type {
     public boolean inherits(int ancestorId) {
         Class<?> ancestor = Tables.classes()[ancestorId];
         if (!ancestor.isInterface()) {
-            return id() >= ancestorId && id() <= ancestor.lastId;
+            return ancestor == Object.class || id() >= ancestorId && id() <= ancestor.lastId;
         }
         for (Class<?> type = this; type != null; type = type.superclass) {
             if (type == ancestor) {
