@@ -48,7 +48,7 @@ impl<B: Bus> Interpreter<'_, B> {
         macro_rules! data { ($value:expr) => {{ let value = $value; self.set_data(r!(a), value)? }} }
         macro_rules! pointer { ($value:expr) => {{ let value = $value; self.set_pointer(r!(a), value) }} }
         macro_rules! wide { ($value:expr) => {{ let value = $value; w!(a) = value }} }
-        macro_rules! branch { ($taken:expr) => { if $taken { self.jump(pc, i, flow)? } } }
+        macro_rules! branch { ($taken:expr) => { if $taken { self.jump(pc, i, flow)? } else { flow.tier.branched(pc, false) } } }
         macro_rules! n { () => { i.immediate as u32 } }
         macro_rules! field { ($area:expr) => {
             Request { register: r!(b), index: n!().into(), bytes: Access::bytes_of($area), detail: n!() }
@@ -319,6 +319,7 @@ impl<B: Bus> Interpreter<'_, B> {
     #[inline(always)]
     fn jump(&self, pc: u32, instruction: &Instruction, flow: &mut Flow<impl Tier>) -> Result {
         flow.next = self.code(instruction.target(pc))?;
+        flow.tier.branched(pc, true);
         if flow.next <= pc {
             flow.transfer(Transfer::Loop, flow.next);
         }

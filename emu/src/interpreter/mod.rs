@@ -40,6 +40,10 @@ pub(crate) enum Transfer {
 
 /// Decides where the interpreter gives way to compiled code.
 pub(crate) trait Tier {
+    /// The branch or jump at `pc` was taken, or not.
+    #[inline(always)]
+    fn branched(&mut self, _pc: u32, _taken: bool) {}
+
     /// Whether the interpreter should stop before the instruction at `target`.
     fn leave(&mut self, transfer: Transfer, target: u32) -> bool;
 }

@@ -3,7 +3,7 @@
 
 use std::mem::{offset_of, size_of};
 
-use tagfree_isa::layout::{CODE_BASE, HEADER, WORD};
+use tagfree_isa::layout::{ALLOC_STEP, CODE_BASE, HEADER, MAX_OBJECT, WORD};
 use tagfree_isa::{File, Register};
 
 use crate::core::{Core, Registers, STACK};
@@ -30,10 +30,12 @@ pub(super) struct Frame {
     /// The host addresses of the running stack's two areas.
     pub stack_pointers: *mut u8,
     pub stack_data: *mut u8,
-    pub pointer_capacity: u32,
-    pub data_capacity: u32,
-    pub window_limit: u32,
-    pub window_top: u32,
+    pub pointer_capacity: u64,
+    pub data_capacity: u64,
+    pub window_limit: u64,
+    pub window_top: u64,
+    /// What compiled code may allocate. While an `alloc` is suspended, that is only what takes one step.
+    pub largest_object: u64,
     /// Whether the core sees addresses, which is the only privilege that compiled code uses.
     pub supervisor: u32,
     /// Where a call or a jump through the table is going, for when no host code is there.
@@ -73,15 +75,17 @@ impl Frame {
         self.countdowns = core.countdowns;
         self.stack_pointers = stack.wrapping_add(HEADER as usize);
         self.stack_data = stack.wrapping_add(core.stack.data_offset() as usize);
-        (self.pointer_capacity, self.data_capacity) = (core.stack.pointer_capacity, core.stack.data_capacity);
-        (self.window_limit, self.window_top) = (core.window.limit, core.window.top);
+        (self.pointer_capacity, self.data_capacity) =
+            (core.stack.pointer_capacity.into(), core.stack.data_capacity.into());
+        (self.window_limit, self.window_top) = (core.window.limit.into(), core.window.top.into());
+        self.largest_object = if core.pending == 0 { MAX_OBJECT } else { ALLOC_STEP }.into();
         self.supervisor = core.sees_addresses().into();
     }
 
     pub fn drain(&self, core: &mut Core, pc: u32) {
         core.registers = self.registers;
         core.countdowns = self.countdowns;
-        (core.window.top, core.pc) = (self.window_top, pc);
+        (core.window.top, core.pc) = (self.window_top as u32, pc);
     }
 }
 

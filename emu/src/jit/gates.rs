@@ -18,10 +18,15 @@ pub(super) const RESIDENT: [Register; 4] = [
     Register { file: File::Pointer, number: 2 },
 ];
 
+/// Whether the register is kept zero-extended to 64 bits, ready to be part of a host address.
+pub(super) fn is_widened(register: Register) -> bool {
+    register.file == File::Pointer || matches!(register, Register::PSIX | Register::DSIX)
+}
+
 /// What every region takes and gives back: the host address of guest address 0, the fuel, then the
 /// [`RESIDENT`] registers.
 pub(super) type Passed = [Value; 6];
-const PASSED_TYPES: [Type; 6] = [I64, I64, I32, I32, I32, I64];
+pub(super) const PASSED_TYPES: [Type; 6] = [I64, I64, I64, I64, I32, I64];
 /// The order of the results after the guest's return address. On x86-64 it gives each value the register
 /// that it has as an argument.
 const RESULT_ORDER: [usize; 6] = [3, 2, 1, 0, 4, 5];
@@ -102,9 +107,9 @@ fn build(
 fn load(builder: &mut FunctionBuilder, base: Value) -> Passed {
     let flags = MemFlagsData::trusted();
     let fuel = builder.ins().load(I64, flags, base, field!(fuel));
-    let [a, b, c, d] = RESIDENT.map(|register| match register.file {
-        File::Pointer => builder.ins().uload32(flags, base, register_offset(register)),
-        _ => builder.ins().load(I32, flags, base, register_offset(register)),
+    let [a, b, c, d] = RESIDENT.map(|register| match is_widened(register) {
+        true => builder.ins().uload32(flags, base, register_offset(register)),
+        false => builder.ins().load(I32, flags, base, register_offset(register)),
     });
     [base, fuel, a, b, c, d]
 }
@@ -113,9 +118,9 @@ fn store(builder: &mut FunctionBuilder, passed: &[Value]) {
     let (flags, base) = (MemFlagsData::trusted(), passed[0]);
     builder.ins().store(flags, passed[1], base, field!(fuel));
     for (register, &value) in RESIDENT.into_iter().zip(&passed[2..]) {
-        match register.file {
-            File::Pointer => builder.ins().istore32(flags, value, base, register_offset(register)),
-            _ => builder.ins().store(flags, value, base, register_offset(register)),
+        match is_widened(register) {
+            true => builder.ins().istore32(flags, value, base, register_offset(register)),
+            false => builder.ins().store(flags, value, base, register_offset(register)),
         };
     }
 }

@@ -1,23 +1,21 @@
 //! Finds the code that is worth compiling. Nothing here can change what the guest computes.
 
+use std::sync::Arc;
+
+use rustc_hash::FxHashMap;
+
+use super::branches::Branches;
 use crate::interpreter::{Tier, Transfer};
 use crate::program::Program;
 
-/// The arrivals after which a place is hot.
-const THRESHOLD: u16 = 400;
+/// The arrivals after which a place is hot. Each further such number is a vote for compiling it sooner.
+const THRESHOLD: u16 = 1000;
 /// The functions that the interpreter is in are forgotten beyond this many.
 const DEEPEST: usize = 1 << 20;
 
-#[derive(Clone, Copy, PartialEq, Eq)]
-enum Stage {
-    Cold,
-    Requested,
-    Compiled,
-}
-
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Default)]
 struct Spot {
-    stage: Stage,
+    compiled: bool,
     arrivals: u16,
 }
 
@@ -25,6 +23,9 @@ pub(super) struct Heat {
     pub eager: bool,
     /// One for each instruction.
     spots: Vec<Spot>,
+    pub branches: Arc<Branches>,
+    /// For each place that compiled code branches out to, the entry of that code.
+    left_from: FxHashMap<u32, u32>,
     /// The entries of the functions that the interpreter is in, where it saw them called.
     functions: Vec<Option<u32>>,
 }
@@ -41,13 +42,20 @@ pub(super) struct Visit {
 
 impl Heat {
     pub fn new(program: &Program, eager: bool) -> Self {
-        let spots = vec![Spot { stage: Stage::Cold, arrivals: 0 }; program.length() as usize + 1];
-        Self { eager, spots, functions: Vec::new() }
+        let spots = vec![Spot::default(); program.length() as usize + 1];
+        Self {
+            eager,
+            spots,
+            branches: Arc::new(Branches::new(program)),
+            left_from: FxHashMap::default(),
+            functions: Vec::new(),
+        }
     }
 
     /// Forgets what has been compiled.
     pub fn cool(&mut self) {
-        self.spots.iter_mut().for_each(|spot| spot.stage = Stage::Cold);
+        self.spots.fill(Spot::default());
+        self.left_from.clear();
     }
 
     pub fn depth(&self) -> usize {
@@ -75,11 +83,13 @@ impl Heat {
     }
 
     pub fn is_compiled(&self, pc: u32) -> bool {
-        self.spots[Program::index(pc)].stage == Stage::Compiled
+        self.spots[Program::index(pc)].compiled
     }
 
-    pub fn set_compiled(&mut self, pc: u32) {
-        self.spots[Program::index(pc)].stage = Stage::Compiled;
+    pub fn set_compiled(&mut self, entry: u32, ways_out: &[u32]) {
+        self.spots[Program::index(entry)].compiled = true;
+        self.left_from.retain(|_, from| *from != entry);
+        self.left_from.extend(ways_out.iter().map(|&pc| (pc, entry)));
     }
 
     /// Counts an arrival. Gives whether the driver should have a look.
@@ -87,7 +97,7 @@ impl Heat {
     fn arrive(&mut self, pc: u32) -> bool {
         let spot = &mut self.spots[Program::index(pc)];
         spot.arrivals = spot.arrivals.saturating_add(1);
-        spot.arrivals >= THRESHOLD || spot.stage == Stage::Compiled || self.eager
+        spot.arrivals >= THRESHOLD || spot.compiled || self.eager
     }
 
     /// Counts an arrival, and gives the entry to compile now, if any.
@@ -96,15 +106,15 @@ impl Heat {
             return None;
         }
         self.spots[Program::index(pc)].arrivals = 0;
-        // A function's region holds its loops. A loop gets one of its own only if it stays hot even so.
-        let function =
-            self.functions.last().copied().flatten().filter(|&entry| !self.eager && !self.is_compiled(entry));
-        let entry = function.unwrap_or(pc);
-        let spot = &mut self.spots[Program::index(entry)];
-        (spot.stage == Stage::Cold).then(|| {
-            spot.stage = Stage::Requested;
-            entry
-        })
+        if self.eager {
+            return Some(pc);
+        }
+        // A path that has turned out to be hot goes into the region that left it out. And a function's region
+        // holds its loops, so a loop gets one of its own only if it stays hot even so.
+        let function = self.functions.last().copied().flatten();
+        let left_from = |pc| self.left_from.get(&pc).copied();
+        let wider = left_from(pc).or_else(|| left_from(function?));
+        Some(wider.or(function.filter(|&entry| !self.is_compiled(entry))).unwrap_or(pc))
     }
 
     pub fn watch<'a>(&'a mut self, visit: &'a mut Visit) -> impl Tier {
@@ -118,6 +128,11 @@ struct Watch<'a> {
 }
 
 impl Tier for Watch<'_> {
+    #[inline(always)]
+    fn branched(&mut self, pc: u32, taken: bool) {
+        self.heat.branches.count(pc, taken);
+    }
+
     #[inline(always)]
     fn leave(&mut self, transfer: Transfer, target: u32) -> bool {
         match transfer {

@@ -11,6 +11,7 @@
 
 #![allow(unsafe_code)]
 
+mod branches;
 mod frame;
 mod gates;
 mod heat;
@@ -47,8 +48,10 @@ impl Jit {
             Engine::Jit => false,
             Engine::EagerJit => true,
         };
-        let worker = Worker::new(Generator::new(eager)?, Arc::clone(program), eager);
-        Some(Self { heat: Heat::new(program, eager), worker })
+        let heat = Heat::new(program, eager);
+        let worker =
+            Worker::new(Generator::new(eager)?, Arc::clone(program), Arc::clone(&heat.branches), eager);
+        Some(Self { heat, worker })
     }
 
     pub fn engine(&self) -> Engine {
@@ -89,7 +92,9 @@ impl<B: Bus> Driver<'_, B> {
     /// that is now running returns. Gives whether that happened: if not, the host's stack must be unwound.
     fn drive(&mut self, from: Option<Caller>) -> bool {
         let outer = self.jit.heat.depth();
-        self.jit.heat.enter((from == Some(Caller::Calling)).then(|| self.machine.pc()));
+        let called = (from == Some(Caller::Calling)).then(|| self.machine.pc());
+        let called = called.inspect(|&pc| self.jit.heat.branches.miss(pc));
+        self.jit.heat.enter(called);
         let mut visit = Visit { floor: self.jit.heat.depth(), nested: from.is_some(), returned: false };
         // The instruction that was handed over must not be handed straight back.
         let mut interpret_first = from == Some(Caller::HandingOver);
@@ -139,7 +144,7 @@ impl<B: Bus> Driver<'_, B> {
             worker.request(entry);
         }
         if !heat.is_compiled(pc) {
-            worker.install(&mut self.machine.memory, |entry| heat.set_compiled(entry));
+            worker.install(&mut self.machine.memory, |entry, ways_out| heat.set_compiled(entry, ways_out));
         }
         heat.is_compiled(pc).then(|| frame::entry(&self.machine.memory, pc))
     }

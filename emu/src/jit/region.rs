@@ -8,6 +8,7 @@ use tagfree_isa::layout::WORD;
 use tagfree_isa::rpa::Group;
 use tagfree_isa::{Class, Instruction, Op};
 
+use super::branches::Branches;
 use super::frame::MARGIN;
 use super::loops::{self, Loop};
 use crate::program::Program;
@@ -18,7 +19,7 @@ const LONGEST_BLOCK: u32 = MARGIN as u32 / 2;
 const LARGEST_SWITCH: i32 = 1024;
 
 /// The groups of instructions that RPA watches, a bit for each. Compiled code is only right for one value.
-#[derive(Clone, Copy, Default, PartialEq, Eq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, Hash)]
 pub(crate) struct Profiled {
     pub enabled: u32,
     /// Those of which every instruction makes a record.
@@ -43,9 +44,10 @@ pub(super) enum Flow {
 }
 
 #[derive(Clone, Copy)]
-struct Code<'a> {
-    program: &'a Program,
-    profiled: Profiled,
+pub(super) struct Code<'a> {
+    pub program: &'a Program,
+    pub profiled: Profiled,
+    pub branches: &'a Branches,
 }
 
 impl Code<'_> {
@@ -74,6 +76,31 @@ impl Code<'_> {
         if flow == Flow::Next && recorded { Flow::Step } else { flow }
     }
 
+    /// How often the interpreter went from the instruction at `pc` to its successor number `position`, if it
+    /// had a choice.
+    fn times(self, pc: u32, position: usize, target: u32) -> Option<u16> {
+        match self.program.instruction(pc).op {
+            Op::Switch if self.program.instruction(target).op == Op::Jump => {
+                Some(self.branches.times(target, true))
+            }
+            op if op.spec().class == Class::Branch && op != Op::Switch => {
+                Some(self.branches.times(pc, position == 0))
+            }
+            _ => None,
+        }
+    }
+
+    /// The successors that belong in the region. A branch that has never run keeps them all.
+    fn followed(self, pc: u32) -> Vec<u32> {
+        let all = self.successors(pc);
+        let taken = all.iter().enumerate().filter(|&(position, &target)| {
+            self.times(pc, position, target) != Some(0) || self.branches.was_missed(target)
+        });
+        Some(taken.map(|(_, &target)| target).collect::<Vec<_>>())
+            .filter(|taken| !taken.is_empty())
+            .unwrap_or(all)
+    }
+
     fn successors(self, pc: u32) -> Vec<u32> {
         let (instruction, next) = (self.program.instruction(pc), pc + WORD);
         match (self.flow(pc), instruction.op) {
@@ -91,7 +118,7 @@ impl Code<'_> {
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Edge {
     Block(usize),
-    /// To code that the region had no room for.
+    /// To code that has never run, or that the region had no room for.
     Outside(u32),
 }
 
@@ -102,6 +129,8 @@ pub(super) struct Block {
     /// That of its last instruction.
     pub flow: Flow,
     pub successors: Vec<Edge>,
+    /// Whether its branch is taken more often than not.
+    pub usually_taken: bool,
     pub predecessors: Vec<usize>,
     /// The loop that it heads.
     pub heads: Option<Loop>,
@@ -135,15 +164,28 @@ pub(super) struct Region {
 }
 
 impl Region {
-    pub fn find(program: &Program, profiled: Profiled, entry: u32) -> Self {
-        let mut blocks = in_reverse_postorder(cut(Code { program, profiled }, entry));
+    pub fn find(code: Code, entry: u32) -> Self {
+        let mut blocks = in_reverse_postorder(cut(code, entry));
         for block in 0..blocks.len() {
             for next in blocks[block].next_blocks().collect::<Vec<_>>() {
                 blocks[next].predecessors.push(block);
             }
         }
-        loops::find(program, &mut blocks);
+        loops::find(code.program, &mut blocks);
         Self { blocks }
+    }
+
+    pub fn holds(&self, pc: u32) -> bool {
+        self.blocks.iter().any(|block| block.addresses.contains(&pc))
+    }
+
+    /// The places outside that compiling it again might bring in.
+    pub fn ways_out(&self) -> Vec<u32> {
+        if self.blocks.iter().map(Block::length).sum::<u32>() as usize >= LARGEST {
+            return Vec::new();
+        }
+        let edges = self.blocks.iter().flat_map(|block| &block.successors);
+        edges.filter_map(|edge| if let Edge::Outside(pc) = *edge { Some(pc) } else { None }).collect()
     }
 }
 
@@ -155,7 +197,7 @@ fn cut(code: Code, entry: u32) -> Vec<Block> {
     while let Some(start) = queue.pop_front().filter(|_| seen.len() < LARGEST) {
         for pc in (start..).step_by(WORD as usize).take_while(|&pc| seen.insert(pc)) {
             if code.flow(pc) != Flow::Next || pc - start == (LONGEST_BLOCK - 1) * WORD {
-                let targets = code.successors(pc);
+                let targets = code.followed(pc);
                 loop_tops.extend(targets.iter().filter(|&&target| target <= pc));
                 queue.extend(targets.into_iter().filter(|&target| leaders.insert(target)));
                 break;
@@ -197,6 +239,7 @@ fn cut(code: Code, entry: u32) -> Vec<Block> {
             }
             None => Edge::Outside(target),
         };
+        block.usually_taken = code.branches.times(last, true) > code.branches.times(last, false);
         block.successors = code.successors(last).into_iter().map(edge).collect();
     }
     blocks

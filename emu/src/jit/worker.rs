@@ -4,17 +4,22 @@ use std::io;
 use std::sync::Arc;
 use std::sync::mpsc::{Receiver, Sender, channel};
 
+use rustc_hash::{FxHashMap, FxHashSet};
+
+use super::branches::Branches;
 use super::frame;
 use super::gates::{self, Enter};
-use super::region::{Profiled, Region};
+use super::region::{Code, Profiled, Region};
 use super::translate::translate;
 use crate::host_code::{Generator, HostCode};
 use crate::memory::Memory;
 use crate::program::Program;
 
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
 struct Request {
     entry: u32,
+    /// The regions that had been installed at the entry.
+    version: u32,
     profiled: Profiled,
 }
 
@@ -27,18 +32,20 @@ enum Product {
     Region {
         request: Request,
         code: HostCode,
+        ways_out: Vec<u32>,
     },
 }
 
 struct Compiler {
     generator: Generator,
     program: Arc<Program>,
+    branches: Arc<Branches>,
     products: Sender<Product>,
     made_gates: bool,
 }
 
 impl Compiler {
-    fn compile(&mut self, request: Request) -> io::Result<()> {
+    fn compile(&mut self, request: Request) -> io::Result<Region> {
         let closed = |_| io::Error::from(io::ErrorKind::BrokenPipe);
         if !self.made_gates {
             let enter = self.generator.compile(gates::enter(self.generator.isa()))?;
@@ -46,10 +53,42 @@ impl Compiler {
             self.products.send(Product::Gates { enter, resume }).map_err(closed)?;
             self.made_gates = true;
         }
-        let region = Region::find(&self.program, request.profiled, request.entry);
+        let region = Region::find(
+            Code { program: &self.program, profiled: request.profiled, branches: &self.branches },
+            request.entry,
+        );
         let function = translate(&self.program, &region, request.profiled.enabled, self.generator.isa());
         let code = self.generator.compile(function)?;
-        self.products.send(Product::Region { request, code }).map_err(closed)
+        self.products.send(Product::Region { request, code, ways_out: region.ways_out() }).map_err(closed)?;
+        Ok(region)
+    }
+
+    /// Compiles first what is asked for most often, since that is where the interpreter spends its time.
+    fn serve(mut self, requests: &Receiver<Request>) -> io::Result<()> {
+        let (mut votes, mut done) = (FxHashMap::<Request, u32>::default(), FxHashSet::default());
+        loop {
+            let first =
+                if votes.is_empty() { Some(requests.recv().map_err(io::Error::other)?) } else { None };
+            add_votes(&mut votes, first.into_iter().chain(requests.try_iter()), &done);
+            if let Some((&request, _)) = votes.iter().max_by_key(|(_, votes)| **votes) {
+                votes.remove(&request);
+                done.insert(request);
+                // Other places in the region must earn their votes again, now that there is code around them.
+                let region = self.compile(request)?;
+                add_votes(&mut votes, requests.try_iter(), &done);
+                votes.retain(|other, _| !region.holds(other.entry));
+            }
+        }
+    }
+}
+
+fn add_votes(
+    votes: &mut FxHashMap<Request, u32>,
+    requests: impl Iterator<Item = Request>,
+    done: &FxHashSet<Request>,
+) {
+    for request in requests.filter(|request| !done.contains(request)) {
+        *votes.entry(request).or_default() += 1;
     }
 }
 
@@ -65,22 +104,24 @@ pub(super) struct Worker {
     instructions: u32,
     products: Receiver<Product>,
     profiled: Profiled,
+    versions: FxHashMap<u32, u32>,
     /// The gate into compiled code, and the gate out.
     gates: Option<(Enter, *const u8)>,
     code: Vec<HostCode>,
 }
 
 impl Worker {
-    pub fn new(generator: Generator, program: Arc<Program>, eager: bool) -> Self {
+    pub fn new(generator: Generator, program: Arc<Program>, branches: Arc<Branches>, eager: bool) -> Self {
         let (sender, products) = channel();
         let instructions = program.length();
-        let compiler = Compiler { generator, program, products: sender, made_gates: false };
+        let compiler = Compiler { generator, program, branches, products: sender, made_gates: false };
         Self {
             place: Place::Here(Box::new(compiler)),
             eager,
             instructions,
             products,
             profiled: Profiled::default(),
+            versions: FxHashMap::default(),
             gates: None,
             code: Vec::new(),
         }
@@ -89,13 +130,19 @@ impl Worker {
     /// Asks for the region at `entry`. If the host will give no thread or no executable memory, it never
     /// comes, and the interpreter goes on.
     pub fn request(&mut self, entry: u32) {
-        let request = Request { entry, profiled: self.profiled };
+        let request = Request {
+            entry,
+            version: self.versions.get(&entry).copied().unwrap_or(0),
+            profiled: self.profiled,
+        };
         match &mut self.place {
-            Place::Here(compiler) if self.eager => compiler.compile(request).expect("the region compiles"),
+            Place::Here(compiler) if self.eager => {
+                _ = compiler.compile(request).expect("the region compiles")
+            }
             Place::Here(_) => {
                 let (sender, requests) = channel();
-                if let Place::Here(mut compiler) = std::mem::replace(&mut self.place, Place::Thread(sender)) {
-                    let work = move || requests.into_iter().try_for_each(|request| compiler.compile(request));
+                if let Place::Here(compiler) = std::mem::replace(&mut self.place, Place::Thread(sender)) {
+                    let work = move || compiler.serve(&requests);
                     drop(std::thread::Builder::new().name("jit".into()).spawn(work));
                 }
                 self.request(entry);
@@ -105,7 +152,7 @@ impl Worker {
     }
 
     /// Puts what has been compiled into the table, and reports each entry.
-    pub fn install(&mut self, memory: &mut Memory, mut installed: impl FnMut(u32)) {
+    pub fn install(&mut self, memory: &mut Memory, mut installed: impl FnMut(u32, &[u32])) {
         for product in self.products.try_iter() {
             match product {
                 Product::Gates { enter, resume } => {
@@ -115,12 +162,15 @@ impl Worker {
                     self.gates = Some((entry, resume.entry()));
                     self.code.extend([enter, resume]);
                 }
-                Product::Region { request, code } if request.profiled == self.profiled => {
+                Product::Region { request, code, ways_out } if request.profiled == self.profiled => {
+                    self.versions.insert(request.entry, request.version + 1);
                     frame::set_entry(memory, request.entry, code.entry());
                     self.code.push(code);
-                    installed(request.entry);
+                    installed(request.entry, &ways_out);
                 }
-                Product::Region { .. } => {}
+                Product::Region { request, .. } => {
+                    _ = self.versions.insert(request.entry, request.version + 1)
+                }
             }
         }
     }

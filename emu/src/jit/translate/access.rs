@@ -1,9 +1,9 @@
-//! Accesses to objects, with their checks, and allocation.
+//! Accesses to objects, with their checks.
 
 use cranelift_codegen::ir::condcodes::IntCC;
 use cranelift_codegen::ir::types::{I32, I64};
 use cranelift_codegen::ir::{InstBuilder, MemFlagsData, Value};
-use tagfree_isa::layout::{ALIGNMENT, ALLOC_STEP, HEADER, STATIC_BASE, WORD, object_size};
+use tagfree_isa::layout::{HEADER, STATIC_BASE, WORD};
 use tagfree_isa::{Area, Class, File, Instruction, Operand, Register};
 
 use super::Translator;
@@ -33,17 +33,15 @@ fn bytes_of(attributes: &mut Attributes, area: Area) -> &mut u32 {
     if area == Area::Pointer { &mut attributes.pi } else { &mut attributes.delta }
 }
 
+fn attribute_offset(area: Area) -> i32 {
+    if area == Area::Pointer { 0 } else { WORD as i32 }
+}
+
 fn pointer(number: u8) -> Register {
     Register { file: File::Pointer, number }
 }
 
 impl Translator<'_> {
-    /// Hands the instruction over in any case. What is translated after this never runs.
-    pub(super) fn leave(&mut self) {
-        let always = self.word(1);
-        self.leave_if(always);
-    }
-
     pub(super) fn object(&mut self, register: Register) -> &mut Object {
         &mut self.facts.objects[usize::from(register.number)]
     }
@@ -86,11 +84,14 @@ impl Translator<'_> {
     ) -> Place {
         let (width, step) = sizes(area);
         let end = constant * step + width;
-        if write && object != Register::STACK && !self.object(object).writable {
+        let unchecked_write = write && object != Register::STACK && !self.object(object).writable;
+        // In a loop that keeps the object, the check is made part of the bound, and is hoisted with it.
+        let folded = index.is_some() && self.is_invariant(object);
+        if unchecked_write && !folded {
             let pointer = self.get(object);
             self.leave_if_constant(IntCC::UnsignedLessThan, pointer, STATIC_BASE.into());
-            self.object(object).writable = true;
         }
+        self.object(object).writable |= unchecked_write;
         let scaled = match index {
             None => {
                 self.need_bytes(object, area, end);
@@ -98,8 +99,17 @@ impl Translator<'_> {
             }
             Some((index, scale)) => {
                 // In 64 bits, where nothing wraps, and signed, so that a sealed object has no room at all.
-                let (index, bytes) = (self.builder.ins().uextend(I64, index), self.attribute(object, area));
-                let bytes = self.builder.ins().sextend(I64, bytes);
+                let (index, mut bytes) =
+                    (self.builder.ins().uextend(I64, index), self.wide_attribute(object, area, true));
+                if unchecked_write && folded {
+                    let (pointer, none) = (self.get(object), self.builder.ins().iconst(I64, 0));
+                    let constant = self.builder.ins().icmp_imm_u(
+                        IntCC::UnsignedLessThan,
+                        pointer,
+                        i64::from(STATIC_BASE),
+                    );
+                    bytes = self.builder.ins().select(constant, none, bytes);
+                }
                 let last = self.builder.ins().iadd_imm_s(bytes, -i64::from(end));
                 let last = self.builder.ins().sshr_imm_u(last, i64::from(scale));
                 self.leave_if_compare(IntCC::SignedGreaterThan, index, last);
@@ -112,8 +122,7 @@ impl Translator<'_> {
         } else {
             let mut address = self.header(object);
             if area != Area::Pointer {
-                let pi = self.attribute(object, Area::Pointer);
-                let pi = self.builder.ins().uextend(I64, pi);
+                let pi = self.wide_attribute(object, Area::Pointer, false);
                 address = self.builder.ins().iadd(address, pi);
             }
             (address, HEADER, self.flags.objects)
@@ -138,8 +147,28 @@ impl Translator<'_> {
         if let Object { at_least: Some(mut attributes), exact: true, .. } = *self.object(object) {
             return self.word(*bytes_of(&mut attributes, area));
         }
-        let (header, offset) = (self.header(object), if area == Area::Pointer { 0 } else { WORD as i32 });
-        self.builder.ins().load(I32, self.flags.attributes, header, offset)
+        let header = self.header(object);
+        self.builder.ins().load(I32, self.flags.attributes, header, attribute_offset(area))
+    }
+
+    fn wide_attribute(&mut self, object: Register, area: Area, signed: bool) -> Value {
+        // Only a plain load can be hoisted, and only an extending one is a single host instruction.
+        if object == Register::STACK || self.object(object).exact || self.is_invariant(object) {
+            let bytes = self.attribute(object, area);
+            return if signed {
+                self.builder.ins().sextend(I64, bytes)
+            } else {
+                self.builder.ins().uextend(I64, bytes)
+            };
+        }
+        let (header, flags, offset) = (self.header(object), self.flags.headers, attribute_offset(area));
+        let load = self.builder.ins();
+        if signed { load.sload32(flags, header, offset) } else { load.uload32(flags, header, offset) }
+    }
+
+    /// Whether this is in a loop that leaves the register alone.
+    fn is_invariant(&self, register: Register) -> bool {
+        self.loop_around(self.block).is_some_and(|shape| !shape.written.contains(register))
     }
 
     fn need_bytes(&mut self, object: Register, area: Area, end: u32) {
@@ -217,67 +246,6 @@ impl Translator<'_> {
             Area::Data(2) => store.istore16(flags, value, address, offset),
             Area::Data(_) => store.store(flags, value, address, offset),
         };
-    }
-
-    /// Takes `size` bytes from the window. Gives the pointer and its host address.
-    fn bump(&mut self, size: Value) -> (Value, Value) {
-        let base = self.base();
-        let [top, limit] = [field!(window_top), field!(window_limit)]
-            .map(|offset| self.builder.ins().load(I32, self.flags.frame, base, offset));
-        // The window is in the heap, far above any size that gets here, so this does not wrap.
-        let object = self.builder.ins().isub(top, size);
-        self.leave_if_compare(IntCC::UnsignedLessThan, object, limit);
-        self.store_frame(object, field!(window_top));
-        let object = self.builder.ins().uextend(I64, object);
-        (object, self.builder.ins().iadd(base, object))
-    }
-
-    pub(super) fn allocate(&mut self, register: Register, pointers: Value, delta: Value) {
-        let (Some(pointers), Some(delta)) = (self.constant(pointers), self.constant(delta)) else {
-            return self.allocate_variable(register, pointers, delta);
-        };
-        let pi = pointers * i64::from(WORD);
-        let size = object_size(pi as u64, delta as u64);
-        if size > ALLOC_STEP.into() {
-            return self.leave();
-        }
-        let bytes = self.word(size as u32);
-        let (object, address) = self.bump(bytes);
-        for offset in (0..size as i32).step_by(ALIGNMENT as usize) {
-            let contents = self.builder.ins().iconst(I64, if offset == 0 { delta << 32 | pi } else { 0 });
-            self.builder.ins().store(self.flags.objects, contents, address, offset);
-        }
-        self.set_pointer(
-            register,
-            object,
-            Object::exactly(Attributes { pi: pi as u32, delta: delta as u32 }, true),
-        );
-    }
-
-    fn allocate_variable(&mut self, register: Register, pointers: Value, delta: Value) {
-        let [pointers, wide_delta] = [pointers, delta].map(|value| self.builder.ins().uextend(I64, value));
-        let pi = self.builder.ins().imul_imm_u(pointers, i64::from(WORD));
-        let size = self.builder.ins().iadd(pi, wide_delta);
-        let size = self.builder.ins().iadd_imm_u(size, i64::from(HEADER + ALIGNMENT - 1));
-        let size = self.builder.ins().band_imm_s(size, -i64::from(ALIGNMENT));
-        self.leave_if_constant(IntCC::UnsignedGreaterThan, size, ALLOC_STEP.into());
-        let bytes = self.builder.ins().ireduce(I32, size);
-        let (object, address) = self.bump(bytes);
-
-        let (clear, done) = (self.builder.create_block(), self.builder.create_block());
-        let left = self.builder.append_block_param(clear, I64);
-        self.builder.ins().jump(clear, &[size.into()]);
-        self.builder.switch_to_block(clear);
-        let left = self.builder.ins().iadd_imm_s(left, -i64::from(ALIGNMENT));
-        let (zero, at) = (self.builder.ins().iconst(I64, 0), self.builder.ins().iadd(address, left));
-        self.builder.ins().store(self.flags.objects, zero, at, 0);
-        self.builder.ins().brif(left, clear, &[left.into()], done, &[]);
-        self.builder.seal_block(clear);
-        self.enter(done);
-
-        self.builder.ins().istore32(self.flags.objects, pi, address, 0);
-        self.builder.ins().store(self.flags.objects, delta, address, WORD as i32);
-        let known = Object { at_least: Some(Attributes { pi: 0, delta: 0 }), exact: false, writable: true };
-        self.set_pointer(register, object, known);
+        self.commit();
     }
 }

@@ -1,5 +1,6 @@
 //! What is known, at a point of a region, on every path to it.
 
+use cranelift_codegen::ir;
 use tagfree_isa::{File, Register};
 
 use crate::bus::Attributes;
@@ -52,6 +53,8 @@ pub(super) struct Facts {
     /// For `d1`, then `d2`.
     pub stack: [StackIndex; 2],
     pub supervisor: bool,
+    /// An exit since which memory has not changed.
+    pub exit: Option<ir::Block>,
     /// The instructions that have run and have not been taken off the fuel.
     pub unpaid: u32,
     /// The most instructions that may have run since the fuel was looked at.

@@ -1,33 +1,24 @@
 //! Branches, calls and returns.
 
-use cranelift_codegen::ir::condcodes::IntCC;
+use cranelift_codegen::ir::condcodes::{CondCode, IntCC};
 use cranelift_codegen::ir::types::{I32, I64};
 use cranelift_codegen::ir::{self, InstBuilder, JumpTableData, Value};
 use tagfree_isa::layout::{CODE_BASE, WORD};
 use tagfree_isa::{Area, Instruction, Register};
 
 use super::Translator;
+use super::exits::{arguments, cold_block};
 use crate::jit::frame::{MARGIN, STEP, TABLE, TABLE_SCALE, UNWIND, field};
 use crate::jit::gates;
 use crate::jit::loops::RegisterSet;
 use crate::jit::region::Edge;
-
-/// The block, still to be written, for a call that came back to another place, and what the call gave.
-struct Elsewhere {
-    label: ir::Block,
-    pc: Value,
-    passed: gates::Passed,
-}
 
 impl Translator<'_> {
     /// Ends the current host block with a jump along the edge.
     pub(super) fn jump(&mut self, edge: Edge) {
         let index = match edge {
             Edge::Block(index) => index,
-            Edge::Outside(pc) => {
-                let target = self.word(pc);
-                return self.jump_away(target);
-            }
+            Edge::Outside(pc) => return self.jump_outside(pc),
         };
         let target = &self.region.blocks[index];
         let deferred = self.deferred_in(target);
@@ -36,21 +27,38 @@ impl Translator<'_> {
             self.pay();
             self.load(target.heads.map_or(deferred, |shape| shape.preloaded));
             self.facts.dirty = deferred;
+            self.commit();
         }
-        let (label, facts) = &mut self.labels[index];
-        match facts {
+        let label = self.labels[index].0;
+        if self.goes_back(edge) {
+            // The look at the fuel is the branch that closes the loop.
+            let (from, pc) = (
+                std::mem::replace(&mut self.block, target),
+                std::mem::replace(&mut self.pc, target.addresses.start),
+            );
+            let (exit, fuel) = (self.exit(), self.builder.use_var(self.fuel));
+            let spent = self.builder.ins().icmp_imm_s(IntCC::SignedLessThan, fuel, 0);
+            self.builder.ins().brif(spent, exit, &[], label, &[]);
+            (self.block, self.pc) = (from, pc);
+            return;
+        }
+        match &mut self.labels[index].1 {
             Some(facts) => facts.meet(&self.facts),
-            None => *facts = Some(self.facts.clone()),
+            facts => *facts = Some(self.facts.clone()),
         }
-        self.builder.ins().jump(*label, &[]);
+        self.builder.ins().jump(label, &[]);
+    }
+
+    fn goes_back(&self, edge: Edge) -> bool {
+        matches!(edge, Edge::Block(index) if index <= self.index)
     }
 
     /// Ends the block with a choice among its successors, which `choose` makes given a label for each.
     fn fork(&mut self, instruction: &Instruction, choose: impl FnOnce(&mut Self, &[ir::Block])) {
         self.retire(instruction);
         // What a join needs is done before the choice, so that the edge to it can be a bare branch.
-        self.flush(self.deferred_in(self.block));
         if self.block.next_blocks().any(|next| self.region.blocks[next].predecessors.len() > 1) {
+            self.flush(self.deferred_in(self.block));
             self.pay();
         }
         let labels: Vec<_> = self.block.successors.iter().map(|_| self.builder.create_block()).collect();
@@ -59,14 +67,20 @@ impl Translator<'_> {
         for (label, &edge) in labels.into_iter().zip(&self.block.successors) {
             self.facts = facts.clone();
             self.enter(label);
+            if let Edge::Outside(_) = edge {
+                self.builder.set_cold_block(label);
+            }
             self.jump(edge);
         }
     }
 
     pub(super) fn branch(&mut self, instruction: &Instruction, condition: IntCC, left: Value, right: Value) {
+        // Cranelift puts the second target of a `brif` next, so that should be the usual one.
+        let swap = self.goes_back(self.block.successors[0]) || self.block.usually_taken;
         self.fork(instruction, |this, labels| {
-            let taken = this.builder.ins().icmp(condition, left, right);
-            this.builder.ins().brif(taken, labels[0], &[], labels[1], &[]);
+            let away =
+                this.builder.ins().icmp(if swap { condition.complement() } else { condition }, left, right);
+            this.builder.ins().brif(away, labels[usize::from(swap)], &[], labels[usize::from(!swap)], &[]);
         });
     }
 
@@ -87,70 +101,77 @@ impl Translator<'_> {
         self.leave_if_constant(IntCC::UnsignedGreaterThanOrEqual, index, self.program.length().into());
     }
 
-    /// The host code for a guest address, with the state made ready for it.
-    fn depart_to(&mut self, target: Value) -> (Value, gates::Passed) {
-        self.flush(RegisterSet::default());
-        self.pay();
-        self.store_frame(target, field!(pc));
-        let (base, target) = (self.base(), self.builder.ins().uextend(I64, target));
+    /// The host code for a guest address.
+    pub(super) fn look_up(&mut self, base: Value, target: Value) -> Value {
+        self.builder.ins().store(self.flags.frame, target, base, field!(pc));
+        let target = self.builder.ins().uextend(I64, target);
         let offset = self.builder.ins().imul_imm_u(target, i64::from(TABLE_SCALE));
         let slot = self.builder.ins().iadd(base, offset);
-        (self.builder.ins().load(I64, self.flags.frame, slot, TABLE), self.passed())
+        self.builder.ins().load(I64, self.flags.frame, slot, TABLE)
+    }
+
+    /// The state, made ready for other host code.
+    fn depart(&mut self) -> gates::Passed {
+        self.flush(RegisterSet::default());
+        self.pay();
+        self.passed()
     }
 
     pub(super) fn jump_away(&mut self, target: Value) {
-        let (code, passed) = self.depart_to(target);
+        let passed = self.depart();
+        let code = self.look_up(passed[0], target);
         self.builder.ins().return_call_indirect(self.signature, code, &passed);
+    }
+
+    fn jump_outside(&mut self, pc: u32) {
+        let (passed, target) = (self.depart(), self.word(pc));
+        self.builder.ins().jump(self.exits.outside, &arguments(target, passed));
     }
 
     pub(super) fn call(&mut self, instruction: &Instruction, target: Value) {
         let expected = self.word(self.pc + WORD);
         self.push(Area::Data(4), expected);
         self.retire(instruction);
-        let (code, passed) = self.depart_to(target);
-        let elsewhere = self.call_host(code, passed);
-        self.enter(elsewhere.label);
-        self.builder.ins().return_(&gates::pack_results(elsewhere.pc, elsewhere.passed));
+        let passed = self.depart();
+        let code = self.look_up(passed[0], target);
+        self.call_host(code, passed, self.exits.pass_on);
     }
 
     /// Has the interpreter run the current instruction, and goes on from there.
     pub(super) fn step(&mut self) {
-        self.flush(RegisterSet::default());
-        self.pay();
-        let pc = self.word(self.pc | STEP);
+        let (passed, pc) = (self.depart(), self.word(self.pc | STEP));
         self.store_frame(pc, field!(pc));
-        let (gate, passed) = (self.load_frame(I64, field!(resume_gate)), self.passed());
-        let Elsewhere { label, pc, passed } = self.call_host(gate, passed);
+        let gate = self.load_frame(I64, field!(resume_gate));
+        let (elsewhere, onward) = (cold_block(&mut self.builder, I32), self.builder.create_block());
+        self.call_host(gate, passed, elsewhere);
 
-        let (onward, unwind) = (self.builder.create_block(), self.builder.create_block());
-        self.enter(label);
-        let stopped = self.builder.ins().icmp_imm_u(IntCC::Equal, pc, i64::from(UNWIND));
-        self.builder.ins().brif(stopped, unwind, &[], onward, &[]);
-        self.enter(unwind);
-        self.builder.ins().return_(&gates::pack_results(pc, passed));
+        let (pc, passed) = self.enter_with_parameters(elsewhere);
+        let goes_on = self.builder.ins().icmp_imm_u(IntCC::NotEqual, pc, i64::from(UNWIND));
+        self.builder.ins().brif(goes_on, onward, &[], self.exits.pass_on, &arguments(pc, passed));
         self.enter(onward);
         self.receive(passed);
         self.jump_away(pc);
     }
 
-    /// Calls host code that is expected to come back to the next instruction, and goes on there if it does.
-    fn call_host(&mut self, code: Value, passed: gates::Passed) -> Elsewhere {
+    /// Calls host code, and goes on at the next instruction if that is where it comes back to.
+    fn call_host(&mut self, code: Value, passed: gates::Passed, elsewhere: ir::Block) {
         let call = self.builder.ins().call_indirect(self.signature, code, &passed);
         let (pc, passed) = gates::unpack_results(self.builder.inst_results(call));
-        let label = self.builder.create_block();
         let Some(&next) = self.block.successors.first() else {
-            self.builder.ins().jump(label, &[]);
-            return Elsewhere { label, pc, passed };
+            self.builder.ins().jump(elsewhere, &arguments(pc, passed));
+            return;
         };
-        let back = self.builder.create_block();
-        self.builder.set_cold_block(label);
+        // The edge gets a cold block of its own, or its moves would lie in the way of the usual path.
+        let (back, surprise) = (self.builder.create_block(), self.builder.create_block());
+        self.builder.set_cold_block(surprise);
         let surprised = self.builder.ins().icmp_imm_u(IntCC::NotEqual, pc, i64::from(self.pc + WORD));
-        self.builder.ins().brif(surprised, label, &[], back, &[]);
+        self.builder.ins().brif(surprised, surprise, &[], back, &[]);
+        self.enter(surprise);
+        self.builder.ins().jump(elsewhere, &arguments(pc, passed));
         self.enter(back);
         self.receive(passed);
         self.facts.unchecked = MARGIN as u32;
         self.jump(next);
-        Elsewhere { label, pc, passed }
     }
 
     pub(super) fn ret(&mut self, instruction: &Instruction) {
@@ -159,9 +180,7 @@ impl Translator<'_> {
         self.check_code(target);
         self.move_stack_index(Register::DSIX, -(WORD as i32));
         self.retire(instruction);
-        self.flush(RegisterSet::default());
-        self.pay();
-        let results = gates::pack_results(target, self.passed());
+        let results = gates::pack_results(target, self.depart());
         self.builder.ins().return_(&results);
     }
 }

@@ -46,8 +46,8 @@ impl Translator<'_> {
         }} }
 
         let result = match i.op {
-            Alloc => { let sizes = (self.get(b), self.get(c)); return self.allocate(a, sizes.0, sizes.1) }
-            AllocFixed => { let sizes = (self.word(i.second as u32), self.word(i.immediate as u32)); return self.allocate(a, sizes.0, sizes.1) }
+            Alloc => { let sizes = (self.get(b), self.get(c)); return self.allocate(i, a, sizes.0, sizes.1) }
+            AllocFixed => { let sizes = (self.word(i.second as u32), self.word(i.immediate as u32)); return self.allocate(i, a, sizes.0, sizes.1) }
             MovP => { let (pointer, known) = (self.get(b), *self.object(b)); return self.set_pointer(a, pointer, known) }
             Const => {
                 let pointer = ins!(iconst(I64, i64::from(i.constant())));

@@ -4,6 +4,8 @@
 //! architecture, or be made early for a later instruction. It only has to be rare to fail.
 
 mod access;
+mod allocate;
+mod exits;
 mod facts;
 mod flow;
 mod instruction;
@@ -21,11 +23,11 @@ use tagfree_isa::Instruction;
 use tagfree_isa::layout::WORD;
 use tagfree_isa::rpa::Group;
 
+use self::exits::Exits;
 use self::facts::Facts;
 use self::registers::Variables;
-use super::frame::{HANDED_OVER, MARGIN, field};
+use super::frame::{MARGIN, field};
 use super::gates;
-use super::loops::RegisterSet;
 use super::region::{Block, Flow, Region};
 use crate::program::Program;
 
@@ -42,30 +44,21 @@ struct Translator<'a> {
     flags: Flags,
     /// For each block of the region, its host block and the facts of the edges into it so far.
     labels: Vec<(ir::Block, Option<Facts>)>,
-    /// Takes a guest address in the low half of its parameter, and the instructions unpaid in the high half.
-    common_exit: ir::Block,
-    stubs: Vec<Stub>,
+    exits: Exits,
 
     facts: Facts,
+    /// The block being translated, and its position in the region.
     block: &'a Block,
+    index: usize,
     pc: u32,
-    /// The way out before the current instruction, once it has one.
-    exit: Option<ir::Block>,
-}
-
-/// A way out of the region, before one instruction. Its code is written last.
-struct Stub {
-    label: ir::Block,
-    pc: u32,
-    unpaid: u32,
-    dirty: RegisterSet,
-    floats: RegisterSet,
 }
 
 struct Flags {
     frame: MemFlagsData,
     stack: MemFlagsData,
     objects: MemFlagsData,
+    headers: MemFlagsData,
+    /// For a load of a header that may be shared and moved.
     attributes: MemFlagsData,
 }
 
@@ -78,12 +71,12 @@ impl Flags {
         };
         let (frame, objects) = (region(0, "frame").with_aligned(), region(1, "objects"));
         if raw {
-            return Self { frame, stack: objects, objects, attributes: objects };
+            return Self { frame, stack: objects, objects, headers: objects, attributes: objects };
         }
         // A header changes only while the driver runs, and `base` is a new value after that. So its load can
         // be shared, and hoisted out of loops.
         let attributes = MemFlagsData::new().with_notrap().with_readonly().with_can_move();
-        Self { frame, stack: region(2, "stack"), objects, attributes }
+        Self { frame, stack: region(2, "stack"), objects, headers: region(3, "headers"), attributes }
     }
 }
 
@@ -103,18 +96,17 @@ pub(super) fn translate(program: &Program, region: &Region, profiled: u32, isa: 
         variables: Variables::new(&mut builder, instructions()),
         flags,
         labels: region.blocks.iter().map(|_| (builder.create_block(), None)).collect(),
-        common_exit: builder.create_block(),
-        stubs: Vec::new(),
+        exits: Exits::new(&mut builder),
         builder,
         facts: Facts::default(),
         block: &region.blocks[0],
+        index: 0,
         pc: 0,
-        exit: None,
     };
     for block in 0..region.blocks.len() {
         translator.block(block);
     }
-    translator.exits();
+    translator.write_exits();
     translator.builder.seal_all_blocks();
     translator.builder.finalize(isa.frontend_config());
     function
@@ -123,9 +115,9 @@ pub(super) fn translate(program: &Program, region: &Region, profiled: u32, isa: 
 impl<'a> Translator<'a> {
     fn block(&mut self, index: usize) {
         let (label, facts) = (self.labels[index].0, self.labels[index].1.take());
-        self.block = &self.region.blocks[index];
+        (self.block, self.index) = (&self.region.blocks[index], index);
         self.facts = facts.unwrap_or_default();
-        self.move_to(self.block.addresses.start);
+        self.pc = self.block.addresses.start;
         self.builder.switch_to_block(label);
         match &self.block.heads {
             Some(shape) => self.facts.enter_loop(shape),
@@ -134,14 +126,11 @@ impl<'a> Translator<'a> {
         if index == 0 {
             self.prologue(label);
         }
-        if index == 0
-            || self.block.heads.is_some()
-            || u64::from(self.facts.unchecked + self.block.length()) > MARGIN
-        {
+        if index == 0 || u64::from(self.facts.unchecked + self.block.length()) > MARGIN {
             self.check_fuel();
         }
         for pc in self.block.addresses.clone().step_by(WORD as usize) {
-            self.move_to(pc);
+            self.pc = pc;
             let instruction = self.program.instruction(pc);
             let flow = if pc + WORD == self.block.addresses.end { self.block.flow } else { Flow::Next };
             if flow == Flow::HandOver {
@@ -163,10 +152,6 @@ impl<'a> Translator<'a> {
         self.jump(self.block.successors[0]);
     }
 
-    fn move_to(&mut self, pc: u32) {
-        (self.pc, self.exit) = (pc, None);
-    }
-
     fn prologue(&mut self, label: ir::Block) {
         self.builder.append_block_params_for_function_params(label);
         let passed = self.builder.block_params(label).try_into().expect("the signature is the gates'");
@@ -181,6 +166,7 @@ impl<'a> Translator<'a> {
         if let Some((offset, countdown)) = self.countdown(instruction) {
             let countdown = self.builder.ins().iadd_imm_s(countdown, -1);
             self.store_frame(countdown, offset);
+            self.commit();
         }
         self.facts.unpaid += 1;
         self.facts.unchecked += 1;
@@ -209,61 +195,10 @@ impl<'a> Translator<'a> {
         self.facts.unchecked = 0;
     }
 
-    /// The block that hands the current instruction to the interpreter. The instruction has had no effect yet.
-    fn exit(&mut self) -> ir::Block {
-        if let Some(exit) = self.exit {
-            return exit;
-        }
-        self.flush(self.deferred_in(self.block));
-        let label = self.builder.create_block();
-        self.builder.set_cold_block(label);
-        let Facts { unpaid, dirty, floats, .. } = self.facts;
-        self.stubs.push(Stub { label, pc: self.pc, unpaid, dirty, floats });
-        *self.exit.insert(label)
-    }
-
-    fn leave_if(&mut self, condition: Value) {
-        let (exit, rest) = (self.exit(), self.builder.create_block());
-        self.builder.ins().brif(condition, exit, &[], rest, &[]);
-        self.enter(rest);
-    }
-
-    fn leave_if_compare(&mut self, condition: IntCC, left: Value, right: Value) {
-        let condition = self.builder.ins().icmp(condition, left, right);
-        self.leave_if(condition);
-    }
-
-    fn leave_if_constant(&mut self, condition: IntCC, left: Value, right: i64) {
-        let condition = self.builder.ins().icmp_imm_s(condition, left, right);
-        self.leave_if(condition);
-    }
-
     /// Goes on in a block whose predecessors have all been written.
     fn enter(&mut self, label: ir::Block) {
         self.builder.switch_to_block(label);
         self.builder.seal_block(label);
-    }
-
-    fn exits(&mut self) {
-        self.builder.set_cold_block(self.common_exit);
-        let packed = self.builder.append_block_param(self.common_exit, I64);
-        for Stub { label, pc, unpaid, dirty, floats } in std::mem::take(&mut self.stubs) {
-            self.enter(label);
-            self.facts = Facts { loaded: dirty, dirty, floats, ..Facts::default() };
-            self.flush(RegisterSet::default());
-            let packed =
-                self.builder.ins().iconst(I64, i64::from(unpaid) << 32 | i64::from(pc | HANDED_OVER));
-            self.builder.ins().jump(self.common_exit, &[packed.into()]);
-        }
-        self.enter(self.common_exit);
-        let (pc, unpaid) =
-            (self.builder.ins().ireduce(I32, packed), self.builder.ins().ushr_imm_u(packed, 32));
-        self.store_frame(pc, field!(pc));
-        let fuel = self.builder.use_var(self.fuel);
-        let fuel = self.builder.ins().isub(fuel, unpaid);
-        self.builder.def_var(self.fuel, fuel);
-        let (gate, passed) = (self.load_frame(I64, field!(resume_gate)), self.passed());
-        self.builder.ins().return_call_indirect(self.signature, gate, &passed);
     }
 
     fn base(&mut self) -> Value {

@@ -12,8 +12,8 @@ use tagfree_isa::{Class, File, Instruction, Op, Register};
 use super::Translator;
 use super::facts::Facts;
 use crate::jit::frame::register_offset;
-use crate::jit::gates::{Passed, RESIDENT};
-use crate::jit::loops::RegisterSet;
+use crate::jit::gates::{Passed, RESIDENT, is_widened};
+use crate::jit::loops::{Loop, RegisterSet};
 use crate::jit::region::Block;
 
 /// A register that floating-point instructions use has a second variable, for the same bits as a number.
@@ -23,7 +23,7 @@ pub(super) struct Variables {
     floats: Vec<Option<Variable>>,
 }
 
-/// Pointers are kept zero-extended, ready to be added to the base.
+/// The type of the values that instructions work on.
 pub(super) fn integer_type(file: File) -> Type {
     if file == File::Data { I32 } else { I64 }
 }
@@ -40,10 +40,15 @@ impl Variables {
         let floats: RegisterSet = instructions
             .filter(|instruction| instruction.op.spec().class == Class::Float)
             .flat_map(|instruction| instruction.named_registers().map(|(register, _)| register))
+            .filter(|&register| !is_widened(register))
             .collect();
         let all = || RegisterSet::ALL.iter();
         Self {
-            integers: all().map(|register| builder.declare_var(integer_type(register.file))).collect(),
+            integers: all()
+                .map(|register| {
+                    builder.declare_var(if is_widened(register) { I64 } else { integer_type(register.file) })
+                })
+                .collect(),
             floats: all()
                 .map(|register| {
                     floats.contains(register).then(|| builder.declare_var(float_type(register.file)))
@@ -68,6 +73,16 @@ impl Translator<'_> {
         if matches!(register, Register::ZERO | Register::NULL) {
             return self.builder.ins().iconst(integer_type(register.file), 0);
         }
+        let value = self.held(register);
+        if matches!(register, Register::PSIX | Register::DSIX) {
+            self.builder.ins().ireduce(I32, value)
+        } else {
+            value
+        }
+    }
+
+    /// The register's variable, which may be widened.
+    pub(super) fn held(&mut self, register: Register) -> Value {
         self.load(RegisterSet::of(register));
         self.builder.use_var(self.variables.of(register).0)
     }
@@ -105,13 +120,14 @@ impl Translator<'_> {
     }
 
     /// Writes a register, under the rules of `d1` and `d2`. The value may be an integer or a float.
-    pub(super) fn set(&mut self, register: Register, value: Value) {
+    pub(super) fn set(&mut self, register: Register, mut value: Value) {
         if matches!(register, Register::ZERO | Register::NULL) {
             return;
         }
         if matches!(register, Register::PSIX | Register::DSIX) {
             let bits = self.as_integer(register, value);
             self.check_stack_index(register, bits);
+            value = self.builder.ins().uextend(I64, bits);
         }
         self.define(register, value);
         self.facts.forget(register);
@@ -159,23 +175,33 @@ impl Translator<'_> {
     /// Brings the frame up to date, but for the registers in `except`.
     pub(super) fn flush(&mut self, except: RegisterSet) {
         for register in (self.facts.dirty - except).iter() {
-            let (value, base, offset) = (self.get_any(register), self.base(), register_offset(register));
-            match register.file {
-                File::Pointer => self.builder.ins().istore32(self.flags.frame, value, base, offset),
-                _ => self.builder.ins().store(self.flags.frame, value, base, offset),
-            };
+            let (value, base) = (self.get_any(register), self.base());
+            self.store_register(base, register, value);
+            self.commit();
         }
         self.facts.dirty = self.facts.dirty & except;
     }
 
+    pub(super) fn store_register(&mut self, base: Value, register: Register, value: Value) {
+        match register.file {
+            File::Pointer => {
+                self.builder.ins().istore32(self.flags.frame, value, base, register_offset(register))
+            }
+            _ => self.builder.ins().store(self.flags.frame, value, base, register_offset(register)),
+        };
+    }
+
     /// The registers that may be stale in the frame throughout a block.
     pub(super) fn deferred_in(&self, block: &Block) -> RegisterSet {
-        let shape = block.heads.or_else(|| self.region.blocks[block.inside?].heads);
-        shape.map_or(RegisterSet::default(), |shape| shape.deferred - apart())
+        self.loop_around(block).map_or(RegisterSet::default(), |shape| shape.deferred - apart())
+    }
+
+    pub(super) fn loop_around(&self, block: &Block) -> Option<Loop> {
+        block.heads.or_else(|| self.region.blocks[block.inside?].heads)
     }
 
     pub(super) fn passed(&mut self) -> Passed {
-        let [a, b, c, d] = RESIDENT.map(|register| self.get(register));
+        let [a, b, c, d] = RESIDENT.map(|register| self.held(register));
         [self.base(), self.builder.use_var(self.fuel), a, b, c, d]
     }
 

@@ -41,7 +41,7 @@ impl Translator<'_> {
         } else {
             self.need_room(index, distance as u32);
         }
-        let old = self.get(index);
+        let old = self.held(index);
         let new = self.builder.ins().iadd_imm_s(old, i64::from(distance));
         self.define(index, new);
         let known = self.known(index);
@@ -53,7 +53,7 @@ impl Translator<'_> {
         if self.known(index).room < room {
             let capacity =
                 if index == Register::PSIX { field!(pointer_capacity) } else { field!(data_capacity) };
-            let (top, capacity) = (self.get(index), self.load_frame(I32, capacity));
+            let (top, capacity) = (self.held(index), self.load_frame(I64, capacity));
             let end = self.builder.ins().iadd_imm_u(top, i64::from(room + SPARE_ROOM));
             self.leave_if_compare(IntCC::UnsignedGreaterThan, end, capacity);
             self.known(index).room = room + SPARE_ROOM;
@@ -62,7 +62,7 @@ impl Translator<'_> {
 
     fn need_depth(&mut self, index: Register, depth: u32) {
         if self.known(index).depth < depth {
-            let (depth, top) = (depth.max(self.depth_ahead(index)), self.get(index));
+            let (depth, top) = (depth.max(self.depth_ahead(index)), self.held(index));
             self.leave_if_constant(IntCC::UnsignedLessThan, top, depth.into());
             self.known(index).depth = depth;
         }
@@ -106,8 +106,7 @@ impl Translator<'_> {
             self.leave();
         }
         self.need_depth(index_of(area), distance);
-        let (bottom, top) = (self.stack_area(area), self.get(index_of(area)));
-        let top = self.builder.ins().uextend(I64, top);
+        let (bottom, top) = (self.stack_area(area), self.held(index_of(area)));
         let top = self.builder.ins().ishl_imm_u(top, i64::from(scale.ilog2()));
         let address = self.builder.ins().iadd(bottom, top);
         Place { address, offset: -((distance * scale) as i32), flags: self.flags.stack }

@@ -1,0 +1,102 @@
+//! `alloc`, when the object is small and the window has room.
+
+use cranelift_codegen::ir::condcodes::IntCC;
+use cranelift_codegen::ir::types::{I32, I64};
+use cranelift_codegen::ir::{InstBuilder, Value};
+use tagfree_isa::layout::{ALIGNMENT, ALLOC_STEP, HEADER, WORD, object_size};
+use tagfree_isa::{Instruction, Register};
+
+use super::Translator;
+use super::facts::Object;
+use crate::bus::Attributes;
+use crate::jit::frame::field;
+
+/// Objects up to this size are cleared without a loop.
+const UNROLLED: u64 = 96;
+
+impl Translator<'_> {
+    /// Takes `size` bytes, which are below 2^62, from the window. Gives the pointer and its host address.
+    fn bump(&mut self, size: Value) -> (Value, Value) {
+        let [top, limit] =
+            [field!(window_top), field!(window_limit)].map(|offset| self.load_frame(I64, offset));
+        let object = self.builder.ins().isub(top, size);
+        self.leave_if_compare(IntCC::SignedLessThan, object, limit);
+        self.store_frame(object, field!(window_top));
+        self.commit();
+        let base = self.base();
+        (object, self.builder.ins().iadd(base, object))
+    }
+
+    pub(super) fn allocate(
+        &mut self,
+        instruction: &Instruction,
+        register: Register,
+        pointers: Value,
+        delta: Value,
+    ) {
+        let known = self.constant(pointers).zip(self.constant(delta));
+        let known = known.map(|(pointers, delta)| (pointers as u64 * u64::from(WORD), delta as u64));
+        let Some((pi, delta)) = known.filter(|&(pi, delta)| object_size(pi, delta) <= UNROLLED) else {
+            return self.allocate_with_loop(instruction, register, pointers, delta);
+        };
+        let size = object_size(pi, delta) as i64;
+        let bytes = self.builder.ins().iconst(I64, size);
+        let (object, address) = self.bump(bytes);
+        let [header, zero] = [delta << 32 | pi, 0].map(|word| self.builder.ins().iconst(I64, word as i64));
+        self.builder.ins().store(self.flags.headers, header, address, 0);
+        for offset in (HEADER as i32..size as i32).step_by(ALIGNMENT as usize) {
+            self.builder.ins().store(self.flags.objects, zero, address, offset);
+        }
+        self.set_pointer(
+            register,
+            object,
+            Object::exactly(Attributes { pi: pi as u32, delta: delta as u32 }, true),
+        );
+    }
+
+    fn allocate_with_loop(
+        &mut self,
+        instruction: &Instruction,
+        register: Register,
+        pointers: Value,
+        delta: Value,
+    ) {
+        let [pointers, wide_delta] = [pointers, delta].map(|value| self.builder.ins().uextend(I64, value));
+        let pi = self.builder.ins().imul_imm_u(pointers, i64::from(WORD));
+        let areas = self.builder.ins().iadd(pi, wide_delta);
+        let size = self.builder.ins().iadd_imm_u(areas, i64::from(HEADER + ALIGNMENT - 1));
+        let size = self.builder.ins().band_imm_s(size, -i64::from(ALIGNMENT));
+
+        // All the steps of a long `alloc` are done at once if there is fuel for them, so that no interrupt could
+        // have come between two. The frame says how long it may be: see `Frame::largest_object`.
+        let largest = match self.countdown(instruction) {
+            None => self.load_frame(I64, field!(largest_object)),
+            Some(_) => self.builder.ins().iconst(I64, i64::from(ALLOC_STEP)),
+        };
+        self.leave_if_compare(IntCC::UnsignedGreaterThan, size, largest);
+        let cleared = self.builder.ins().iadd_imm_s(size, -i64::from(HEADER) - 1);
+        let further_steps = self.builder.ins().sdiv_imm_s(cleared, i64::from(ALLOC_STEP));
+        let fuel = self.builder.use_var(self.fuel);
+        self.leave_if_compare(IntCC::SignedLessThan, fuel, further_steps);
+        let (object, address) = self.bump(size);
+        let fuel = self.builder.ins().isub(fuel, further_steps);
+        self.builder.def_var(self.fuel, fuel);
+
+        let (clear, done) = (self.builder.create_block(), self.builder.create_block());
+        let left = self.builder.append_block_param(clear, I64);
+        self.builder.ins().jump(clear, &[size.into()]);
+        self.builder.switch_to_block(clear);
+        let left = self.builder.ins().iadd_imm_s(left, -i64::from(ALIGNMENT));
+        let (zero, at) = (self.builder.ins().iconst(I64, 0), self.builder.ins().iadd(address, left));
+        self.builder.ins().store(self.flags.objects, zero, at, 0);
+        self.builder.ins().brif(left, clear, &[left.into()], done, &[]);
+        self.builder.seal_block(clear);
+        self.enter(done);
+
+        let pi = self.builder.ins().ireduce(I32, pi);
+        self.builder.ins().store(self.flags.headers, pi, address, 0);
+        self.builder.ins().store(self.flags.headers, delta, address, WORD as i32);
+        let known = Object { at_least: Some(Attributes { pi: 0, delta: 0 }), exact: false, writable: true };
+        self.set_pointer(register, object, known);
+    }
+}
