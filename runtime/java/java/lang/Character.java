@@ -90,7 +90,7 @@ public final class Character implements Serializable, Comparable<Character>, Con
     private static final int IDENTIFIER_STARTS =
         LETTERS | 1 << LETTER_NUMBER | 1 << CURRENCY_SYMBOL | 1 << CONNECTOR_PUNCTUATION;
     private static final int IDENTIFIER_PARTS =
-        IDENTIFIER_STARTS | DIGITS | 1 << COMBINING_SPACING_MARK | 1 << NON_SPACING_MARK;
+        IDENTIFIER_STARTS | DIGITS | 1 << COMBINING_SPACING_MARK | 1 << NON_SPACING_MARK | 1 << FORMAT;
 
     private final char value;
 
@@ -375,7 +375,7 @@ public final class Character implements Serializable, Comparable<Character>, Con
     }
 
     public static boolean isJavaIdentifierPart(int codePoint) {
-        return isOf(codePoint, IDENTIFIER_PARTS) || isIdentifierIgnorable(codePoint);
+        return isISOControl(codePoint) ? !isWhitespace(codePoint) : isOf(codePoint, IDENTIFIER_PARTS);
     }
 
     public static boolean isUnicodeIdentifierStart(char c) {

@@ -8,6 +8,9 @@ import java.util.StringTokenizer;
  * <p>A table maps each code point to 16 bits. It starts with the values for Latin-1. Then comes the number of
  * each plane's first run, and one more for the end. A run is two characters: where it starts in its plane,
  * and the value that holds until the next run.
+ *
+ * <p>The general category is asked for most, so after Latin-1 its table is a trie instead. For each 512 code
+ * points it gives the place of 32 further places, each that of the values of 16 code points.
  */
 public final class Unicode {
     /** Flags for {@link #has}. */
@@ -45,7 +48,15 @@ public final class Unicode {
     }
 
     public static int type(int codePoint) {
-        return find(Tables.TYPE, codePoint);
+        String table = Tables.TYPE;
+        if (codePoint >>> 8 == 0) {
+            return table.charAt(codePoint);
+        }
+        if (!Character.isValidCodePoint(codePoint)) {
+            return Character.UNASSIGNED;
+        }
+        int middle = table.charAt(PLANES_AT + (codePoint >> 9));
+        return table.charAt(table.charAt(middle + (codePoint >> 4 & 31)) + (codePoint & 15));
     }
 
     public static boolean has(int codePoint, int flag) {
