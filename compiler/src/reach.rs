@@ -9,7 +9,7 @@ use crate::bytecode::{self, Action, Reflection};
 use crate::index::IndexVec;
 use crate::input::Access;
 use crate::ir::{Constant, Object, Place, Table};
-use crate::world::{ClassId, Failure, FieldId, MethodId, Shape, StringId, World};
+use crate::world::{ClassId, Failure, FieldId, MethodId, StringId, World};
 use crate::{ClassPath, Collector, Error, Options};
 
 /// The methods of the runtime that the optimiser's expansions call.
@@ -254,7 +254,7 @@ impl Analysis<'_, '_> {
         let own_instances =
             instances.clone().filter(|&class| !world[class].library && world[class].file.is_some());
         let named = self.named.iter().chain(&self.literals).copied().chain(own_instances);
-        let named: BTreeSet<_> = named.filter(|&class| world[class].shape == Shape::Plain).collect();
+        let named: BTreeSet<_> = named.filter(|&class| world[class].file.is_some()).collect();
         let enums = instances.flat_map(|class| world.ancestry(class).take(2)).chain(named.iter().copied());
         let enums = Vec::from_iter(enums.collect::<BTreeSet<_>>());
         self.reach.named = Vec::from_iter(named);

@@ -354,12 +354,13 @@ impl Decoder<'_, '_, '_> {
             187 => writer.allocate(&file.class_name(index)?)?,
             // anewarray
             189 => {
-                let array =
-                    writer.world.load(&format!("[{}", descriptor::of_class(&file.class_name(index)?)))?;
+                let array = writer
+                    .world
+                    .load_mentioned(&format!("[{}", descriptor::of_class(&file.class_name(index)?)))?;
                 writer.add(Action::NewArray(array));
             }
             192 => writer.cast(&file.class_name(index)?)?,
-            193 => match Failure::optional(writer.world.load(&file.class_name(index)?))? {
+            193 => match Failure::optional(writer.world.load_mentioned(&file.class_name(index)?))? {
                 Some(class) => writer.add(Action::InstanceOf(class)),
                 None => writer.extend([Action::Pop(1), Action::Push(Constant::Narrow(0))]),
             },
@@ -374,7 +375,7 @@ impl Decoder<'_, '_, '_> {
             Entry::Wide(value) => self.writer.add(Action::Push(Constant::Wide(value))),
             Entry::String(units) => self.writer.string(&units),
             Entry::Class(name) => {
-                let class = self.writer.world.load(&name)?;
+                let class = self.writer.world.load_mentioned(&name)?;
                 self.writer.class_literal(class)?;
             }
             _ => return Err(Failure::Absent(Absent::Class("java/lang/invoke/MethodHandle".into()))),
@@ -385,7 +386,7 @@ impl Decoder<'_, '_, '_> {
     /// `multianewarray`: moves the lengths into an array, from the last, and leaves the rest to the runtime.
     fn new_arrays(&mut self, index: u16) -> Result<(), Failure> {
         let levels = self.code.u8()?;
-        let class = self.writer.world.load(&self.file.class_name(index)?)?;
+        let class = self.writer.world.load_mentioned(&self.file.class_name(index)?)?;
         if levels == 0 || u32::from(levels) > self.writer.world.element(class).1 {
             return Err(self.invalid("it has a bad multianewarray").into());
         }

@@ -169,8 +169,13 @@ impl<'a, 'b> Writer<'a, 'b> {
         Ok(())
     }
 
+    /// An array is of use even if its elements' class is only a stand-in.
+    fn class_to_use(&mut self, name: &str) -> Result<ClassId, Failure> {
+        if name.starts_with('[') { self.world.load_mentioned(name) } else { self.world.load(name) }
+    }
+
     pub fn invoke(&mut self, how: Invoke, target: &MemberRef) -> Result<(), Failure> {
-        let mut class = self.world.load(&target.class)?;
+        let mut class = self.class_to_use(&target.class)?;
         let is_array = self.world.component(class).is_some();
         if is_array && target.name == "clone" && target.descriptor == "()Ljava/lang/Object;" {
             return Ok(self.call_runtime("Copying", "copy")?);
@@ -240,7 +245,7 @@ impl<'a, 'b> Writer<'a, 'b> {
 
     /// A cast to a class that is absent lets null through, as it does in Java.
     pub fn cast(&mut self, name: &str) -> Result<(), Error> {
-        match self.world.load(name) {
+        match self.class_to_use(name) {
             Ok(class) if class == self.world.known.object => {}
             Ok(class) => self.add(Action::CheckCast(class)),
             Err(Failure::Fatal(error)) => return Err(error),

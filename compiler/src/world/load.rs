@@ -35,13 +35,50 @@ impl World<'_> {
         }
     }
 
+    /// The class for a class literal or an array type. If that is one of the platform's which the library
+    /// lacks, this gives an empty stand-in, since jars mention such classes in their initialisers.
+    pub fn load_mentioned(&mut self, name: &str) -> Result<ClassId, Failure> {
+        let failure = match self.load(name) {
+            Err(failure @ Failure::Absent(_)) => failure,
+            outcome => return outcome,
+        };
+        // No class's name starts with a dot, so a stand-in is never taken for the real thing.
+        let key = format!(".{name}");
+        if let Some(&Ok(stand_in)) = self.by_name.get(&key) {
+            return Ok(stand_in);
+        }
+        let stand_in = if let Some(component) = name.strip_prefix('[').and_then(descriptor::class_name) {
+            let component = self.load_mentioned(component)?;
+            self.define_array(name, component)
+        } else if name.starts_with("java/") || name.starts_with("javax/") {
+            self.define_class(Class {
+                name: name.to_owned(),
+                access: Access(Access::PUBLIC | Access::ABSTRACT),
+                superclass: Some(self.known.object),
+                library: true,
+                ..Class::default()
+            })
+        } else {
+            return Err(failure);
+        };
+        self.by_name.insert(key, Ok(stand_in));
+        Ok(stand_in)
+    }
+
+    fn define_array(&mut self, name: &str, component: ClassId) -> ClassId {
+        self.define_class(Class {
+            name: name.to_owned(),
+            shape: Shape::Array(component),
+            superclass: Some(self.known.object),
+            interfaces: self[self.known.any_array].interfaces.clone(),
+            ..Class::default()
+        })
+    }
+
     fn load_new(&mut self, name: &str) -> Result<ClassId, Failure> {
         if let Some(component) = name.strip_prefix('[') {
-            let shape = Shape::Array(self.load_type(component)?);
-            let (superclass, interfaces) =
-                (Some(self.known.object), self[self.known.any_array].interfaces.clone());
-            let array = Class { name: name.to_owned(), shape, superclass, interfaces, ..Class::default() };
-            return Ok(self.define_class(array));
+            let component = self.load_type(component)?;
+            return Ok(self.define_array(name, component));
         }
         let absent = || Failure::Absent(Absent::Class(name.to_owned()));
         let (file, library) = self.class_path.class(name)?.ok_or_else(absent)?;

@@ -3,6 +3,8 @@ package java.lang;
 import java.io.InputStream;
 import java.io.Serializable;
 import java.lang.reflect.Constructor;
+import java.lang.reflect.Field;
+import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.lang.reflect.Type;
 import java.net.URL;
@@ -146,6 +148,23 @@ public final class Class<T> implements Serializable, Type {
 
     public Constructor<T> getConstructor(Class<?>... parameters) throws NoSuchMethodException {
         return getDeclaredConstructor(parameters);
+    }
+
+    /** Fails as for an absent method, which is what code that probes for a feature is ready for. */
+    public Method getDeclaredMethod(String method, Class<?>... parameters) throws NoSuchMethodException {
+        throw new NoSuchMethodException(name + "." + method + " (tagfree cannot reflect on methods)");
+    }
+
+    public Method getMethod(String method, Class<?>... parameters) throws NoSuchMethodException {
+        return getDeclaredMethod(method, parameters);
+    }
+
+    public Field getDeclaredField(String field) throws NoSuchFieldException {
+        throw new NoSuchFieldException(name + "." + field + " (tagfree cannot reflect on fields)");
+    }
+
+    public Field getField(String field) throws NoSuchFieldException {
+        return getDeclaredField(field);
     }
 
     public String getName() {
