@@ -87,11 +87,11 @@ fn converse(session: &mut Session, echo: bool) -> Result<bool> {
         && let Some(line) = session.console.next_line()?
     {
         let is_typed = line.place.is_none() && session.console.is_terminal();
+        session.streams.clear_interrupt();
         if echo && !is_typed {
             session.streams.say(&[format!("{PROMPT}{}", line.text).trim_end().into()])?;
         }
         let text = if line.text.is_empty() { repeated } else { line.text };
-        session.streams.clear_interrupt();
         let outcome = commands::execute(session, &text);
         repeated = if outcome.is_ok() { commands::repetition(&text).into() } else { String::new() };
         session.streams.say(outcome.as_deref().unwrap_or_default())?;

@@ -46,6 +46,8 @@ pub(crate) struct Concurrent {
     threshold_percent: u32,
     failure: Option<Failure>,
     pub spy: Option<Spy>,
+    /// The budget of a turn that has begun, until something runs in it.
+    begun: Option<u64>,
 }
 
 impl Concurrent {
@@ -68,6 +70,7 @@ impl Concurrent {
             threshold_percent: if stops_the_world { 0 } else { parameters.collector.threshold_percent },
             failure: None,
             spy: None,
+            begun: None,
         };
         concurrent.set_threshold(machine, 0);
         Ok(concurrent)
@@ -98,8 +101,12 @@ impl Concurrent {
         self.end_turn(machine, outcome)
     }
 
-    /// Chooses the core, and gives its budget. A debugger may call this twice, so that must change nothing.
+    /// Chooses the core, and gives its budget. A debugger may stop here, and then the choice stands.
     pub fn begin_turn(&mut self, machine: &mut Machine) -> Result<u64, Stop> {
+        if let Some(budget) = self.begun {
+            let allowed = machine.schedule.limit.saturating_sub(machine.schedule.instructions);
+            return if allowed == 0 { Err(Stop::Limit) } else { Ok(budget.min(allowed)) };
+        }
         machine.heap.check()?;
         if let Some(core) = self.timing.as_ref().and_then(|timing| timing.choose_core(machine)) {
             machine.give_turn(core);
@@ -115,10 +122,13 @@ impl Concurrent {
             timing.note_collector_mode(machine.core());
             timing.note_mode(machine.core().supervisor);
         }
+        self.begun = Some(budget);
         Ok(budget)
     }
 
+    /// Comes just before the first instruction of a turn.
     pub fn start_due_cycle(&mut self, machine: &mut Machine) -> Result<(), Stop> {
+        self.begun = None;
         let coprocessor_is_idle = self.coprocessor.is_none() && !machine.heap.is_software();
         let is_due = coprocessor_is_idle && self.stress.as_ref().is_some_and(Stress::wants_cycle);
         if is_due { self.start_cycle(machine, 0) } else { Ok(()) }

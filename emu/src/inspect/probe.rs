@@ -247,6 +247,8 @@ impl<'a> Probe<'a> {
     }
 }
 
+// A method left to its default would bypass the machine's own bus.
+#[warn(clippy::missing_trait_methods)]
 impl Bus for Probe<'_> {
     #[inline(always)]
     fn before(&mut self, core: &Core, memory: &mut Memory, pc: u32, instruction: &Instruction) {
@@ -281,6 +283,10 @@ impl Bus for Probe<'_> {
 
     fn timing(&self) -> rpa::Timing {
         self.inner.as_ref().map(|inner| inner.timing()).unwrap_or_default()
+    }
+
+    fn profiled(&mut self, work: rpa::Work) {
+        forward!(self.profiled(work));
     }
 
     fn set_attributes(&mut self, memory: &mut Memory, object: u32, attributes: Attributes) {

@@ -57,7 +57,7 @@ pub fn addresses(session: &Session, location: &str) -> Result<Vec<u32>> {
     let value = session.evaluate(location.strip_prefix('*').unwrap_or(location));
     let is_name = !location.starts_with(['*', '$']) && !location.contains(['+', '-', '[']);
     if is_name && value.is_err() {
-        let what = if program.is_java() { "method in the compiled program, or label," } else { "label" };
+        let what = if program.is_java() { "compiled method or label" } else { "label" };
         return Err(unknown(what, name, program.names().iter().map(String::as_str)));
     }
     let address = value.as_ref().map(Value::integer).map_or(None, |number| u32::try_from(number.ok()?).ok());

@@ -109,7 +109,9 @@ impl Streams {
 
     /// Writes the debugger's own lines, the first on a line of its own.
     pub fn say(&self, lines: &[String]) -> io::Result<()> {
-        let ends_line = std::mem::take(&mut self.state.borrow_mut().line_is_open);
+        // A terminal has echoed Ctrl-C.
+        let has_echo = self.is_interrupted() && io::stdout().is_terminal();
+        let ends_line = std::mem::take(&mut self.state.borrow_mut().line_is_open) || has_echo;
         let mut stdout = io::BufWriter::new(io::stdout().lock());
         ends_line
             .then_some("")
