@@ -1,27 +1,12 @@
 //! The assembler's subcommands, its built-in macros and its samples, through the command.
 
+mod command;
+
 use std::fs;
 use std::path::Path;
-use std::time::Duration;
 
 use assert_cmd::assert::Assert;
-use assert_cmd::cargo::cargo_bin_cmd;
-use tempfile::{TempDir, tempdir};
-
-fn tagfree(folder: &Path, arguments: &[&str], input: &str) -> Assert {
-    let mut command = cargo_bin_cmd!("tagfree");
-    command.current_dir(folder).args(arguments).write_stdin(input).timeout(Duration::from_secs(60)).assert()
-}
-
-fn folder_with(files: &[(&str, &str)]) -> TempDir {
-    let folder = tempdir().unwrap();
-    files.iter().for_each(|(name, text)| fs::write(folder.path().join(name), text).unwrap());
-    folder
-}
-
-fn stderr(assert: &Assert) -> String {
-    String::from_utf8_lossy(&assert.get_output().stderr).into_owned()
-}
+use command::{folder_with, stderr, tagfree};
 
 /// Runs some lines that may use the macros.
 fn run_lines(lines: &str, input: &str) -> Assert {

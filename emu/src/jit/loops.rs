@@ -117,11 +117,9 @@ pub(super) fn find(program: &Program, blocks: &mut [Block]) {
         };
         let (read, written) = (union(|uses| uses.read), union(|uses| uses.written));
         let innermost = body.iter().all(|&block| block == header || !is_header(blocks, block));
-        let preloaded = if innermost && written != RegisterSet::ALL {
-            read & live[header]
-        } else {
-            RegisterSet::default()
-        };
+        // An outer loop holds only the objects that it keeps, so that their attributes can be hoisted.
+        let kept = (read - written).iter().filter(|register| register.file == File::Pointer).collect();
+        let preloaded = live[header] & if innermost && written != RegisterSet::ALL { read } else { kept };
         blocks[header].heads = Some(Loop { written, preloaded, deferred: preloaded & written });
         for block in body {
             blocks[block].inside = Some(header);

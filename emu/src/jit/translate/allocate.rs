@@ -69,9 +69,9 @@ impl Translator<'_> {
 
         // All the steps of a long `alloc` are done at once if there is fuel for them, so that no interrupt could
         // have come between two. The frame says how long it may be: see `Frame::largest_object`.
-        let largest = match self.countdown(instruction) {
-            None => self.load_frame(I64, field!(largest_object)),
-            Some(_) => self.builder.ins().iconst(I64, i64::from(ALLOC_STEP)),
+        let largest = match self.countdowns.counts(instruction) {
+            false => self.load_frame(I64, field!(largest_object)),
+            true => self.builder.ins().iconst(I64, i64::from(ALLOC_STEP)),
         };
         self.leave_if_compare(IntCC::UnsignedGreaterThan, size, largest);
         let cleared = self.builder.ins().iadd_imm_s(size, -i64::from(HEADER) - 1);

@@ -18,9 +18,10 @@ use crate::jit::gates::{self, PASSED_TYPES, Passed};
 struct Exit {
     label: ir::Block,
     pc: u32,
-    unpaid: u32,
+    unpaid: i32,
     passed: Passed,
     dirty: Vec<(Register, Value)>,
+    countdown: Option<(i32, Value)>,
 }
 
 pub(super) struct Exits {
@@ -66,7 +67,14 @@ impl Translator<'_> {
         let label = self.builder.create_block();
         self.builder.set_cold_block(label);
         let dirty = self.facts.dirty.iter().map(|register| (register, self.get_any(register))).collect();
-        let exit = Exit { label, pc: self.pc, unpaid: self.facts.unpaid, passed: self.passed(), dirty };
+        let exit = Exit {
+            label,
+            pc: self.pc,
+            unpaid: self.facts.unpaid,
+            passed: self.passed(),
+            dirty,
+            countdown: self.held_countdown(),
+        };
         self.exits.each.push(exit);
         *self.facts.exit.insert(label)
     }
@@ -96,10 +104,13 @@ impl Translator<'_> {
     pub(super) fn write_exits(&mut self) {
         // Takes the guest address in the low half of its first parameter, and the unpaid count in the high half.
         let hand_over = cold_block(&mut self.builder, I64);
-        for Exit { label, pc, unpaid, passed, dirty } in std::mem::take(&mut self.exits.each) {
+        for Exit { label, pc, unpaid, passed, dirty, countdown } in std::mem::take(&mut self.exits.each) {
             self.enter(label);
             for (register, value) in dirty {
                 self.store_register(passed[0], register, value);
+            }
+            if let Some((offset, countdown)) = countdown {
+                self.builder.ins().store(self.flags.frame, countdown, passed[0], offset);
             }
             let packed =
                 self.builder.ins().iconst(I64, i64::from(unpaid) << 32 | i64::from(pc | HANDED_OVER));
@@ -108,7 +119,7 @@ impl Translator<'_> {
 
         let (packed, mut passed) = self.enter_with_parameters(hand_over);
         let (pc, unpaid) =
-            (self.builder.ins().ireduce(I32, packed), self.builder.ins().ushr_imm_u(packed, 32));
+            (self.builder.ins().ireduce(I32, packed), self.builder.ins().sshr_imm_u(packed, 32));
         passed[1] = self.builder.ins().isub(passed[1], unpaid);
         self.builder.ins().store(self.flags.frame, pc, passed[0], field!(pc));
         let gate = self.builder.ins().load(I64, self.flags.frame, passed[0], field!(resume_gate));

@@ -56,7 +56,7 @@ pub(super) struct Facts {
     /// An exit since which memory has not changed.
     pub exit: Option<ir::Block>,
     /// The instructions that have run and have not been taken off the fuel.
-    pub unpaid: u32,
+    pub unpaid: i32,
     /// The most instructions that may have run since the fuel was looked at.
     pub unchecked: u32,
 }

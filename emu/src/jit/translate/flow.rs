@@ -31,15 +31,13 @@ impl Translator<'_> {
         }
         let label = self.labels[index].0;
         if self.goes_back(edge) {
-            // The look at the fuel is the branch that closes the loop.
-            let (from, pc) = (
-                std::mem::replace(&mut self.block, target),
-                std::mem::replace(&mut self.pc, target.addresses.start),
-            );
-            let (exit, fuel) = (self.exit(), self.builder.use_var(self.fuel));
-            let spent = self.builder.ins().icmp_imm_s(IntCC::SignedLessThan, fuel, 0);
-            self.builder.ins().brif(spent, exit, &[], label, &[]);
-            (self.block, self.pc) = (from, pc);
+            if self.facts.unchecked > 0 {
+                let from = (self.block, self.pc);
+                (self.block, self.pc) = (target, target.addresses.start);
+                self.check_fuel();
+                (self.block, self.pc) = from;
+            }
+            self.builder.ins().jump(label, &[]);
             return;
         }
         match &mut self.labels[index].1 {
@@ -55,11 +53,21 @@ impl Translator<'_> {
 
     /// Ends the block with a choice among its successors, which `choose` makes given a label for each.
     fn fork(&mut self, instruction: &Instruction, choose: impl FnOnce(&mut Self, &[ir::Block])) {
-        self.retire(instruction);
-        // What a join needs is done before the choice, so that the edge to it can be a bare branch.
-        if self.block.next_blocks().any(|next| self.region.blocks[next].predecessors.len() > 1) {
+        // What a join or a loop needs is done before the choice, so that the edge to it can be a bare branch.
+        let joins = self.block.next_blocks().any(|next| self.region.blocks[next].predecessors.len() > 1);
+        let loops = self.block.successors.iter().any(|&edge| self.goes_back(edge));
+        if joins {
             self.flush(self.deferred_in(self.block));
-            self.pay();
+            self.pay_ahead();
+        }
+        if loops {
+            self.commit();
+            let fuel = self.builder.use_var(self.fuel);
+            self.leave_if_constant(IntCC::SignedLessThan, fuel, 0);
+        }
+        self.retire(instruction);
+        if loops {
+            self.facts.unchecked = 0;
         }
         let labels: Vec<_> = self.block.successors.iter().map(|_| self.builder.create_block()).collect();
         choose(self, &labels);
@@ -114,6 +122,9 @@ impl Translator<'_> {
     fn depart(&mut self) -> gates::Passed {
         self.flush(RegisterSet::default());
         self.pay();
+        if let Some((offset, countdown)) = self.held_countdown() {
+            self.store_frame(countdown, offset);
+        }
         self.passed()
     }
 

@@ -5,6 +5,7 @@
 
 mod access;
 mod allocate;
+mod countdowns;
 mod exits;
 mod facts;
 mod flow;
@@ -21,8 +22,8 @@ use cranelift_codegen::isa::TargetIsa;
 use cranelift_frontend::{FunctionBuilder, FunctionBuilderContext, Variable};
 use tagfree_isa::Instruction;
 use tagfree_isa::layout::WORD;
-use tagfree_isa::rpa::Group;
 
+use self::countdowns::Countdowns;
 use self::exits::Exits;
 use self::facts::Facts;
 use self::registers::Variables;
@@ -34,8 +35,7 @@ use crate::program::Program;
 struct Translator<'a> {
     program: &'a Program,
     region: &'a Region,
-    /// A bit for each group of instructions that RPA counts.
-    profiled: u32,
+    countdowns: Countdowns,
     builder: FunctionBuilder<'a>,
     signature: SigRef,
     base: Variable,
@@ -89,7 +89,7 @@ pub(super) fn translate(program: &Program, region: &Region, profiled: u32, isa: 
     let mut translator = Translator {
         program,
         region,
-        profiled,
+        countdowns: Countdowns::new(&mut builder, profiled, instructions()),
         signature: builder.import_signature(gates::signature()),
         base: builder.declare_var(I64),
         fuel: builder.declare_var(I64),
@@ -140,9 +140,7 @@ impl<'a> Translator<'a> {
             } else if flow == Flow::Step {
                 return self.step();
             }
-            if let Some((_, countdown)) = self.countdown(instruction) {
-                self.leave_if_constant(IntCC::Equal, countdown, 1);
-            }
+            self.leave_if_due(instruction);
             self.instruction(instruction);
             if flow != Flow::Next {
                 return;
@@ -163,29 +161,25 @@ impl<'a> Translator<'a> {
 
     /// The instruction can no longer be handed over: counts it.
     fn retire(&mut self, instruction: &Instruction) {
-        if let Some((offset, countdown)) = self.countdown(instruction) {
-            let countdown = self.builder.ins().iadd_imm_s(countdown, -1);
-            self.store_frame(countdown, offset);
-            self.commit();
-        }
+        self.count_down(instruction);
         self.facts.unpaid += 1;
         self.facts.unchecked += 1;
     }
 
-    /// The place and the value of the instruction's sampling countdown, if it is profiled.
-    fn countdown(&mut self, instruction: &Instruction) -> Option<(i32, Value)> {
-        let group = Group::of(instruction).index() as i32;
-        let offset = field!(countdowns) + group * 4;
-        (self.profiled >> group & 1 != 0).then(|| (offset, self.load_frame(I32, offset)))
-    }
-
     fn pay(&mut self) {
-        if self.facts.unpaid > 0 {
+        if self.facts.unpaid != 0 {
             let fuel = self.builder.use_var(self.fuel);
             let fuel =
                 self.builder.ins().iadd_imm_s(fuel, -i64::from(std::mem::take(&mut self.facts.unpaid)));
             self.builder.def_var(self.fuel, fuel);
         }
+    }
+
+    /// Pays for the current instruction too, before it is retired.
+    fn pay_ahead(&mut self) {
+        self.facts.unpaid += 1;
+        self.pay();
+        self.facts.unpaid = -1;
     }
 
     fn check_fuel(&mut self) {

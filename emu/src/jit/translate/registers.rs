@@ -210,6 +210,7 @@ impl Translator<'_> {
         self.facts = Facts::default();
         self.builder.def_var(self.base, base);
         self.builder.def_var(self.fuel, fuel);
+        self.load_held_countdown();
         for (register, value) in RESIDENT.into_iter().zip(resident) {
             self.define(register, value);
         }

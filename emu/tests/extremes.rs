@@ -1,0 +1,62 @@
+//! Guests that would hurt a careless JIT, run with tiering and its thread as a user has them.
+
+use std::io;
+
+use tagfree_asm::{Executable, Input, link};
+use tagfree_emu::{Config, Engine, Machine, Stop, SystemHost};
+use tagfree_isa::Cause;
+use tagfree_source::Source;
+
+/// How the program stops, which must be the same on every engine.
+fn run(text: &str, limit: u64) -> Stop {
+    let executable =
+        Executable::read(link(&[Input::Source(&Source::new("a.s", text))]).unwrap().to_bytes()).unwrap();
+    let [expected, tiered, eager] = [Engine::Interpreter, Engine::Jit, Engine::EagerJit].map(|engine| {
+        let mut config = Config::default();
+        config.engine = engine;
+        let mut machine = Machine::new(executable.image(), &config).unwrap();
+        let stop = machine.run(&mut SystemHost::new(Vec::new(), io::empty(), io::sink(), io::sink()), limit);
+        (stop, machine.pc(), *machine.registers(), machine.statistics())
+    });
+    assert_eq!(expected, tiered);
+    assert_eq!(expected, eager);
+    expected.0
+}
+
+#[test]
+fn endless_recursion_overflows_the_guest_s_stack() {
+    let stop = run("_start: addi d3, d3, 1\ncall _start", u64::MAX);
+    assert!(matches!(stop, Stop::Fault(fault) if fault.cause == Cause::StackOverflow), "{stop:?}");
+}
+
+#[test]
+fn calls_that_never_return_do_not_fill_the_host_s_stack() {
+    assert_eq!(run("_start: li d2, 0\naddi d3, d3, 1\ncall _start", 20_000_003), Stop::Limit);
+}
+
+#[test]
+fn a_loop_that_always_needs_the_interpreter_does_not_either() {
+    assert_eq!(run("_start: li d4, -1\n1: addi d3, d3, 1\ndiv d5, d3, d4\nj 1b", 3_000_000), Stop::Limit);
+}
+
+#[test]
+fn an_endless_loop_stops_at_the_limit() {
+    assert_eq!(run("_start: j _start", 30_000_000), Stop::Limit);
+}
+
+#[test]
+fn a_function_of_fifty_thousand_instructions_runs() {
+    let step = "muli d3, d3, 33\nxor d3, d3, d9\nandi d4, d3, 64\nbeqz d4, 1f\naddi d3, d3, 7\n1:\n";
+    let text = format!(
+        "_start: li d9, 1500\nagain:\n{}addi d9, d9, -1\nbnez d9, again\nsys exit",
+        step.repeat(10_000)
+    );
+    let mut expected = 0u32;
+    for round in (1..=1500).rev() {
+        for _ in 0..10_000 {
+            expected = expected.wrapping_mul(33) ^ round;
+            expected = expected.wrapping_add(if expected & 64 == 0 { 0 } else { 7 });
+        }
+    }
+    assert_eq!(run(&text, u64::MAX), Stop::Exit(expected as i32));
+}
