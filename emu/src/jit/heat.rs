@@ -5,6 +5,7 @@ use std::sync::Arc;
 use rustc_hash::FxHashMap;
 
 use super::branches::Branches;
+use super::region::WaysOut;
 use crate::interpreter::{Tier, Transfer};
 use crate::program::Program;
 
@@ -86,10 +87,17 @@ impl Heat {
         self.spots[Program::index(pc)].compiled
     }
 
-    pub fn set_compiled(&mut self, entry: u32, ways_out: &[u32]) {
+    pub fn set_compiled(&mut self, entry: u32, ways_out: &WaysOut) {
         self.spots[Program::index(entry)].compiled = true;
         self.left_from.retain(|_, from| *from != entry);
-        self.left_from.extend(ways_out.iter().map(|&pc| (pc, entry)));
+        for &pc in &ways_out.places {
+            if ways_out.full {
+                // The rest of a long function is likely to be as hot as its start.
+                self.spots[Program::index(pc)].arrivals = THRESHOLD - THRESHOLD / 32;
+            } else {
+                self.left_from.insert(pc, entry);
+            }
+        }
     }
 
     /// Counts an arrival. Gives whether the driver should have a look.

@@ -158,6 +158,13 @@ impl Block {
     }
 }
 
+/// The places outside a region to which it branches.
+pub(super) struct WaysOut {
+    pub places: Vec<u32>,
+    /// Whether the region had no room for more.
+    pub full: bool,
+}
+
 pub(super) struct Region {
     /// In reverse postorder. The first is the entry, and has no predecessor.
     pub blocks: Vec<Block>,
@@ -179,13 +186,14 @@ impl Region {
         self.blocks.iter().any(|block| block.addresses.contains(&pc))
     }
 
-    /// The places outside that compiling it again might bring in.
-    pub fn ways_out(&self) -> Vec<u32> {
-        if self.blocks.iter().map(Block::length).sum::<u32>() as usize >= LARGEST {
-            return Vec::new();
-        }
+    pub fn ways_out(&self) -> WaysOut {
         let edges = self.blocks.iter().flat_map(|block| &block.successors);
-        edges.filter_map(|edge| if let Edge::Outside(pc) = *edge { Some(pc) } else { None }).collect()
+        WaysOut {
+            places: edges
+                .filter_map(|edge| if let Edge::Outside(pc) = *edge { Some(pc) } else { None })
+                .collect(),
+            full: self.blocks.iter().map(Block::length).sum::<u32>() as usize >= LARGEST,
+        }
     }
 }
 

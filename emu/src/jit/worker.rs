@@ -9,7 +9,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use super::branches::Branches;
 use super::frame;
 use super::gates::{self, Enter};
-use super::region::{Code, Profiled, Region};
+use super::region::{Code, Profiled, Region, WaysOut};
 use super::translate::translate;
 use crate::host_code::{Generator, HostCode};
 use crate::memory::Memory;
@@ -32,7 +32,7 @@ enum Product {
     Region {
         request: Request,
         code: HostCode,
-        ways_out: Vec<u32>,
+        ways_out: WaysOut,
     },
 }
 
@@ -152,7 +152,7 @@ impl Worker {
     }
 
     /// Puts what has been compiled into the table, and reports each entry.
-    pub fn install(&mut self, memory: &mut Memory, mut installed: impl FnMut(u32, &[u32])) {
+    pub fn install(&mut self, memory: &mut Memory, mut installed: impl FnMut(u32, &WaysOut)) {
         for product in self.products.try_iter() {
             match product {
                 Product::Gates { enter, resume } => {
