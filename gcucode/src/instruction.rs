@@ -41,6 +41,7 @@ impl Register {
     }
 
     /// Its number.
+    #[inline]
     pub const fn index(self) -> usize {
         self.0 as usize % Self::COUNT
     }
@@ -79,11 +80,13 @@ pub struct Place {
 
 impl Place {
     /// The bytes transferred.
+    #[inline]
     pub fn bytes(&self) -> u32 {
         if self.second.is_some() { 8 } else { 4 }
     }
 
     /// What is added to the base to give the address, wrapping.
+    #[inline]
     pub fn offset(&self) -> u32 {
         match self.addressing {
             Addressing::Offset(bytes) => i32::from(bytes).cast_unsigned(),

@@ -20,6 +20,8 @@ const VARIANTS: &[Variant] = &[
     Variant { name: "O0", options: &["-O0"], applies: |_| true },
     Variant { name: "2-cores", options: &["--cores=2"], applies: Case::has_threads },
     Variant { name: "7-cores", options: &["--cores=7"], applies: Case::has_threads },
+    Variant { name: "stress", options: &["--stress=1"], applies: Case::tests_collection },
+    Variant { name: "timing", options: &["--timing"], applies: Case::tests_collection },
 ];
 
 #[derive(Clone)]
@@ -43,6 +45,10 @@ impl Case {
 
     fn has_threads(&self) -> bool {
         self.group() == "threads" || self.class().starts_with("Thread")
+    }
+
+    fn tests_collection(&self) -> bool {
+        self.class().starts_with("Gc")
     }
 
     fn beside(&self, extension: &str) -> Option<String> {

@@ -18,6 +18,12 @@ use crate::timing::{Pause, Timing};
 
 const HANDLER_ALLOWANCE: u64 = 256;
 
+/// The low `width` bytes.
+#[inline(always)]
+fn mask(width: u8) -> u64 {
+    u64::MAX >> (64 - 8 * width)
+}
+
 impl Concurrent {
     /// The original of a grey copy. A backlink that leads anywhere but to fromspace is not followed, so that
     /// no microprogram can steer a core's store to where nothing may be written.
@@ -79,7 +85,7 @@ impl Concurrent {
 
     fn read(&mut self, memory: &mut Memory, place: Place, width: u8) -> u64 {
         match self.route(memory, place, width, false) {
-            Some(address) => memory.read(address, 8) & u64::MAX >> (64 - 8 * width),
+            Some(address) => memory.read(address, 8) & mask(width),
             None => (0..width.into()).map(|byte| self.read(memory, place.plus(byte), 1) << (8 * byte)).sum(),
         }
     }
@@ -88,7 +94,11 @@ impl Concurrent {
         match self.route(memory, place, width, true) {
             // The store is still waiting for the coprocessor.
             _ if self.paused().is_some() => {}
-            Some(address) => memory.write(address, width, value),
+            // Whole words, of which some bytes are put back, are quicker than a copy of varying length.
+            Some(address) => {
+                let kept = memory.read(address, 8) & !mask(width);
+                memory.write(address, 8, kept | value & mask(width));
+            }
             None => (0..width.into())
                 .for_each(|byte| self.write(memory, place.plus(byte), 1, value >> (8 * byte))),
         }

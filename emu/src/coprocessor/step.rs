@@ -39,7 +39,7 @@ impl Coprocessor {
     }
 
     /// Runs one micro-instruction. After a fault or a halt, `position` is still that of the micro-instruction.
-    #[inline]
+    #[inline(always)]
     pub fn step(&mut self, memory: &mut Memory) -> Result<Option<Traffic>, MicroFault> {
         if self.steps >= self.budget {
             return Err(MicroFault::Watchdog);

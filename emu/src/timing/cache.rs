@@ -85,7 +85,7 @@ impl Cache {
 
     /// Cleans a line for another user of memory, and drops it if that one writes. Gives whether it was dirty,
     /// if it was here.
-    #[inline]
+    #[inline(always)]
     pub fn snoop(&mut self, line: u32, invalidate: bool) -> Option<bool> {
         let set = self.set(line);
         let way = way_of(set, line)?;
@@ -131,6 +131,7 @@ fn way_of(set: &[u32], line: u32) -> Option<usize> {
 }
 
 /// An empty way goes last, so that it is the next to be filled.
+#[inline(never)]
 fn drop_way(set: &mut [u32], way: usize) {
     set[way] = 0;
     set[way..].rotate_left(1);

@@ -6,7 +6,7 @@
 use tagfree_isa::layout::{GREY, HEADER, WORD};
 
 use super::cache::Lookup;
-use super::{Cycles, Pause, Stall, Timing};
+use super::{CoreTiming, Cycles, Pause, Stall, Timing};
 use crate::memory::Memory;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -28,9 +28,8 @@ enum Use {
 impl Timing {
     /// The misses in the data and attribute caches of the instruction that has just run.
     pub fn misses(&self) -> u32 {
-        let core = &self.cores[self.current];
-        let (instruction, misses) = core.last_misses;
-        if instruction == core.caches[Kind::Instruction as usize].accesses { misses } else { 0 }
+        let CoreTiming { last_misses: (instruction, misses), dispatched, .. } = self.cores.current;
+        if instruction == dispatched { misses } else { 0 }
     }
 
     #[inline(always)]
@@ -40,19 +39,24 @@ impl Timing {
     }
 
     /// A load or a store. Only a forged header can lead past 32 bits, and its timing is of no interest.
-    #[inline(never)]
+    #[inline(always)]
     pub fn access(&mut self, address: u64, width: u8, write: bool) {
         let (cache, address) = (&self.core().caches[Kind::Data as usize], address as u32);
         let (first, last) = (cache.line(address), cache.line(address.wrapping_add(u32::from(width) - 1)));
         let usage = if write { Use::Write } else { Use::Read };
         self.touch(Kind::Data, first, usage);
         if last != first {
-            self.touch(Kind::Data, last, usage);
+            self.touch_second_line(last, usage);
         }
     }
 
+    #[cold]
+    fn touch_second_line(&mut self, line: u32, usage: Use) {
+        self.touch(Kind::Data, line, usage);
+    }
+
     /// The attribute stage.
-    #[inline(never)]
+    #[inline(always)]
     pub(super) fn load_attributes(&mut self, memory: &Memory, pointer: u32) {
         let line = self.core().caches[Kind::Attribute as usize].line(pointer);
         // A grey copy's π is in its original, a second read away.
@@ -63,7 +67,9 @@ impl Timing {
 
     /// `alloc` writes a header.
     pub fn store_attributes(&mut self, object: u32) {
-        self.pause(self.current, Pause::Starvation, self.famine_end.saturating_sub(self.now()));
+        if self.now() < self.famine_end {
+            self.pause(self.cores.number(), Pause::Starvation, self.famine_end - self.now());
+        }
         self.write_lines(Kind::Attribute, object, HEADER);
     }
 
@@ -107,18 +113,15 @@ impl Timing {
             Lookup::FirstWrite => 0,
             Lookup::Miss { dirty_victim } => {
                 if kind != Kind::Instruction {
-                    let instruction = self.core().caches[Kind::Instruction as usize].accesses;
-                    self.core().last_misses = (instruction, self.misses() + 1);
+                    self.core().last_misses = (self.core().dispatched, self.misses() + 1);
                 }
                 let fill = if usage == Use::Overwrite { 0 } else { self.controller.read(words) };
                 fill + if dirty_victim { self.controller.write(words) } else { 0 }
             }
         };
         let mut shared = false;
-        for other in 0..self.cores.len() {
-            if other != self.current
-                && let Some(dirty) = self.cores[other].caches[kind as usize].snoop(line, usage != Use::Read)
-            {
+        for other in &mut self.cores.others {
+            if let Some(dirty) = other.caches[kind as usize].snoop(line, usage != Use::Read) {
                 shared = true;
                 cycles += if dirty { self.controller.write(words) } else { 0 };
             }

@@ -1,6 +1,5 @@
 //! The memory controller: a port for each core and one for the coprocessor, and one memory behind them.
 
-use std::collections::VecDeque;
 use std::ops::Range;
 
 use super::Cycles;
@@ -14,50 +13,64 @@ pub(super) struct Controller {
     parameters: MemoryParameters,
     /// When the memory is busy, in order. Ports are simulated in turns, so a request may come for a time
     /// before the last one's.
-    bookings: VecDeque<Range<Cycles>>,
+    earlier: Vec<Range<Cycles>>,
+    last: Range<Cycles>,
     pub busy: Cycles,
 }
 
 impl Controller {
     pub fn new(parameters: MemoryParameters) -> Self {
-        Self { parameters, bookings: VecDeque::with_capacity(REMEMBERED + 1), busy: 0 }
+        Self { parameters, earlier: Vec::new(), last: 0..0, busy: 0 }
     }
 
     /// The cycles for the words of a burst that is under way.
+    #[inline(always)]
     pub fn burst(&self, words: u32) -> Cycles {
         Cycles::from(words * self.parameters.word_cycles)
     }
 
+    #[inline(always)]
     pub fn read(&self, words: u32) -> Cycles {
         Cycles::from(self.parameters.read_cycles) + self.burst(words)
     }
 
+    #[inline(always)]
     pub fn write(&self, words: u32) -> Cycles {
         Cycles::from(self.parameters.write_cycles) + self.burst(words)
     }
 
     /// Takes the memory for `length` cycles, as soon after `earliest` as it is free. Gives when that is.
+    #[inline(always)]
     pub fn book(&mut self, earliest: Cycles, length: Cycles) -> Cycles {
         self.busy += length;
-        let mut next = self.bookings.len();
-        while next > 0 && self.bookings[next - 1].end > earliest {
-            next -= 1;
+        if earliest + length <= self.last.start
+            && let Some(start) = self.fill_gap(earliest, length)
+        {
+            return start;
         }
+        if earliest > self.last.end {
+            if self.earlier.len() >= 4 * REMEMBERED {
+                self.earlier.drain(..3 * REMEMBERED);
+            }
+            self.earlier.push(std::mem::replace(&mut self.last, earliest..earliest));
+        }
+        self.last.end += length;
+        self.last.end - length
+    }
+
+    #[inline(never)]
+    fn fill_gap(&mut self, earliest: Cycles, length: Cycles) -> Option<Cycles> {
+        let mut next =
+            self.earlier.iter().rposition(|booking| booking.end <= earliest).map_or(0, |past| past + 1);
         let mut start = earliest;
-        while let Some(booking) = self.bookings.get(next).filter(|booking| booking.start < start + length) {
+        while let Some(booking) = self.earlier.get(next).filter(|booking| booking.start < start + length) {
             (start, next) = (booking.end, next + 1);
         }
-        if next > 0 && self.bookings[next - 1].end == start {
-            self.bookings[next - 1].end += length;
-        } else if next == self.bookings.len() {
-            self.bookings.push_back(start..start + length);
-        } else {
-            self.bookings.insert(next, start..start + length);
+        if start + length > self.last.start {
+            return None;
         }
-        if self.bookings.len() > REMEMBERED {
-            self.bookings.pop_front();
-        }
-        start
+        self.earlier.insert(next, start..start + length);
+        Some(start)
     }
 }
 

@@ -6,6 +6,7 @@
 mod cache;
 mod caches;
 mod controller;
+mod cores;
 mod parameters;
 mod pauses;
 mod pipeline;
@@ -20,14 +21,12 @@ use tagfree_isa::Instruction;
 use tagfree_isa::collector::BARRIER_PROFILE;
 use tagfree_isa::layout::{CODE_BASE, WORD};
 
-use self::cache::Cache;
 use self::controller::Controller;
+use self::cores::{CoreTiming, Cores};
 pub use self::parameters::{Parameter, ParameterError, Parameters};
-use self::pauses::PauseLog;
-use self::pipeline::{Demand, Hazard, Hazards};
+use self::pipeline::{Demand, Finish, Hazard, Hazards};
 use self::port::Port;
-use self::profiling::Profiler;
-use self::software::{SoftwareCosts, Visit};
+use self::software::SoftwareCosts;
 pub use self::statistics::{
     CacheStatistics, CoreStatistics, PauseStatistics, Pauses, TimingStatistics, Utilization,
 };
@@ -40,45 +39,12 @@ use crate::program::Program;
 /// A time, or a length of time.
 pub(crate) type Cycles = u64;
 
-#[derive(Clone, Debug)]
-struct CoreTiming {
-    now: Cycles,
-    stalls: [Cycles; Stall::NAMES.len()],
-    idle: Cycles,
-    hazards: Hazards,
-    /// In the order of [`caches::Kind`].
-    caches: [Cache; 3],
-    /// The last instruction that missed in the data or attribute cache, by its number, and how often it did.
-    last_misses: (u64, u32),
-    pauses: PauseLog,
-    visit: Option<Visit>,
-    alloc_zeroed: bool,
-    /// When the last instruction's fetch began.
-    fetched: Cycles,
-    profiler: Profiler,
-    /// When the last instruction entered the execute stage.
-    dispatched: Cycles,
-    /// The core's state when it was last looked at.
-    running: bool,
-    queues_full: bool,
-    supervisor: bool,
-}
-
-impl CoreTiming {
-    #[inline(always)]
-    fn stall(&mut self, cause: Stall, cycles: Cycles) {
-        self.now += cycles;
-        self.stalls[cause as usize] += cycles;
-    }
-}
-
 #[derive(Clone)]
 pub(crate) struct Timing {
     parameters: Parameters,
     /// One for each instruction of the program.
     demands: std::sync::Arc<[Demand]>,
-    cores: Vec<CoreTiming>,
-    current: usize,
+    cores: Cores,
     /// When the current core is so far ahead that another should run.
     turn_end: Cycles,
     /// The ticks that had been skipped when the cores were last looked at.
@@ -94,30 +60,11 @@ pub(crate) struct Timing {
 impl Timing {
     /// The parameters have been checked.
     pub fn new(parameters: &Parameters, program: &Program, cores: usize) -> Self {
-        let demand = |index| Demand::of(program.instruction(CODE_BASE + index * WORD), &parameters.core);
-        let core = CoreTiming {
-            now: 0,
-            stalls: Default::default(),
-            idle: 0,
-            hazards: Hazards::default(),
-            caches: [parameters.instruction_cache, parameters.data_cache, parameters.attribute_cache]
-                .map(Cache::new),
-            last_misses: (0, 0),
-            pauses: PauseLog::default(),
-            visit: None,
-            alloc_zeroed: false,
-            fetched: 0,
-            profiler: Profiler::new(parameters.rpa),
-            dispatched: 0,
-            running: false,
-            queues_full: false,
-            supervisor: true,
-        };
+        let demand = |pc| Demand::of(pc, program.instruction(pc), parameters);
         Self {
             parameters: parameters.clone(),
-            demands: (0..=program.length()).map(demand).collect(),
-            cores: vec![core; cores],
-            current: 0,
+            demands: (0..=program.length()).map(|index| demand(CODE_BASE + index * WORD)).collect(),
+            cores: Cores::new(parameters, cores),
             turn_end: 0,
             skipped: 0,
             famine_end: 0,
@@ -130,13 +77,13 @@ impl Timing {
 
     #[inline(always)]
     fn core(&mut self) -> &mut CoreTiming {
-        &mut self.cores[self.current]
+        &mut self.cores.current
     }
 
     /// The current core's clock.
     #[inline(always)]
     pub fn now(&self) -> Cycles {
-        self.cores[self.current].now
+        self.cores.current.now
     }
 
     fn elapsed(&self) -> Cycles {
@@ -145,8 +92,8 @@ impl Timing {
 
     /// The core that should run next: the current one until its turn ends, then the one furthest behind.
     pub fn choose_core(&self, machine: &mut Machine) -> Option<usize> {
-        if machine.can_run(self.current) && self.now() < self.turn_end {
-            return Some(self.current);
+        if machine.can_run(self.cores.number()) && self.now() < self.turn_end {
+            return Some(self.cores.number());
         }
         for core in 0..self.cores.len() {
             if machine.stalled_on(core).is_some() {
@@ -161,9 +108,9 @@ impl Timing {
         let (current, skipped) = (machine.schedule.current, machine.schedule.skipped);
         let slept = skipped - std::mem::replace(&mut self.skipped, skipped);
         let now = if slept > 0 { self.elapsed() + slept } else { self.now() };
-        let mut changed = current != self.current || self.now() >= self.turn_end;
-        for (number, timing) in self.cores.iter_mut().enumerate() {
-            let running = machine.can_run(number);
+        let mut changed = current != self.cores.number() || self.now() >= self.turn_end;
+        for number in 0..self.cores.len() {
+            let (timing, running) = (&mut self.cores[number], machine.can_run(number));
             if running && (!timing.running || slept > 0) {
                 let waited = now.saturating_sub(timing.now);
                 if timing.queues_full {
@@ -175,14 +122,13 @@ impl Timing {
             timing.queues_full = machine.stalled_on(number).is_some();
             changed |= std::mem::replace(&mut timing.running, running) != running;
         }
-        self.current = current;
+        self.cores.switch_to(current);
         if changed {
-            let others =
-                self.cores.iter().enumerate().filter(|&(number, core)| number != current && core.running);
+            let others = self.cores.others.iter().filter(|core| core.running);
             let skew = Cycles::from(self.parameters.core.skew_cycles);
             // A core that waits for room in a queue is tried again at the end of each turn.
             let stalled = (0..self.cores.len()).any(|core| machine.stalled_on(core).is_some());
-            let clocks = others.map(|(_, core)| core.now).chain(stalled.then(|| self.now()));
+            let clocks = others.map(|core| core.now).chain(stalled.then(|| self.now()));
             self.turn_end = clocks.min().map_or(Cycles::MAX, |earliest| earliest + skew);
         }
     }
@@ -191,7 +137,7 @@ impl Timing {
     pub fn note_mode(&mut self, supervisor: bool) {
         let (cycles, core) = (self.parameters.core.trap_cycles, self.core());
         if !std::mem::replace(&mut core.supervisor, supervisor) && supervisor {
-            core.hazards = Hazards::default();
+            core.hazards = Hazards::REDIRECTED;
             core.stall(Stall::Trap, cycles.into());
         }
     }
@@ -200,9 +146,14 @@ impl Timing {
     #[inline(always)]
     pub fn issue(&mut self, pc: u32) {
         self.core().fetched = self.now();
-        self.fetch(pc);
-        let core = &mut self.cores[self.current];
-        match core.hazards.issue(&self.demands[Program::index(pc)]) {
+        let (demand, core) = (&self.demands[Program::index(pc)], &mut self.cores.current);
+        core.finish = demand.finish;
+        let wait = core.hazards.issue(demand);
+        if wait.is_fetch() {
+            self.fetch(pc);
+        }
+        let core = self.core();
+        match wait.hazard() {
             None => {}
             Some(Hazard::Value) => core.stall(Stall::LoadUse, 1),
             Some(Hazard::Attributes { cycles }) => core.stall(Stall::AttributeUse, cycles.into()),
@@ -213,20 +164,22 @@ impl Timing {
     /// Completes the instruction at `pc`. Gives whether the core's turn is over.
     #[inline(always)]
     pub fn retire(&mut self, state: &Core, memory: &Memory, pc: u32, instruction: &Instruction) -> bool {
-        let (demand, core) = (&self.demands[Program::index(pc)], &mut self.cores[self.current]);
+        let core = self.core();
+        let Finish { execute, redirect, loads_attributes } = core.finish;
         core.now += 1;
-        if demand.execute > 0 {
-            core.stall(Stall::Execute, demand.execute.into());
-        }
-        if state.pc != pc + WORD && demand.redirect > 0 {
-            core.hazards = Hazards::default();
-            core.stall(Stall::Branch, demand.redirect.into());
+        core.stall(Stall::Execute, execute.into());
+        if state.pc != pc + WORD {
+            core.hazards = Hazards::REDIRECTED;
+            core.stall(Stall::Branch, redirect.into());
         }
         if instruction.profile & BARRIER_PROFILE != 0 && state.collector.barriers {
-            self.software.barriers += core.now - core.fetched;
+            self.software.barriers += self.now() - self.cores.current.fetched;
         }
-        if demand.loads_attributes() {
-            self.load_attributes(memory, state.registers.pointers[usize::from(instruction.registers[0])]);
+        if loads_attributes {
+            self.load_attributes(
+                memory,
+                state.registers.pointers[usize::from(instruction.registers[0] % 16)],
+            );
         }
         self.now() >= self.turn_end
     }

@@ -4,15 +4,20 @@
 //! A loaded value comes from the memory stage, a cycle too late for the next instruction. A loaded pointer's
 //! attributes come from the attribute stage, two cycles too late.
 
+use tagfree_isa::layout::WORD;
 use tagfree_isa::{Class, File, Instruction, Op, Operand, Register, Role};
 
-use super::parameters::CoreParameters;
+use super::parameters::{CoreParameters, Parameters};
 
 /// A set of registers, in which a pointer register's attributes count as one more.
 type Registers = u64;
 
 const ATTRIBUTES_FROM: u8 = 3 * Register::COUNT;
 const ALL_ATTRIBUTES: Registers = Registers::MAX << ATTRIBUTES_FROM;
+
+/// Nothing waits for `d0`, so its bit stands for the instruction's own line. Every instruction needs that, and
+/// it is late after a jump or the end of a line. So the instruction cache is consulted only then.
+const LINE: Registers = 1;
 
 fn value_of(register: Register) -> Registers {
     1 << (register.file as u8 * Register::COUNT + register.number)
@@ -29,16 +34,26 @@ pub(super) struct Demand {
     reads: Registers,
     /// What it delivers only after that.
     late: Registers,
+    pub finish: Finish,
+}
+
+/// What an instruction costs from the execute stage on.
+#[derive(Clone, Copy, Debug, Default)]
+#[repr(align(8))]
+pub(super) struct Finish {
     /// Its cycles in the execute stage, after the first.
     pub execute: u16,
     /// The cycles lost if it does not go on to the next instruction.
     pub redirect: u16,
+    /// Whether the pointer in its first register goes through the attribute stage.
+    pub loads_attributes: bool,
 }
 
 impl Demand {
-    pub fn of(instruction: &Instruction, parameters: &CoreParameters) -> Self {
+    pub fn of(pc: u32, instruction: &Instruction, parameters: &Parameters) -> Self {
         let (op, class) = (instruction.op, instruction.op.spec().class);
-        let (mut reads, mut late) = (0, 0);
+        let ends_line = (pc + WORD).is_multiple_of(parameters.instruction_cache.line_bytes());
+        let (mut reads, mut late) = (LINE, if ends_line { LINE } else { 0 });
         for (position, (register, role)) in instruction.named_registers().enumerate() {
             reads |= match role {
                 Role::Out => 0,
@@ -66,14 +81,12 @@ impl Demand {
         {
             reads |= value_of(Register::PSIX) | value_of(Register::DSIX);
         }
-        let execute = execute_cycles(instruction, parameters) as u16 - 1;
-        Self { reads, late, execute, redirect: redirect_cycles(op, parameters) as u16 }
-    }
-
-    /// Whether the pointer in its first register goes through the attribute stage.
-    #[inline(always)]
-    pub fn loads_attributes(&self) -> bool {
-        self.late & ALL_ATTRIBUTES != 0
+        let finish = Finish {
+            execute: execute_cycles(instruction, &parameters.core) as u16 - 1,
+            redirect: redirect_cycles(op, &parameters.core) as u16,
+            loads_attributes: late & ALL_ATTRIBUTES != 0,
+        };
+        Self { reads, late, finish }
     }
 }
 
@@ -101,7 +114,7 @@ fn redirect_cycles(op: Op, parameters: &CoreParameters) -> u32 {
 }
 
 /// The results that are still on their way.
-#[derive(Clone, Copy, Debug, Default)]
+#[derive(Clone, Copy, Debug)]
 pub(super) struct Hazards {
     /// Those that the next instruction would wait for, and those that the one after it would.
     next: Registers,
@@ -114,20 +127,42 @@ pub(super) enum Hazard {
     Attributes { cycles: u8 },
 }
 
+/// What an instruction found missing.
+#[derive(Clone, Copy)]
+pub(super) struct Wait {
+    awaited: Registers,
+    /// The results that were two cycles away.
+    distant: Registers,
+}
+
 impl Hazards {
+    /// After a change of flow, by the end of which every result has arrived.
+    pub const REDIRECTED: Self = Self { next: LINE, after_next: 0 };
+
     /// Puts an instruction into the execute stage.
     #[inline(always)]
-    pub fn issue(&mut self, demand: &Demand) -> Option<Hazard> {
-        let (awaited, distant) = (demand.reads & self.next, self.after_next);
+    pub fn issue(&mut self, demand: &Demand) -> Wait {
+        let wait = Wait { awaited: demand.reads & self.next, distant: self.after_next };
         self.after_next = demand.late & ALL_ATTRIBUTES;
-        self.next = demand.late;
-        if awaited == 0 {
-            self.next |= distant;
+        self.next = demand.late | if wait.awaited > LINE { 0 } else { wait.distant };
+        wait
+    }
+}
+
+impl Wait {
+    #[inline(always)]
+    pub fn is_fetch(self) -> bool {
+        self.awaited & LINE != 0
+    }
+
+    #[inline(always)]
+    pub fn hazard(self) -> Option<Hazard> {
+        if self.awaited <= LINE {
             None
-        } else if awaited & ALL_ATTRIBUTES == 0 {
+        } else if self.awaited & ALL_ATTRIBUTES == 0 {
             Some(Hazard::Value)
         } else {
-            Some(Hazard::Attributes { cycles: if awaited & distant == 0 { 1 } else { 2 } })
+            Some(Hazard::Attributes { cycles: if self.awaited & self.distant == 0 { 1 } else { 2 } })
         }
     }
 }

@@ -9,6 +9,7 @@ use std::ops::Range;
 use tagfree_gcucode::LOCK_BYTES;
 use tagfree_isa::layout::WORD;
 
+use super::cache::Cache;
 use super::caches::Kind;
 use super::{Cycles, Pause, Timing};
 use crate::coprocessor::Traffic;
@@ -46,8 +47,10 @@ impl Timing {
     /// The cycle is over, and what the caches hold of fromspace is garbage.
     pub fn end_collection(&mut self, fromspace: &Range<u32>) {
         (self.port.earlier, self.port.began) = (self.port.active(), None);
-        for core in &mut self.cores {
-            core.caches[Kind::Data as usize..].iter_mut().for_each(|cache| cache.discard(fromspace));
+        for core in 0..self.cores.len() {
+            self.cores[core].caches[Kind::Data as usize..]
+                .iter_mut()
+                .for_each(|cache| cache.discard(fromspace));
         }
     }
 
@@ -67,7 +70,7 @@ impl Timing {
     pub fn wait_for_coprocessor(&mut self, cause: Pause) {
         let cycles = self.port.now.saturating_sub(self.now());
         for core in 0..self.cores.len() {
-            if core == self.current || cause == Pause::Roots && self.cores[core].running {
+            if core == self.cores.number() || cause == Pause::Roots && self.cores[core].running {
                 self.pause(core, cause, cycles);
             }
         }
@@ -77,7 +80,7 @@ impl Timing {
     }
 
     /// The coprocessor has run a micro-instruction.
-    #[inline]
+    #[inline(always)]
     pub fn micro_instruction(&mut self, traffic: Option<Traffic>) {
         if let Some(traffic) = traffic {
             let flush = self.flush(traffic.address, traffic.bytes, traffic.store || traffic.locked);
@@ -89,15 +92,21 @@ impl Timing {
     /// Gives the cycles of writing back what was dirty.
     #[inline(always)]
     pub(super) fn flush(&mut self, address: u32, bytes: u32, drop: bool) -> Cycles {
-        let mut cycles = 0;
-        for core in &mut self.cores {
-            for cache in &mut core.caches[Kind::Data as usize..] {
-                for line in cache.line(address)..cache.line(address.saturating_add(bytes - 1)) + 1 {
-                    if cache.snoop(line, drop) == Some(true) {
-                        cycles += self.controller.write(cache.line_words);
-                    }
+        let (mut cycles, controller) = (0, &self.controller);
+        let mut snoop = |cache: &mut Cache| {
+            let (first, last) = (cache.line(address), cache.line(address.saturating_add(bytes - 1)));
+            let mut line = first;
+            while line <= last {
+                if cache.snoop(line, drop) == Some(true) {
+                    cycles += controller.write(cache.line_words);
                 }
+                line += 1;
             }
+        };
+        snoop(&mut self.cores.current.caches[Kind::Data as usize]);
+        snoop(&mut self.cores.current.caches[Kind::Attribute as usize]);
+        for core in &mut self.cores.others {
+            core.caches[Kind::Data as usize..].iter_mut().for_each(&mut snoop);
         }
         cycles
     }

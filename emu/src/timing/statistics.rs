@@ -5,6 +5,7 @@ use std::collections::BTreeMap;
 use serde::Serialize;
 
 use super::cache::Cache;
+use super::caches::Kind;
 use super::{CoreTiming, Cycles, Timing};
 
 /// The smallest window for which the minimum mutator utilization is given.
@@ -184,6 +185,9 @@ impl Timing {
             let sum =
                 |count: fn(&Cache) -> u64| self.cores.iter().map(|core| count(&core.caches[kind])).sum();
             let (accesses, misses) = (sum(|cache| cache.accesses), sum(|cache| cache.misses));
+            // Most fetches are from the line of the one before, and are not looked up.
+            let accesses =
+                if kind == Kind::Instruction as usize { u64::max(accesses, instructions) } else { accesses };
             CacheStatistics { accesses, misses, miss_rate: ratio(misses, accesses) }
         };
         TimingStatistics {
@@ -202,12 +206,14 @@ impl Timing {
         let decades = std::iter::successors(Some(FIRST_WINDOW), |window| window.checked_mul(10));
         let windows =
             decades.flat_map(|decade| [decade, 2 * decade, 5 * decade]).take_while(|&window| window < total);
+        let max_pause_cycles = self.cores.iter().map(|core| core.pauses.longest()).max().unwrap_or(0);
         let point = |window_cycles| {
-            let paused = self.cores.iter().map(|core| core.pauses.most_paused(window_cycles, total)).max();
+            let most = || self.cores.iter().map(|core| core.pauses.most_paused(window_cycles, total)).max();
+            let paused = if window_cycles <= max_pause_cycles { Some(window_cycles) } else { most() };
             Utilization { window_cycles, utilization: 1.0 - ratio(paused.unwrap_or(0), window_cycles) }
         };
         PauseStatistics {
-            max_pause_cycles: self.cores.iter().map(|core| core.pauses.longest()).max().unwrap_or(0),
+            max_pause_cycles,
             starved_cycles: self.pauses[Pause::Starvation as usize].cycles,
             active_cycles: self.port.active() + self.software_active(),
             collector_cycles: self.port.active() + self.software_work(),
