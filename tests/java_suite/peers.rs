@@ -63,26 +63,43 @@ impl Tool {
         scratch
     }
 
-    fn compare(&self) {
+    /// Runs it on OpenJDK, then on tagfree with each set of options. Gives the `gc` statistics of those runs.
+    fn compare<const N: usize>(&self, runs: [&[&str]; N]) -> [serde_json::Value; N] {
         let theirs = self.folder();
         let expected = Ending::of(theirs.jdk("java").args(["-jar", self.jar]).args(self.arguments));
         assert_eq!(expected.status, Some(0), "{}", expected.stderr);
-        for heap in [None, Some(format!("--heap={}", self.small_heap.0))] {
+        runs.map(|options| {
             let ours = self.folder();
             let mut command = ours.tagfree("run");
-            command.args([self.jar, "--stats=stats.json"]).args(&heap).arg("--").args(self.arguments);
+            command.args([self.jar, "--stats=stats.json"]).args(options).arg("--").args(self.arguments);
             let actual = Ending::of(&mut command);
             assert_eq!(actual.status, Some(0), "{}", actual.stderr);
             assert_same_text("stdout", &actual.stdout, &expected.stdout);
-            assert_same_text("stderr", &actual.stderr, &expected.stderr);
+            // The cycle model's summary follows what the program wrote.
+            if !options.contains(&"--timing") {
+                assert_same_text("stderr", &actual.stderr, &expected.stderr);
+            }
             for product in self.products {
                 let [actual, expected] = [&ours, &theirs].map(|side| latin1(&side.read(product)));
                 assert_same_text(product, &actual, &expected);
             }
-            let collections = ours.statistics()["gc"]["collections"].as_u64().unwrap();
-            assert!(heap.is_none() || collections >= self.small_heap.1, "only {collections} collections");
-        }
+            ours.statistics()["gc"].take()
+        })
     }
+
+    fn agrees(&self) {
+        let [_, small] = self.compare([&[], &["--heap", self.small_heap.0]]);
+        assert!(small["collections"].as_u64().unwrap() >= self.small_heap.1, "{small}");
+    }
+}
+
+/// The timed run's semispaces are about twice its live data.
+fn jlex_agrees_beside_the_collector() {
+    let jlex = TOOLS.iter().find(|tool| tool.name == "jlex").unwrap();
+    let [stressed, timed] = jlex.compare([&["--stress=1"], &["--timing", "--heap=512k"]]);
+    assert!(stressed["collections"].as_u64().unwrap() > 100, "{stressed}");
+    assert_eq!(timed["starved_cycles"], 0);
+    assert!((1..=500).contains(&timed["max_pause_cycles"].as_u64().unwrap()), "{timed}");
 }
 
 /// Unlike a lossy decoding, keeps every difference between two files.
@@ -123,6 +140,7 @@ pub fn trials() -> Vec<Trial> {
         let name = format!("kernels::{}", source.file_stem().unwrap().display());
         trial(name, move || kernel_agrees(&source))
     });
-    let tools = TOOLS.iter().map(|tool| trial(format!("debian::{}", tool.name), || tool.compare()));
-    tools.chain(kernels).collect()
+    let tools = TOOLS.iter().map(|tool| trial(format!("debian::{}", tool.name), || tool.agrees()));
+    let concurrent = trial("debian::jlex_concurrent".into(), jlex_agrees_beside_the_collector);
+    tools.chain([concurrent]).chain(kernels).collect()
 }

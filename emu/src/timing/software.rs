@@ -36,7 +36,7 @@ impl CoreTiming {
 impl Timing {
     /// Notes whether the current core has entered or left collector mode since the last call.
     pub fn note_collector_mode(&mut self, state: &Core) {
-        let (core, costs) = (&mut self.cores[self.current], &mut self.software);
+        let (core, costs) = (&mut self.cores.current, &mut self.software);
         core.alloc_zeroed = state.collector.alloc_zeroed;
         match (core.visit, state.collector.stay) {
             (None, Some(stay)) => {
@@ -56,7 +56,7 @@ impl Timing {
                     Some(Entry::Signal | Entry::Stress) => Pause::Roots,
                 };
                 let pause = visit.began..core.now;
-                self.log_pause(self.current, cause, pause);
+                self.log_pause(self.cores.number(), cause, pause);
             }
             _ => {}
         }
