@@ -103,6 +103,7 @@ impl Microprogram {
 
     /// Its words.
     #[inline]
+    #[inline]
     pub fn words(&self) -> &[MicroInstruction] {
         &self.words
     }

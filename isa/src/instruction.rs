@@ -148,11 +148,13 @@ impl Instruction {
     }
 
     /// The address of its [`Operand::Target`], when it stands at `address`.
+    #[inline]
     pub fn target(&self, address: u32) -> u32 {
         address.wrapping_add((self.second as u32).wrapping_mul(WORD))
     }
 
     /// The address of its [`Operand::Constant`].
+    #[inline]
     pub fn constant(&self) -> u32 {
         CONSTANT_BASE.wrapping_add((self.immediate as u32).wrapping_mul(ALIGNMENT))
     }

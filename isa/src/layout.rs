@@ -43,6 +43,7 @@ pub const GREY: u32 = 1;
 pub const STATIC_PREFIX: u32 = 8;
 
 /// The bytes that an object takes, given the bytes of its two areas.
+#[inline]
 pub const fn object_size(pointer_bytes: u64, data_bytes: u64) -> u64 {
     (HEADER as u64 + pointer_bytes + data_bytes).next_multiple_of(ALIGNMENT as u64)
 }

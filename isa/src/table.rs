@@ -333,6 +333,7 @@ static BY_OPCODE: [Option<Op>; 256] = {
 impl Op {
     /// Its row of the table.
     #[inline]
+    #[inline]
     pub const fn spec(self) -> &'static Spec {
         &SPECS[self as usize]
     }

@@ -24,11 +24,13 @@ impl Group {
     pub const PROFILE_VALUES: u8 = 4;
 
     /// The group of a class and the low two bits of `profile`.
+    #[inline]
     pub const fn new(class: Class, profile: u8) -> Self {
         Self(class as u8 * Self::PROFILE_VALUES + profile % Self::PROFILE_VALUES)
     }
 
     /// The group of an instruction.
+    #[inline]
     #[inline]
     pub fn of(instruction: &Instruction) -> Self {
         Self::new(instruction.op.spec().class, instruction.profile)
@@ -40,6 +42,7 @@ impl Group {
     }
 
     /// Its row in the table: four times the class, plus the profile bits.
+    #[inline]
     #[inline]
     pub const fn index(self) -> usize {
         self.0 as usize % Self::COUNT
@@ -78,6 +81,7 @@ impl Entry {
     pub const MAX_PERIOD: u32 = 1 << 16;
 
     /// The entry that collects the first seven of `fields`, in that order.
+    #[inline]
     pub fn new(period: u32, fields: &[Field], start: u8) -> Self {
         Self { period, fields: std::array::from_fn(|word| fields.get(word).copied()), start }
     }
