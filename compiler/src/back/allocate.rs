@@ -13,7 +13,8 @@ use crate::ir::{Object, SiteId};
 use crate::layout::TAG_OFFSET;
 
 const FILES: [File; 3] = [File::Data, File::Wide, File::Pointer];
-/// So many registers of each file are tried first. The fewer a function uses, the more the JIT can keep in its own.
+/// So many registers of each file are tried first. The fewer a function uses, the more the JIT can keep in
+/// its own.
 const PREFERRED: usize = 6;
 
 fn registers(file: File) -> impl Iterator<Item = regalloc2::PReg> {

@@ -140,7 +140,9 @@ impl Item {
     pub fn writes(self, register: Register) -> bool {
         match self {
             Self::Plain(instruction) => {
-                matches!(instruction.named_registers().next(), Some((first, Role::Out | Role::InOut)) if first == register)
+                let first = instruction.named_registers().next();
+                first
+                    .is_some_and(|(first, role)| first == register && matches!(role, Role::Out | Role::InOut))
             }
             Self::Object(number, _) => register == Register { file: File::Pointer, number },
             Self::Call(..) => true,

@@ -1,4 +1,5 @@
-//! The section that tells a debugger of classes, fields and local variables. `docs/java-abi.md` has its format.
+//! The section that tells a debugger of classes, fields and local variables. `docs/java-abi.md` has its
+//! format.
 
 use std::fmt::Write;
 use std::ops::Range;
@@ -36,7 +37,9 @@ pub(super) fn homes(
     let mut homes: Vec<Home> = Vec::new();
     for (number, variable) in world[method].body.iter().flat_map(|body| &body.variables).enumerate() {
         let file = code::file(Storage::of(&variable.descriptor).kind());
-        let is_home = |&slot: &_| matches!(code.slots[slot], code::Slot { file: own, local } if own == file && local == Some(variable.slot));
+        let is_home = |&slot: &code::SlotId| {
+            code.slots[slot].file == file && code.slots[slot].local == Some(variable.slot)
+        };
         let Some(slot) = code.slots.ids().find(is_home) else { continue };
         let mut start = 0;
         for &(length, site) in runs {

@@ -64,8 +64,8 @@ impl Frame {
         }
     }
 
-    /// A block opens the frame if it needs one that no predecessor has. If only some have, the others open it,
-    /// and since no edge is critical they lead nowhere else.
+    /// A block opens the frame if it needs one that no predecessor has. If only some have, the others open
+    /// it, and since no edge is critical they lead nowhere else.
     fn find_openings(&self, code: &Code) -> Vec<Label> {
         let mut inherits = IndexVec::<Label, bool>::filled(false, code.blocks.len());
         for label in code.blocks.ids().filter(|&label| self.exists[label]) {

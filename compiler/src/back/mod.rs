@@ -1,7 +1,7 @@
 //! The back end: from optimised functions to assembly text.
 //!
-//! It picks every instruction itself, long branches and large constants included. So it knows each one's offset,
-//! and the tables for exceptions and stack traces need no labels.
+//! It picks every instruction itself, long branches and large constants included. So it knows each one's
+//! offset, and the tables for exceptions and stack traces need no labels.
 
 mod allocate;
 mod code;

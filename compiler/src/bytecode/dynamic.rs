@@ -70,6 +70,8 @@ fn call_new_method(
         world.define_method(class, &name, &site.descriptor, Access(Access::STATIC | Access::PRIVATE));
     world[method].hint = hint;
     let mut writer = Writer::new(world, method);
+    // A record's methods read two arguments, even if a damaged site declares fewer.
+    writer.body.locals = writer.body.locals.max(2);
     writer.attempt(write)?;
     writer.finish_with_return()?;
     caller.add(Action::Call(method));

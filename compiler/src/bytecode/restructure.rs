@@ -14,8 +14,8 @@ type Activation = (Target, Target);
 
 /// Gives every `jsr` a copy of its subroutine.
 ///
-/// The whole method is copied, as far as it is reached, for each stack of subroutines under way. So it does not
-/// matter where a subroutine ends, or whether a jump or an exception leaves it.
+/// The whole method is copied, as far as it is reached, for each stack of subroutines under way. So it does
+/// not matter where a subroutine ends, or whether a jump or an exception leaves it.
 pub(super) fn inline_subroutines(body: &mut Body) -> Result<(), &'static str> {
     let is_subroutine_step =
         |step: &Step| matches!(step.action, Action::EnterSubroutine(_) | Action::LeaveSubroutine(_));
@@ -46,7 +46,10 @@ pub(super) fn inline_subroutines(body: &mut Body) -> Result<(), &'static str> {
                 Action::Goto(copies.position(start, &active))
             }
             Action::LeaveSubroutine(slot) => {
-                let saves_there = |&(start, _): &Activation| matches!(body.steps[start as usize].action, Action::Store(saved, _) if saved == slot);
+                let saves_there = |&(start, _): &Activation| {
+                    let first = &body.steps[start as usize].action;
+                    matches!(*first, Action::Store(saved, _) if saved == slot)
+                };
                 let level = active.iter().rposition(saves_there).or(active.len().checked_sub(1));
                 let level = level.ok_or("it has a ret outside any subroutine")?;
                 step.action = Action::Goto(copies.position(active[level].1, &active[..level]));

@@ -38,7 +38,8 @@ pub(crate) struct Graph {
 }
 
 impl Function {
-    /// The reachable blocks in reverse postorder. Of a block's successors, that with the least key goes first.
+    /// The reachable blocks in reverse postorder. Of a block's successors, that with the least key goes
+    /// first.
     pub fn reverse_postorder<Key: Ord>(&self, key: impl Fn(BlockId) -> Key) -> Vec<BlockId> {
         let mut visited = IndexVec::<BlockId, bool>::filled(false, self.blocks.len());
         let (mut order, mut stack) = (Vec::new(), vec![(BlockId::entry(), false)]);
@@ -191,7 +192,8 @@ impl Graph {
         }
     }
 
-    /// Cold are handlers, blocks that throw or make a cold call, and those that lead only to or only from such.
+    /// Cold are handlers, blocks that throw or make a cold call, and those that lead only to or only from
+    /// such.
     fn find_cold_blocks(&mut self, function: &Function, world: &World) {
         for &id in self.order[1..].iter().rev() {
             let block = &function.blocks[id];

@@ -8,8 +8,8 @@ use crate::index::IndexVec;
 use crate::ir::{BlockId, Exit, Function, Op, Place, Value};
 use crate::world::World;
 
-/// With `objects`, an object that is only written to is never made. One that is passed to another block always
-/// is, since a loop that builds a list for no purpose but to fill the heap must fill it.
+/// With `objects`, an object that is only written to is never made. One that is passed to another block
+/// always is, since a loop that builds a list for no purpose but to fill the heap must fill it.
 pub(super) fn remove(world: &World, function: &mut Function, objects: bool) {
     let sources = tidy::sources(function);
     let mut pending = Vec::new();

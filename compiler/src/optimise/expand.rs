@@ -166,7 +166,8 @@ impl Expander<'_, '_> {
 
     fn compare_floats(&mut self, a: Value, b: Value, unordered: i8) -> Value {
         let [_, less, at_most] = float_tests(self.cursor.function.nodes[a].kind);
-        // Both tests give 0 for NaN, so their sum less one is -1 then, and otherwise the sign of a difference.
+        // Both tests give 0 for NaN, so their sum less one is -1 then, and otherwise the sign of a
+        // difference.
         let operands = if unordered < 0 { [b, a] } else { [a, b] };
         let tests = [less, at_most].map(|test| self.cursor.narrow(Op::Compute(test), &operands));
         let sum = self.cursor.narrow(Op::Compute(I::Add), &tests);

@@ -89,7 +89,10 @@ impl Memory {
             |value: Value| matches!(function.nodes[value].op, Op::New(_) | Op::NewArray(_) | Op::Constant(_));
         let stored = address(place, args);
         self.0.retain(|content| {
-            let differ = |pair| matches!(pair, (Some(left), Some(right)) if left != right && is_unique(left) && is_unique(right));
+            let differ = |pair| match pair {
+                (Some(left), Some(right)) => left != right && is_unique(left) && is_unique(right),
+                _ => false,
+            };
             content.place != place || content.address.into_iter().zip(stored).any(differ)
         });
     }

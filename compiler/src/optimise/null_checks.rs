@@ -2,7 +2,8 @@
 
 use crate::ir::{Function, Op, Place, Value};
 
-/// The first node after a position that uses an object, if it faults on null and nothing observable is before.
+/// The first node after a position that uses an object, if it faults on null and nothing observable is
+/// before.
 fn next_access(function: &Function, rest: &[Value], object: Value) -> Option<Value> {
     for &value in rest {
         let node = &function.nodes[value];

@@ -1,5 +1,5 @@
-//! The classes, methods, fields and strings of the whole program. The world grows while reachability is worked
-//! out, and is only read after that.
+//! The classes, methods, fields and strings of the whole program. The world grows while reachability is
+//! worked out, and is only read after that.
 
 mod load;
 mod resolve;

@@ -87,7 +87,8 @@ impl World<'_> {
                 .or_else(|| self.interface_method(class, signature))
                 .unwrap_or(called);
         }
-        // A package-private method is overridden from its own package, or through an override that is visible.
+        // A package-private method is overridden from its own package, or through an override that is
+        // visible.
         let sees = |method: MethodId, above: MethodId| {
             self[above].access.has(Access::PUBLIC | Access::PROTECTED)
                 || self[self[method].class].package() == self[self[above].class].package()

@@ -4,6 +4,7 @@ import java.util.Arrays;
 // Subtyping among arrays: tests, casts, stores, copies and clones.
 public class ArrayTypes {
     interface Shape {}
+
     static class Square implements Shape, Cloneable {
         long side = 3;
         byte tail = 4;
@@ -14,12 +15,29 @@ public class ArrayTypes {
             return (Square) super.clone();
         }
     }
+
     static class Tiny extends Square {}
 
     static final Object[] SAMPLES = {
-        null, new Object(), "text", new Square(), new Tiny(), new int[1], new float[1], new boolean[1], new int[1][],
-        new int[1][][], new Object[1], new Object[1][], new Shape[1], new Square[1], new Tiny[1], new Tiny[1][],
-        new String[1], new Cloneable[1], new Serializable[1][],
+        null,
+        new Object(),
+        "text",
+        new Square(),
+        new Tiny(),
+        new int[1],
+        new float[1],
+        new boolean[1],
+        new int[1][],
+        new int[1][][],
+        new Object[1],
+        new Object[1][],
+        new Shape[1],
+        new Square[1],
+        new Tiny[1],
+        new Tiny[1][],
+        new String[1],
+        new Cloneable[1],
+        new Serializable[1][],
     };
 
     static char mark(boolean value) {
@@ -67,13 +85,19 @@ public class ArrayTypes {
             line.append(mark(sample instanceof Shape[])).append(mark(sample instanceof Square[]));
             line.append(mark(sample instanceof Tiny[])).append(mark(sample instanceof Shape[][]));
             line.append(mark(sample instanceof Cloneable)).append(mark(sample instanceof Serializable));
-            line.append(mark(sample instanceof Cloneable[])).append(mark(sample instanceof Shape)).append(' ');
-            line.append(attempt(() -> Arrays.hashCode((Square[]) sample))).append(attempt(() -> Arrays.hashCode((int[]) sample)));
-            line.append(attempt(() -> storeSquare((Square[]) sample == null ? new Tiny[1] : (Square[]) sample, new Square())));
+            line.append(mark(sample instanceof Cloneable[]))
+                .append(mark(sample instanceof Shape))
+                .append(' ');
+            line.append(attempt(() -> Arrays.hashCode((Square[]) sample)))
+                .append(attempt(() -> Arrays.hashCode((int[]) sample)));
+            line.append(
+                attempt(() -> storeSquare(
+                                (Square[]) sample == null ? new Tiny[1] : (Square[]) sample, new Square())));
             for (Object array : SAMPLES) {
                 if (array instanceof Object[] references) {
                     line.append(' ').append(attempt(() -> references.clone()[0] = sample));
-                    line.append(attempt(() -> System.arraycopy(new Object[] {sample}, 0, references.clone(), 0, 1)));
+                    line.append(
+                        attempt(() -> System.arraycopy(new Object[] {sample}, 0, references.clone(), 0, 1)));
                 }
             }
             System.out.println(line);
@@ -108,7 +132,8 @@ public class ArrayTypes {
         synchronized (original) {
             clone = original.clone();
         }
-        System.out.println(clone.getClass() + " " + clone.side + clone.tail + clone.label + Thread.holdsLock(clone));
+        System.out.println(
+            clone.getClass() + " " + clone.side + clone.tail + clone.label + Thread.holdsLock(clone));
         System.out.println(lengths(true, new short[4]) + " " + lengths(false, new short[9]));
     }
 }

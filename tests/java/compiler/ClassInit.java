@@ -5,48 +5,146 @@ public class ClassInit {
         return text.length();
     }
 
-    interface Plain { int P = say("Plain"); }
-    interface WithDefault { int D = say("WithDefault"); default int d() { return 1; } }
-    interface Lower extends WithDefault { int L = say("Lower"); default int l() { return 2; } }
-    static class Base { static int b = say("Base"); static final int CONSTANT = 7; static void touch() {} }
-    static class Middle extends Base implements Plain, Lower {}
-    static class Leaf extends Middle { static { say("Leaf"); } }
+    interface Plain {
+        int P = say("Plain");
+    }
 
-    static class Parent { static int inherited = say("Parent"); }
-    static class Child extends Parent { static { say("Child"); } }
+    interface WithDefault {
+        int D = say("WithDefault");
+        default int d() {
+            return 1;
+        }
+    }
+
+    interface Lower extends WithDefault {
+        int L = say("Lower");
+        default int l() {
+            return 2;
+        }
+    }
+
+    static class Base {
+        static int b = say("Base");
+        static final int CONSTANT = 7;
+        static void touch() {}
+    }
+
+    static class Middle extends Base implements Plain, Lower {}
+
+    static class Leaf extends Middle {
+        static {
+            say("Leaf");
+        }
+    }
+
+    static class Parent {
+        static int inherited = say("Parent");
+    }
+
+    static class Child extends Parent {
+        static {
+            say("Child");
+        }
+    }
 
     static class Failing {
         static int value = 1 / Integer.parseInt("0");
-        static int get() { return 3; }
+        static int get() {
+            return 3;
+        }
     }
-    static class BelowFailing extends Failing { static int other = say("never"); }
-    static class Erring { static { if (say("Erring") > 0) throw new AssertionError("as it is"); } }
+
+    static class BelowFailing extends Failing {
+        static int other = say("never");
+    }
+
+    static class Erring {
+        static {
+            if (say("Erring") > 0)
+                throw new AssertionError("as it is");
+        }
+    }
 
     // These have no effects, but in a cycle the values depend on which class is used first.
-    static class Ping { static final int VALUE = Pong.VALUE + 1; }
-    static class Pong { static final int VALUE = Ping.VALUE + 10; }
+    static class Ping {
+        static final int VALUE = Pong.VALUE + 1;
+    }
+
+    static class Pong {
+        static final int VALUE = Ping.VALUE + 10;
+    }
 
     static class Early {
         static final int SEEN = peek();
         static final int LATE = Math.max(4, 5);
         static final Object SEEN_OBJECT = object();
         static final int[] OBJECT = new int[LATE];
-        static int peek() { return LATE; }
-        static Object object() { return OBJECT; }
+        static int peek() {
+            return LATE;
+        }
+        static Object object() {
+            return OBJECT;
+        }
     }
 
-    static class Counter { static int count = 1; static final int[] CELLS = {1}; }
-    static class ReadsCounter { static final int COUNT = Counter.count; }
-    static class ReadsCell { static final int CELL = Counter.CELLS[0]; }
-    static class WritesCounter { static { Counter.count += 100; } static void touch() {} }
-    static class OutOfRange { static final int[] CELLS = new int[2]; static { CELLS[2] = 1; } }
-    static class InLoop { static final int STEP = say("InLoop"); }
-    static class Argument { static { say("Argument"); } Argument(int ignored) {} static void take(int ignored) {} }
-    static class Stored { static int field; static { say("Stored"); } }
+    static class Counter {
+        static int count = 1;
+        static final int[] CELLS = {1};
+    }
+
+    static class ReadsCounter {
+        static final int COUNT = Counter.count;
+    }
+
+    static class ReadsCell {
+        static final int CELL = Counter.CELLS[0];
+    }
+
+    static class WritesCounter {
+        static {
+            Counter.count += 100;
+        }
+        static void touch() {}
+    }
+
+    static class OutOfRange {
+        static final int[] CELLS = new int[2];
+        static {
+            CELLS[2] = 1;
+        }
+    }
+
+    static class InLoop {
+        static final int STEP = say("InLoop");
+    }
+
+    static class Argument {
+        static {
+            say("Argument");
+        }
+        Argument(int ignored) {}
+        static void take(int ignored) {}
+    }
+
+    static class Stored {
+        static int field;
+        static {
+            say("Stored");
+        }
+    }
 
     enum Colour {
-        RED { @Override int shade() { return 1; } }, GREEN, BLUE;
-        int shade() { return ordinal() * 10; }
+        RED {
+            @Override
+            int shade() {
+                return 1;
+            }
+        },
+        GREEN,
+        BLUE;
+        int shade() {
+            return ordinal() * 10;
+        }
     }
 
     static void attempt(Runnable use) {
@@ -94,7 +192,11 @@ public class ClassInit {
         new Argument(say("after the class"));
         Stored.field = say("before the class");
         for (Colour colour : Colour.values()) {
-            say(colour + " " + colour.shade() + switch (colour) { case RED -> " r"; case BLUE -> " b"; default -> ""; });
+            say(colour + " " + colour.shade() + switch (colour) {
+                case RED -> " r";
+                case BLUE -> " b";
+                default -> "";
+            });
         }
     }
 }

@@ -11,9 +11,15 @@ public class Effects {
             peek();
         }
 
-        void peek() { log += "[" + fixed + "]"; }
-        int bump() { return ++value; }
-        int ignoresThis(int argument) { return argument; }
+        void peek() {
+            log += "[" + fixed + "]";
+        }
+        int bump() {
+            return ++value;
+        }
+        int ignoresThis(int argument) {
+            return argument;
+        }
     }
 
     static String log = "";
@@ -24,8 +30,13 @@ public class Effects {
         return value;
     }
 
-    static int second(int first, int second) { return second; }
-    static int bumpGlobal() { return ++global; }
+    static int second(int first, int second) {
+        return second;
+    }
+
+    static int bumpGlobal() {
+        return ++global;
+    }
 
     static int aliased(Cell a, Cell b, int[] c, int[] d) {
         a.value = 1;
@@ -39,7 +50,10 @@ public class Effects {
         int sum = 0;
         for (int i = 0; i < 4; i++) {
             sum += cell.value + global;
-            if (i % 2 == 0) other.bump(); else bumpGlobal();
+            if (i % 2 == 0)
+                other.bump();
+            else
+                bumpGlobal();
         }
         return sum;
     }
@@ -47,9 +61,12 @@ public class Effects {
     static int guardedInvariants(Object object, int[] cells, int divisor, int count) {
         int sum = 0;
         for (int i = 0; i < count; i++) {
-            if (object instanceof Cell cell) sum += cell.value;
-            if (cells != null) sum += cells.length;
-            if (divisor != 0) sum += 100 / divisor;
+            if (object instanceof Cell cell)
+                sum += cell.value;
+            if (cells != null)
+                sum += cells.length;
+            if (divisor != 0)
+                sum += 100 / divisor;
         }
         return sum;
     }
@@ -80,7 +97,8 @@ public class Effects {
     public static void main(String[] args) {
         Cell cell = new Cell();
         report(cell.fixed);
-        report(cell.value + cell.bump() * cell.value + second(cell.bump(), cell.value) + global + bumpGlobal() + global);
+        report(cell.value + cell.bump() * cell.value + second(cell.bump(), cell.value) + global + bumpGlobal()
+            + global);
         int[] cells = {1, 2, 3};
         int i = 0;
         cells[i++] = cells[i++] + i++;
@@ -89,8 +107,10 @@ public class Effects {
         report(aliased(cell, cell, cells, cells) + " " + aliased(cell, new Cell(), cells, new int[1]));
         report(changesInLoop(cell, cell) + " " + changesInLoop(cell, new Cell()));
         report(guardedInvariants("", null, 0, 3) + " " + guardedInvariants(cell, cells, 7, 3));
-        report(narrowing(new byte[2], new char[1], 0x1F2F3 + args.length) + " " + narrowing(new byte[2], new char[1], -7));
-        report(inRange(-1, null) + " " + inRange(2, cells) + " " + inRange(3, cells) + " " + inRange(1 << 31, cells));
+        report(narrowing(new byte[2], new char[1], 0x1F2F3 + args.length) + " "
+            + narrowing(new byte[2], new char[1], -7));
+        report(inRange(-1, null) + " " + inRange(2, cells) + " " + inRange(3, cells) + " "
+            + inRange(1 << 31, cells));
         Runnable[] failures = {
             () -> cell.next.ignoresThis(note(1)),
             () -> cell.next.value = note(2),

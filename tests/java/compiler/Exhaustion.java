@@ -18,7 +18,7 @@ public class Exhaustion {
     static boolean fillWithLinks() {
         int count = 0;
         try {
-            for (Link head = null; ; head = new Link(head)) {
+            for (Link head = null;; head = new Link(head)) {
                 count++;
             }
         } catch (OutOfMemoryError error) {
@@ -46,7 +46,8 @@ public class Exhaustion {
             faultNearTheEnd(a + 1, b + a);
         } finally {
             try {
-                if (faults < 100) none[0] = a;
+                if (faults < 100)
+                    none[0] = a;
             } catch (NullPointerException thrown) {
                 faults++;
             } finally {

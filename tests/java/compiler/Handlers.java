@@ -1,6 +1,10 @@
 // Faults caught as exceptions: their messages, and the locals that handlers and finally blocks see.
 public class Handlers {
-    static class Cell { int value; long wide; Cell next; }
+    static class Cell {
+        int value;
+        long wide;
+        Cell next;
+    }
 
     static final StringBuilder LOG = new StringBuilder();
 
@@ -14,25 +18,37 @@ public class Handlers {
 
     // More values are live than there are registers, and each changes between two possible faults.
     static String pressure(int[] cells, int failAt) {
-        int a = 1, b = 2, c = 3, d = 4, e = 5, f = 6, g = 7, h = 8, i = 9, j = 10, k = 11, l = 12, m = 13, n = 14;
+        int a = 1, b = 2, c = 3, d = 4, e = 5, f = 6, g = 7, h = 8, i = 9, j = 10, k = 11, l = 12, m = 13,
+            n = 14;
         long x = 1L << 40, y = -x;
         double z = 0.5;
         String p = "p", q = "q", r = "r";
         try {
-            for (int step = 0; ; step++) {
+            for (int step = 0;; step++) {
                 a += cells[step] + n;
                 b ^= a;
                 x += b;
                 p = q;
                 c += b * 100 / (failAt - step);
-                d -= c; e += d; f ^= e; g += f; h -= g; i += h; j ^= i; k += j; l -= k; m += l; n ^= m;
+                d -= c;
+                e += d;
+                f ^= e;
+                g += f;
+                h -= g;
+                i += h;
+                j ^= i;
+                k += j;
+                l -= k;
+                m += l;
+                n ^= m;
                 y ^= x << 3;
                 z *= 1.5;
                 q = r;
                 r = step % 2 == 0 ? "even" : "odd";
             }
         } catch (ArithmeticException | ArrayIndexOutOfBoundsException thrown) {
-            int sum = a + 3 * b + 5 * c + 7 * d + e + 11 * f + g + 13 * h + i + 17 * j + k + 19 * l + m + 23 * n;
+            int sum =
+                a + 3 * b + 5 * c + 7 * d + e + 11 * f + g + 13 * h + i + 17 * j + k + 19 * l + m + 23 * n;
             return thrown.getMessage() + " " + sum + " " + x + " " + y + " " + z + " " + p + q + r;
         }
     }
@@ -54,8 +70,10 @@ public class Handlers {
                 try {
                     stage += 1;
                     stage += inner(cell);
-                    if (round == 1) continue;
-                    if (round == 2) break;
+                    if (round == 1)
+                        continue;
+                    if (round == 2)
+                        break;
                 } finally {
                     stage *= 2;
                     cell.wide++;
@@ -74,7 +92,8 @@ public class Handlers {
         try {
             return 10 / divisor;
         } finally {
-            if (divisor == 0) return -5;
+            if (divisor == 0)
+                return -5;
         }
     }
 

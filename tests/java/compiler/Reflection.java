@@ -6,17 +6,38 @@ import java.util.concurrent.Callable;
 
 // Class objects, classes found by name, and arrays whose types are known only at run time.
 public class Reflection {
-    interface Plugin { String name(); }
-
-    public static class OnlyNamed implements Plugin {
-        static { System.out.println("OnlyNamed is initialised"); }
-        @Override public String name() { return "named"; }
+    interface Plugin {
+        String name();
     }
 
-    public static class Throwing { public Throwing() { throw new IllegalStateException("inside"); } }
-    public static class NeedsArgument { NeedsArgument(int ignored) {} }
+    public static class OnlyNamed implements Plugin {
+        static {
+            System.out.println("OnlyNamed is initialised");
+        }
+        @Override
+        public String name() {
+            return "named";
+        }
+    }
+
+    public static class Throwing {
+        public Throwing() {
+            throw new IllegalStateException("inside");
+        }
+    }
+
+    public static class NeedsArgument {
+        NeedsArgument(int ignored) {}
+    }
+
     protected abstract static class Abstract {}
-    enum Planet { MARS { }, VENUS }
+
+    enum Planet {
+        MARS {
+        },
+        VENUS
+    }
+
     record Point(int x) {}
 
     static void show(Callable<Object> action) {
@@ -37,15 +58,27 @@ public class Reflection {
     public static void main(String[] args) {
         class Local {}
         Class<?>[] types = {
-            int.class, void.class, Object.class, Plugin.class, Abstract.class, Planet.class, Planet.MARS.getClass(),
-            Point.class, Local.class, new Object() {}.getClass(), long[].class, Plugin[][].class, Local[].class,
+            int.class,
+            void.class,
+            Object.class,
+            Plugin.class,
+            Abstract.class,
+            Planet.class,
+            Planet.MARS.getClass(),
+            Point.class,
+            Local.class,
+            new Object(){}.getClass(),
+            long[].class,
+            Plugin[][].class,
+            Local[].class,
         };
         for (Class<?> type : types) {
             System.out.println(type + " | " + type.getSimpleName() + " | " + type.getCanonicalName() + " | "
                 + type.getTypeName() + " | " + type.getSuperclass() + " | " + type.getEnclosingClass() + " | "
-                + Modifier.toString(type.getModifiers() & ~Modifier.FINAL) + " | " + type.getComponentType() + " | "
-                + Arrays.toString(type.getInterfaces()) + " " + type.isEnum() + " " + type.isRecord() + " "
-                + type.isAnonymousClass() + " " + type.isLocalClass() + " " + type.isMemberClass());
+                + Modifier.toString(type.getModifiers() & ~Modifier.FINAL) + " | " + type.getComponentType()
+                + " | " + Arrays.toString(type.getInterfaces()) + " " + type.isEnum() + " "
+                + type.isRecord() + " " + type.isAnonymousClass() + " " + type.isLocalClass() + " "
+                + type.isMemberClass());
             StringBuilder below = new StringBuilder();
             for (Class<?> other : types) {
                 below.append(type.isAssignableFrom(other) ? 'x' : '.');
@@ -59,17 +92,19 @@ public class Reflection {
         show(() -> make("Reflection$NeedsArgument"));
         show(() -> make("Reflection$Abstract"));
         show(() -> make("no.such.Class"));
-        show(() -> Class.forName("[[I") == int[][].class && Class.forName("[Ljava.lang.String;") == args.getClass());
-        show(Planet.class::getEnumConstants);
-        show(Point.class::getEnumConstants);
+        show(() -> Class.forName("[[I") == int[][].class&& Class.forName("[Ljava.lang.String;")
+                == args.getClass());
+        show(Planet.class ::getEnumConstants);
+        show(Point.class ::getEnumConstants);
         show(() -> Planet.valueOf("MARS").getDeclaringClass());
         show(() -> Enum.valueOf(Planet.class, "PLUTO"));
-        show(() -> Integer.TYPE == int.class && Plugin.class.isInstance((Plugin) () -> ""));
+        show(() -> Integer.TYPE == int.class&& Plugin.class.isInstance((Plugin) () -> ""));
         show(() -> String.class.cast(1));
         show(() -> Array.newInstance(new Point(1).getClass(), 2, 1).getClass().getName());
         show(() -> Array.newInstance(short.class, 2, 3));
         show(() -> Array.newInstance(String.class, -1));
-        show(() -> Array.get(new char[] {'c'}, 0) + " " + Array.getDouble(new byte[] {-1}, 0) + " " + Array.getLength(args));
+        show(() -> Array.get(new char[] {'c'}, 0) + " " + Array.getDouble(new byte[] {-1}, 0) + " "
+            + Array.getLength(args));
         show(() -> {
             float[][] reals = {{0}};
             Array.set(reals[0], 0, 'a');

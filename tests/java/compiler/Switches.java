@@ -17,39 +17,68 @@ public class Switches {
     }
 
     static int lowest(int key) {
-        return switch (key) { case MIN -> 1; case MIN + 1 -> 2; case MIN + 2 -> 3; case MIN + 4 -> 4; default -> 0; };
+        return switch (key) {
+            case MIN -> 1;
+            case MIN + 1 -> 2;
+            case MIN + 2 -> 3;
+            case MIN + 4 -> 4;
+            default -> 0;
+        };
     }
 
     static int highest(int key) {
-        return switch (key) { case MAX -> 1; case MAX - 1 -> 2; case MAX - 2 -> 3; case MAX - 4 -> 4; default -> 0; };
+        return switch (key) {
+            case MAX -> 1;
+            case MAX - 1 -> 2;
+            case MAX - 2 -> 3;
+            case MAX - 4 -> 4;
+            default -> 0;
+        };
     }
 
     @SuppressWarnings("fallthrough")
     static int falling(int key) {
         int sum = 0;
         switch (key) {
-            case 2: sum += 1;
-            default: sum += 10;
-            case 3: sum += 100; break;
-            case 5: case 6: sum += 1000;
-            case 8: sum += 10000;
+            case 2:
+                sum += 1;
+            default:
+                sum += 10;
+            case 3:
+                sum += 100;
+                break;
+            case 5:
+            case 6:
+                sum += 1000;
+            case 8:
+                sum += 10000;
         }
         switch (key) {
-            default: sum++;
+            default:
+                sum++;
         }
         return sum;
     }
 
     static int words(String word) {
         // The first two have the same hash code.
-        return switch (word) { case "Aa" -> 1; case "BB" -> 2; case "" -> 3; default -> 4; };
+        return switch (word) {
+            case "Aa" -> 1;
+            case "BB" -> 2;
+            case "" -> 3;
+            default -> 4;
+        };
     }
 
     public static void main(String[] args) {
         for (int centre : new int[] {MIN, -1_000_000, -128, 3, 127, 1002, 131_072, MAX}) {
             StringBuilder line = new StringBuilder();
             for (int key = centre - 5; key != centre + 6; key++) {
-                line.append(sparse(key)).append(lowest(key)).append(highest(key)).append(falling(key)).append(' ');
+                line.append(sparse(key))
+                    .append(lowest(key))
+                    .append(highest(key))
+                    .append(falling(key))
+                    .append(' ');
             }
             System.out.println(line);
         }

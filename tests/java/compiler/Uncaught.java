@@ -36,9 +36,7 @@ public class Uncaught {
     }
 
     static int recurse(int depth, IntSupplier last) {
-        return depth == 0
-            ? last.getAsInt()
-            : recurse(depth - 1, last) + 1;
+        return depth == 0 ? last.getAsInt() : recurse(depth - 1, last) + 1;
     }
 
     static void trace(IntSupplier action) {
@@ -46,7 +44,8 @@ public class Uncaught {
             action.getAsInt();
         } catch (RuntimeException | ExceptionInInitializerError thrown) {
             System.out.println(thrown.getClass().getName());
-            for (StackTraceElement frame : (thrown.getCause() == null ? thrown : thrown.getCause()).getStackTrace()) {
+            for (StackTraceElement frame :
+                (thrown.getCause() == null ? thrown : thrown.getCause()).getStackTrace()) {
                 System.out.println("  " + frame);
             }
         }
@@ -68,9 +67,7 @@ public class Uncaught {
         trace(() -> ((Box) (Object) args).size());
         trace(() -> new int[-1].length);
         trace(() -> Broken.VALUE);
-        trace(() -> {
-            throw null;
-        });
+        trace(() -> { throw null; });
         wrap();
     }
 }

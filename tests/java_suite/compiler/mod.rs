@@ -210,7 +210,8 @@ fn output_is_the_same_every_time() {
 
 fn packages_resources_and_stale_classes_behave_as_in_java() {
     let scratch = Scratch::new();
-    let base = "package a; public class Base { String who() { return \"base\"; } public String ask() { return who(); } }";
+    let base = "package a; public class Base { String who() { return \"base\"; }
+        public String ask() { return who(); } }";
     let outside = "package b; public class Outside extends a.Base { String who() { return \"outside\"; } }";
     let back = "package a; public class Back extends b.Outside { public String who() { return \"back\"; } }";
     let through =
@@ -228,8 +229,8 @@ fn packages_resources_and_stale_classes_behave_as_in_java() {
         System.out.println(new String(a.Base.class.getResourceAsStream("note.txt").readAllBytes(), "UTF-8"));
         System.out.println(Main.class.getResourceAsStream("/note.txt"));
         Runnable[] stale = {
-            () -> Changing.field++, () -> Changing.method(), () -> new Changing().instance(), () -> new Gone(),
-            () -> Later.call(),
+            () -> Changing.field++, () -> Changing.method(), () -> new Changing().instance(),
+            () -> new Gone(), () -> Later.call(),
         };
         for (Runnable each : stale) {
             try { each.run(); } catch (LinkageError error) { System.out.println(error.getClass()); }
@@ -267,7 +268,9 @@ fn huge_methods_classes_and_frames_work() {
              big.o2199 = big;
              System.out.println(big);
          }}
-         public String toString() {{ return l2199 + \" \" + i2199 + \" \" + i0 + \" \" + (o2199 == this); }} }}"
+         public String toString() {{
+             return l2199 + \" \" + i2199 + \" \" + i0 + \" \" + (o2199 == this);
+         }} }}"
     );
     let scratch = Scratch::new();
     scratch.write("Main.java", source);

@@ -136,7 +136,8 @@ class Prelude {
         bytes = new byte[] {-128, 127, 0, 1, 2, 3, -4, 5};
         chars = "a\u00e9\uffff\0zyxw".toCharArray();
         doubles = new double[] {0.0, -0.0, Double.NaN, 1e18, 0.1, -1e-310, 2, 3};
-        nodes = round % 3 == 2 ? new Left[8] : new Node[] {sn, sn.next, new Last(4, sn), sn, sn, sn, sn, null};
+        nodes =
+            round % 3 == 2 ? new Left[8] : new Node[] {sn, sn.next, new Last(4, sn), sn, sn, sn, sn, null};
     }
 
     static void end() {

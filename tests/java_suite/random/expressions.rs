@@ -61,7 +61,8 @@ impl Generator {
         }
     }
 
-    /// Something that can be assigned, and the cast that a value needs on the way. Only a boolean may have none.
+    /// Something that can be assigned, and the cast that a value needs on the way. Only a boolean may have
+    /// none.
     pub(super) fn place(&mut self, kind: Type, depth: usize) -> Option<(String, &'static str)> {
         if (kind == Type::Boolean || !self.one_in(3))
             && let Some(name) = self.variable(kind, true)

@@ -125,8 +125,10 @@ impl Generator {
         let calls: String = (0..METHODS).map(call).collect();
         format!(
             "class {class} extends Prelude {{\n\
-             static class Lazy {{ static int value = note(si++); static final int[] TABLE = {{si, 2, 3, 4}}; }}\n\
-             static class Pure {{ static int value = 5; static final long[] TABLE = {{1, -2, 3, 1L << 40}}; }}\n\
+             static class Lazy {{ static int value = note(si++);\n\
+             static final int[] TABLE = {{si, 2, 3, 4}}; }}\n\
+             static class Pure {{ static int value = 5;\n\
+             static final long[] TABLE = {{1, -2, 3, 1L << 40}}; }}\n\
              {methods}\
              static void run() {{\n\
              for (int round = 0; round < 6; round++) {{\nbegin(round);\n{calls}end();\n}}\n\

@@ -1,7 +1,7 @@
 //! Instruction selection: from the SSA form to instructions over virtual registers.
 //!
-//! Registers are intact at a fault. So an instruction that may throw inside a `try` simply ends its block, with
-//! a second edge to the handler, and the register allocator needs to know nothing of exceptions.
+//! Registers are intact at a fault. So an instruction that may throw inside a `try` simply ends its block,
+//! with a second edge to the handler, and the register allocator needs to know nothing of exceptions.
 
 mod calls;
 mod select;
@@ -241,8 +241,8 @@ impl Lowering<'_> {
         Some(register)
     }
 
-    /// Binds the registers of an instruction, in the order written. One that is read and written is given twice:
-    /// first as the result, and then after all the others.
+    /// Binds the registers of an instruction, in the order written. One that is read and written is given
+    /// twice: first as the result, and then after all the others.
     fn bind(op: I, registers: &[Reg], immediate: i32) -> (Instruction, u8, SmallVec<[Operand; 3]>) {
         let mut instruction = Instruction { immediate, ..Instruction::new(op) };
         let (mut mask, mut operands, mut reads_result) = (0, SmallVec::new(), false);

@@ -1,7 +1,8 @@
 //! Finds the element type for each `arraylength`, which does not name one.
 //!
-//! The length is π for references but follows from δ for primitives. In verified code all arrays that can reach
-//! one such instruction agree on that, so it is enough to trace the operand back to any one of its origins.
+//! The length is π for references but follows from δ for primitives. In verified code all arrays that can
+//! reach one such instruction agree on that, so it is enough to trace the operand back to any one of its
+//! origins.
 
 use rustc_hash::{FxHashMap, FxHashSet};
 

@@ -57,7 +57,8 @@ public class Object {
         if (nanoseconds < 0 || nanoseconds > 999_999) {
             throw new IllegalArgumentException("nanosecond timeout value out of range");
         }
-        Monitor.await(this, nanoseconds > 0 && milliseconds < Long.MAX_VALUE ? milliseconds + 1 : milliseconds);
+        boolean roundsUp = nanoseconds > 0 && milliseconds < Long.MAX_VALUE;
+        Monitor.await(this, roundsUp ? milliseconds + 1 : milliseconds);
     }
 
     /** Never called by the machine. */

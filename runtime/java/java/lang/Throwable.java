@@ -64,7 +64,8 @@ public class Throwable implements Serializable {
 
     public Throwable initCause(Throwable cause) {
         if (hasCause) {
-            throw new IllegalStateException("Can't overwrite cause with " + (cause == null ? "a null" : cause), this);
+            Object offered = cause == null ? "a null" : cause;
+            throw new IllegalStateException("Can't overwrite cause with " + offered, this);
         }
         if (cause == this) {
             throw new IllegalArgumentException("Self-causation not permitted", this);

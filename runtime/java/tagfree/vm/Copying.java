@@ -26,7 +26,8 @@ public final class Copying {
             if ((from | to | length) < 0 || length > sourceLength - from || length > targetLength - to) {
                 throw badRange(source, from, target, to, length);
             }
-            copyBytes(source, Vm.ELEMENTS + (from << shift), target, Vm.ELEMENTS + (to << shift), length << shift);
+            int start = Vm.ELEMENTS + (from << shift);
+            copyBytes(source, start, target, Vm.ELEMENTS + (to << shift), length << shift);
         } else {
             checkRange(source, from, target, to, length);
             copyPointers(source, from, target, to, length);
@@ -34,7 +35,8 @@ public final class Copying {
     }
 
     private static void checkRange(Object source, int from, Object target, int to, int length) {
-        if ((from | to | length) < 0 || length > Machine.pi(source) - from || length > Machine.pi(target) - to) {
+        if ((from | to | length) < 0
+            || length > Machine.pi(source) - from || length > Machine.pi(target) - to) {
             throw badRange(source, from, target, to, length);
         }
     }
@@ -93,7 +95,7 @@ public final class Copying {
         boolean safe = Types.isSubtype(sourceWord, targetWord);
         for (int end = from + length; from < end; from++, to++) {
             Object element = Machine.lpIndexed(source, from);
-            if (!safe && Vm.classWord(target) != tagOf(element) && !Types.accepts(targetWord, element)) {
+            if (!safe && targetWord != tagOf(element) && !Types.accepts(targetWord, element)) {
                 throw badElement(source, target);
             }
             Machine.spIndexed(element, target, to);
@@ -126,8 +128,9 @@ public final class Copying {
         if (!from.isAssignableFrom(to)) {
             return mismatch(from.getName(), to.getName());
         }
-        return new ArrayStoreException("arraycopy: element type mismatch: can not cast one of the elements of "
-            + from.getName() + "[] to the type of the destination array, " + to.getName());
+        return new ArrayStoreException(
+            "arraycopy: element type mismatch: can not cast one of the elements of " + from.getName()
+                + "[] to the type of the destination array, " + to.getName());
     }
 
     @Cold

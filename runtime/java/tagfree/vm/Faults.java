@@ -51,7 +51,9 @@ final class Faults {
     }
 
     private static String home(Class<?> type) {
-        return type.isInLibrary() ? "module java.base of loader 'bootstrap'" : "unnamed module of loader 'app'";
+        return type.isInLibrary()
+            ? "module java.base of loader 'bootstrap'"
+            : "unnamed module of loader 'app'";
     }
 
     @Cold

@@ -41,7 +41,8 @@ final class FloatingPoint {
             shift = exponent - 1;
         }
         // The implicit bit, if there is one, carries into the exponent.
-        return Double.longBitsToDouble(sign | ((long) (exponent - shift - 1) << FRACTION_BITS) + (rest << shift));
+        long magnitude = ((long) (exponent - shift - 1) << FRACTION_BITS) + (rest << shift);
+        return Double.longBitsToDouble(sign | magnitude);
     }
 
     private static long significand(long bits) {

@@ -84,7 +84,7 @@ public final class Traces {
             return;
         }
         String module = type.isInLibrary() ? "java.base" : null;
-        elements[count++] =
-            new StackTraceElement(null, module, null, type.getName(), name, type.sourceFile(), line == 0 ? -1 : line);
+        elements[count++] = new StackTraceElement(
+            null, module, null, type.getName(), name, type.sourceFile(), line == 0 ? -1 : line);
     }
 }
