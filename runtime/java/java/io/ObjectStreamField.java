@@ -12,6 +12,10 @@ public class ObjectStreamField {
         this.type = Objects.requireNonNull(type);
     }
 
+    public ObjectStreamField(String name, Class<?> type, boolean unshared) {
+        this(name, type);
+    }
+
     public String getName() {
         return name;
     }

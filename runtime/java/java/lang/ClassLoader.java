@@ -4,9 +4,12 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.URL;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Enumeration;
 import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
 import tagfree.io.LocalUrls;
 import tagfree.io.PathText;
 import tagfree.vm.Vm;
@@ -105,8 +108,9 @@ public abstract class ClassLoader {
 
     /** The program keeps one resource of each name. */
     public Enumeration<URL> getResources(String path) throws IOException {
-        URL url = getResource(path);
-        return Collections.enumeration(url == null ? List.of() : List.of(url));
+        List<URL> urls = parent == null ? new ArrayList<>() : Collections.list(parent.getResources(path));
+        urls.addAll(Collections.list(findResources(path)));
+        return Collections.enumeration(urls);
     }
 
     public InputStream getResourceAsStream(String path) {
@@ -120,5 +124,27 @@ public abstract class ClassLoader {
 
     protected URL findResource(String path) {
         return null;
+    }
+
+    protected Enumeration<URL> findResources(String path) throws IOException {
+        URL url = findResource(path);
+        return Collections.enumeration(url == null ? List.of() : List.of(url));
+    }
+
+    public Stream<URL> resources(String path) {
+        return Stream.ofNullable(getResource(path));
+    }
+
+    protected final Class<?> findSystemClass(String className) throws ClassNotFoundException {
+        return getSystemClassLoader().loadClass(className);
+    }
+
+    protected Object getClassLoadingLock(String className) {
+        return this;
+    }
+
+    /** Every class was linked before the program started. */
+    protected final void resolveClass(Class<?> type) {
+        Objects.requireNonNull(type);
     }
 }

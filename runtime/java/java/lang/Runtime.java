@@ -3,6 +3,7 @@ package java.lang;
 import java.io.File;
 import java.io.IOException;
 import java.util.List;
+import java.util.Optional;
 import java.util.StringTokenizer;
 import tagfree.vm.Host;
 import tagfree.vm.Scheduler;
@@ -96,7 +97,7 @@ public class Runtime {
     }
 
     /** The version of the platform, which is plain 17. */
-    public static final class Version {
+    public static final class Version implements Comparable<Version> {
         private static final Version CURRENT = new Version();
 
         private Version() {}
@@ -120,6 +121,33 @@ public class Runtime {
         @Deprecated
         public int major() {
             return feature();
+        }
+
+        @Deprecated
+        public int minor() {
+            return interim();
+        }
+
+        @Deprecated
+        public int security() {
+            return update();
+        }
+
+        public Optional<String> pre() {
+            return Optional.empty();
+        }
+
+        public Optional<Integer> build() {
+            return Optional.empty();
+        }
+
+        public Optional<String> optional() {
+            return Optional.empty();
+        }
+
+        @Override
+        public int compareTo(Version other) {
+            return Integer.compare(feature(), other.feature());
         }
 
         public List<Integer> version() {

@@ -11,6 +11,8 @@ import java.util.Collections;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Properties;
+import java.util.ResourceBundle;
+import java.util.function.Supplier;
 import tagfree.vm.Clock;
 import tagfree.vm.Host;
 import tagfree.vm.Shutdown;
@@ -53,6 +55,14 @@ public final class System {
     @SuppressWarnings("removal")
     public static SecurityManager getSecurityManager() {
         return null;
+    }
+
+    public static Logger getLogger(String name) {
+        return new PlatformLogger(name, null);
+    }
+
+    public static Logger getLogger(String name, ResourceBundle texts) {
+        return new PlatformLogger(name, Objects.requireNonNull(texts));
     }
 
     public static long currentTimeMillis() {
@@ -141,5 +151,71 @@ public final class System {
 
     public static String mapLibraryName(String name) {
         return "lib".concat(name).concat(".so");
+    }
+
+    /** A log that does not tie its user to a logging framework. */
+    public interface Logger {
+        /** How much a message matters. */
+        enum Level {
+            ALL(Integer.MIN_VALUE),
+            TRACE(400),
+            DEBUG(500),
+            INFO(800),
+            WARNING(900),
+            ERROR(1000),
+            OFF(Integer.MAX_VALUE);
+
+            private final int severity;
+
+            Level(int severity) {
+                this.severity = severity;
+            }
+
+            public final String getName() {
+                return name();
+            }
+
+            public final int getSeverity() {
+                return severity;
+            }
+        }
+
+        String getName();
+
+        boolean isLoggable(Level level);
+
+        void log(Level level, ResourceBundle texts, String message, Throwable thrown);
+
+        void log(Level level, ResourceBundle texts, String format, Object... parameters);
+
+        default void log(Level level, String message) {
+            log(level, message, (Object[]) null);
+        }
+
+        default void log(Level level, String message, Throwable thrown) {
+            log(level, null, message, thrown);
+        }
+
+        default void log(Level level, String format, Object... parameters) {
+            log(level, null, format, parameters);
+        }
+
+        default void log(Level level, Object value) {
+            if (isLoggable(level)) {
+                log(level, value.toString());
+            }
+        }
+
+        default void log(Level level, Supplier<String> message) {
+            if (isLoggable(level)) {
+                log(level, message.get());
+            }
+        }
+
+        default void log(Level level, Supplier<String> message, Throwable thrown) {
+            if (isLoggable(level)) {
+                log(level, message.get(), thrown);
+            }
+        }
     }
 }

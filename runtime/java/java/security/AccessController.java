@@ -18,4 +18,20 @@ public final class AccessController {
             throw new PrivilegedActionException(e);
         }
     }
+
+    @SuppressWarnings("removal")
+    public static AccessControlContext getContext() {
+        return new AccessControlContext();
+    }
+
+    @SuppressWarnings("removal")
+    public static <T> T doPrivileged(PrivilegedAction<T> action, AccessControlContext context) {
+        return doPrivileged(action);
+    }
+
+    @SuppressWarnings("removal")
+    public static <T> T doPrivileged(PrivilegedExceptionAction<T> action, AccessControlContext context)
+            throws PrivilegedActionException {
+        return doPrivileged(action);
+    }
 }

@@ -13,6 +13,7 @@ public class SecureRandom extends Random {
 
     private byte[] state = Long.toString(nextInstance()).getBytes();
     private long counter;
+    private String algorithm = "NativePRNG";
 
     public SecureRandom() {
         super(0);
@@ -21,6 +22,31 @@ public class SecureRandom extends Random {
     public SecureRandom(byte[] seed) {
         this();
         setSeed(seed);
+    }
+
+    /** Each of the platform's usual names gives this one generator. */
+    public static SecureRandom getInstance(String algorithm) throws NoSuchAlgorithmException {
+        String[] names = {"NativePRNG", "NativePRNGBlocking", "NativePRNGNonBlocking", "SHA1PRNG", "DRBG"};
+        for (String name : names) {
+            if (algorithm.equalsIgnoreCase(name)) {
+                SecureRandom random = new SecureRandom();
+                random.algorithm = algorithm;
+                return random;
+            }
+        }
+        throw new NoSuchAlgorithmException(algorithm + " SecureRandom not available");
+    }
+
+    public static SecureRandom getInstanceStrong() throws NoSuchAlgorithmException {
+        return getInstance("NativePRNGBlocking");
+    }
+
+    public static byte[] getSeed(int length) {
+        return new SecureRandom().generateSeed(length);
+    }
+
+    public String getAlgorithm() {
+        return algorithm;
     }
 
     private static synchronized long nextInstance() {

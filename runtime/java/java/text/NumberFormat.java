@@ -32,6 +32,9 @@ public abstract class NumberFormat extends Format {
         }
     }
 
+    /** Whether a compact number ends in a letter or a word. */
+    public enum Style { SHORT, LONG }
+
     boolean grouped = true;
     boolean integerOnly;
     int minInteger = 1;
@@ -43,6 +46,14 @@ public abstract class NumberFormat extends Format {
 
     public static final NumberFormat getInstance() {
         return getInstance(Locale.getDefault(Locale.Category.FORMAT));
+    }
+
+    public static NumberFormat getCompactNumberInstance() {
+        return getCompactNumberInstance(Locale.getDefault(Locale.Category.FORMAT), Style.SHORT);
+    }
+
+    public static NumberFormat getCompactNumberInstance(Locale locale, Style style) {
+        return new CompactNumberFormat(locale, style);
     }
 
     public static final NumberFormat getNumberInstance() {

@@ -17,6 +17,7 @@ import static java.time.temporal.ChronoUnit.YEARS;
 import java.io.Serializable;
 import java.time.chrono.ChronoLocalDate;
 import java.time.chrono.IsoChronology;
+import java.time.chrono.IsoEra;
 import java.time.format.DateTimeFormatter;
 import java.time.temporal.ChronoField;
 import java.time.temporal.ChronoUnit;
@@ -118,6 +119,10 @@ public final class LocalDate implements Temporal, TemporalAdjuster, ChronoLocalD
     @Override
     public IsoChronology getChronology() {
         return IsoChronology.INSTANCE;
+    }
+
+    public IsoEra getEra() {
+        return year > 0 ? IsoEra.CE : IsoEra.BCE;
     }
 
     public int getYear() {

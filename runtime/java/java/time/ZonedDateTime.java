@@ -81,6 +81,14 @@ public final class ZonedDateTime implements Temporal, ChronoZonedDateTime<LocalD
         return ofInstant(local.toInstant(offset), zone);
     }
 
+    public static ZonedDateTime ofStrict(LocalDateTime local, ZoneOffset offset, ZoneId zone) {
+        if (!offset.equals(zone.offset())) {
+            throw new DateTimeException(
+                "ZoneOffset '" + offset + "' is not valid for '" + local + "' in zone '" + zone + "'");
+        }
+        return of(local, zone);
+    }
+
     public static ZonedDateTime from(TemporalAccessor value) {
         return Temporals.obtain("ZonedDateTime", value,
             () -> ofInstant(Instant.from(value), ZoneId.from(value)));

@@ -373,4 +373,127 @@ public abstract class Calendar implements Serializable, Cloneable, Comparable<Ca
         }
         return out.append(']').toString();
     }
+
+    /** Makes a Gregorian calendar from an instant or from fields. */
+    public static class Builder {
+        /** In the order of setting, which decides between fields that contradict each other. */
+        private final Map<Integer, Integer> values = new LinkedHashMap<>();
+        private Long instant;
+        private int[] weekDate;
+        private int[] weekRule;
+        private TimeZone zone = TimeZone.getDefault();
+        private Locale locale = Locale.getDefault(Locale.Category.FORMAT);
+        private boolean lenient = true;
+        private boolean iso;
+
+        public Builder() {}
+
+        public Builder setInstant(long millis) {
+            if (!values.isEmpty() || weekDate != null) {
+                throw new IllegalStateException();
+            }
+            instant = millis;
+            return this;
+        }
+
+        public Builder setInstant(Date date) {
+            return setInstant(date.getTime());
+        }
+
+        public Builder set(int field, int value) {
+            if (field < 0 || field >= FIELD_COUNT) {
+                throw new IllegalArgumentException("field is invalid");
+            }
+            if (instant != null) {
+                throw new IllegalStateException("instant has been set");
+            }
+            values.remove(field);
+            values.put(field, value);
+            return this;
+        }
+
+        public Builder setFields(int... pairs) {
+            if (pairs.length % 2 != 0) {
+                throw new IllegalArgumentException();
+            }
+            for (int i = 0; i < pairs.length; i += 2) {
+                set(pairs[i], pairs[i + 1]);
+            }
+            return this;
+        }
+
+        public Builder setDate(int year, int month, int day) {
+            weekDate = null;
+            return setFields(YEAR, year, MONTH, month, DAY_OF_MONTH, day);
+        }
+
+        public Builder setTimeOfDay(int hour, int minute, int second) {
+            return setTimeOfDay(hour, minute, second, 0);
+        }
+
+        public Builder setTimeOfDay(int hour, int minute, int second, int millis) {
+            return setFields(HOUR_OF_DAY, hour, MINUTE, minute, SECOND, second, MILLISECOND, millis);
+        }
+
+        public Builder setWeekDate(int weekYear, int week, int dayOfWeek) {
+            weekDate = new int[] {weekYear, week, dayOfWeek};
+            return this;
+        }
+
+        public Builder setWeekDefinition(int firstDay, int minimalDays) {
+            if (firstDay < SUNDAY || firstDay > SATURDAY || minimalDays < 1 || minimalDays > 7) {
+                throw new IllegalArgumentException();
+            }
+            weekRule = new int[] {firstDay, minimalDays};
+            return this;
+        }
+
+        public Builder setTimeZone(TimeZone zone) {
+            this.zone = Objects.requireNonNull(zone);
+            return this;
+        }
+
+        public Builder setLocale(Locale locale) {
+            this.locale = Objects.requireNonNull(locale);
+            return this;
+        }
+
+        public Builder setLenient(boolean lenient) {
+            this.lenient = lenient;
+            return this;
+        }
+
+        public Builder setCalendarType(String type) {
+            iso = type.equals("iso8601");
+            if (!iso && !type.equals("gregory") && !type.equals("gregorian")) {
+                throw new IllegalArgumentException("unknown calendar type: " + type);
+            }
+            return this;
+        }
+
+        public Calendar build() {
+            GregorianCalendar calendar = new GregorianCalendar(zone, locale);
+            calendar.setLenient(lenient);
+            if (iso) {
+                calendar.setGregorianChange(new Date(Long.MIN_VALUE));
+                setWeekDefinition(MONDAY, 4);
+            }
+            if (weekRule != null) {
+                calendar.setFirstDayOfWeek(weekRule[0]);
+                calendar.setMinimalDaysInFirstWeek(weekRule[1]);
+            }
+            calendar.clear();
+            if (instant != null) {
+                calendar.setTimeInMillis(instant);
+            }
+            for (Map.Entry<Integer, Integer> entry : values.entrySet()) {
+                calendar.set(entry.getKey(), entry.getValue());
+            }
+            if (weekDate != null) {
+                calendar.setWeekDate(weekDate[0], weekDate[1], weekDate[2]);
+            }
+            calendar.complete();
+            return calendar;
+        }
+    }
 }

@@ -7,7 +7,9 @@ import java.io.PrintStream;
 import java.io.PrintWriter;
 import java.io.Reader;
 import java.io.StringWriter;
+import java.io.UnsupportedEncodingException;
 import java.io.Writer;
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiConsumer;
@@ -100,6 +102,28 @@ public class Properties extends Hashtable<Object, Object> {
     public void load(InputStream source) throws IOException {
         byte[] latin1 = Objects.requireNonNull(source, "inStream parameter is null").readAllBytes();
         PropertiesText.parse(new String(latin1, 0), this);
+    }
+
+    public void loadFromXML(InputStream source) throws IOException {
+        try (source) {
+            PropertiesXml.read(source.readAllBytes(), this);
+        }
+    }
+
+    public void storeToXML(OutputStream target, String comment) throws IOException {
+        storeToXML(target, comment, StandardCharsets.UTF_8);
+    }
+
+    public void storeToXML(OutputStream target, String comment, String charset) throws IOException {
+        if (!Charset.isSupported(charset)) {
+            throw new UnsupportedEncodingException(charset);
+        }
+        storeToXML(target, comment, Charset.forName(charset));
+    }
+
+    public void storeToXML(OutputStream target, String comment, Charset charset) throws IOException {
+        target.write(PropertiesXml.write(this, comment, charset));
+        target.flush();
     }
 
     public void store(Writer target, String comments) throws IOException {

@@ -1,12 +1,12 @@
 package java.util;
 
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import tagfree.vm.Vm;
 
 /** Messages and other values by key, chosen by locale from the program's classes and properties files. */
 public abstract class ResourceBundle {
-    /** By bundle name; null stands for one that does not exist. */
+    /** By bundle name. */
     private static final HashMap<String, ResourceBundle> LOADED = new HashMap<>();
 
     protected ResourceBundle parent;
@@ -85,22 +85,39 @@ public abstract class ResourceBundle {
         return getBundle(baseName, Locale.getDefault());
     }
 
-    public static ResourceBundle getBundle(String baseName, Locale locale, ClassLoader loader) {
-        Objects.requireNonNull(loader);
-        return getBundle(baseName, locale);
+    public static final ResourceBundle getBundle(String baseName, Control control) {
+        return getBundle(baseName, Locale.getDefault(), control);
     }
 
     public static final ResourceBundle getBundle(String baseName, Locale locale) {
-        ResourceBundle bundle = chain(Objects.requireNonNull(baseName), locale);
-        if ((bundle == null || bundle.locale.equals(Locale.ROOT)) && !locale.equals(Locale.ROOT)) {
-            bundle = chain(baseName, Locale.getDefault());
+        return getBundle(baseName, locale, new Control());
+    }
+
+    public static final ResourceBundle getBundle(String baseName, Locale locale, Control control) {
+        return getBundle(baseName, locale, ClassLoader.getSystemClassLoader(), control);
+    }
+
+    public static ResourceBundle getBundle(String baseName, Locale locale, ClassLoader loader) {
+        return getBundle(baseName, locale, loader, new Control());
+    }
+
+    public static ResourceBundle getBundle(
+            String baseName, Locale locale, ClassLoader loader, Control control) {
+        Objects.requireNonNull(loader);
+        ResourceBundle root = null;
+        Locale wanted = Objects.requireNonNull(locale);
+        for (; wanted != null; wanted = control.getFallbackLocale(baseName, wanted)) {
+            ResourceBundle bundle = chain(baseName, wanted, loader, control);
+            if (bundle != null && (!bundle.locale.equals(Locale.ROOT) || wanted.equals(Locale.ROOT))) {
+                return bundle;
+            }
+            root = root == null ? bundle : root;
         }
-        if (bundle == null) {
-            throw new MissingResourceException(
-                "Can't find bundle for base name " + baseName + ", locale " + locale,
-                    baseName + "_" + locale, "");
+        if (root == null) {
+            String message = "Can't find bundle for base name " + baseName + ", locale " + locale;
+            throw new MissingResourceException(message, baseName + "_" + locale, "");
         }
-        return bundle;
+        return root;
     }
 
     public static final synchronized void clearCache() {
@@ -112,43 +129,131 @@ public abstract class ResourceBundle {
     }
 
     /** The most specific bundle for a locale, linked to the more general ones; or null. */
-    private static synchronized ResourceBundle chain(String baseName, Locale locale) {
-        Locale[] candidates = {
-            Locale.ROOT, new Locale(locale.getLanguage()), new Locale(
-                locale.getLanguage(), locale.getCountry()),
-            new Locale(locale.getLanguage(), locale.getCountry(), locale.getVariant()),
-        };
+    private static synchronized ResourceBundle chain(
+            String baseName, Locale locale, ClassLoader loader, Control control) {
+        List<Locale> candidates = control.getCandidateLocales(baseName, locale);
         ResourceBundle best = null;
-        for (Locale candidate : candidates) {
-            String name = candidate.equals(Locale.ROOT) ? baseName : baseName + "_" + candidate;
-            if (!LOADED.containsKey(name)) {
-                ResourceBundle fresh = load(name);
-                if (fresh != null) {
-                    fresh.baseName = baseName;
-                    fresh.locale = candidate;
-                    fresh.parent = fresh.parent == null ? best : fresh.parent;
+        for (int i = candidates.size() - 1; i >= 0; i--) {
+            Locale candidate = candidates.get(i);
+            String name = control.toBundleName(baseName, candidate);
+            ResourceBundle bundle = LOADED.get(name);
+            if (bundle == null) {
+                bundle = load(baseName, candidate, loader, control);
+                if (bundle == null) {
+                    continue;
                 }
-                LOADED.put(name, fresh);
+                bundle.baseName = baseName;
+                bundle.locale = candidate;
+                bundle.parent = bundle.parent == null ? best : bundle.parent;
+                if (control.getTimeToLive(baseName, candidate) != Control.TTL_DONT_CACHE) {
+                    LOADED.put(name, bundle);
+                }
             }
-            best = LOADED.get(name) == null ? best : LOADED.get(name);
+            best = bundle;
         }
         return best;
     }
 
-    @SuppressWarnings("deprecation")
-    private static ResourceBundle load(String name) {
-        Class<?> type = Vm.findClass(name);
+    private static ResourceBundle load(String baseName, Locale locale, ClassLoader loader, Control control) {
         try {
-            if (type != null && ResourceBundle.class.isAssignableFrom(type)) {
-                return (ResourceBundle) type.newInstance();
+            for (String format : control.getFormats(baseName)) {
+                ResourceBundle bundle = control.newBundle(baseName, locale, format, loader, false);
+                if (bundle != null) {
+                    return bundle;
+                }
             }
-            byte[] bytes = Vm.resource(name.replace('.', '/') + ".properties");
-            return bytes == null ? null : new PropertyResourceBundle(new ByteArrayInputStream(bytes));
+            return null;
         } catch (ReflectiveOperationException | IOException e) {
+            String name = control.toBundleName(baseName, locale);
             MissingResourceException missing =
                 new MissingResourceException("Can't load bundle " + name, name, "");
             missing.initCause(e);
             throw missing;
+        }
+    }
+
+    /** The steps of finding a bundle, for a program to override. A cached bundle never expires. */
+    public static class Control {
+        public static final List<String> FORMAT_DEFAULT = List.of("java.class", "java.properties");
+        public static final List<String> FORMAT_CLASS = List.of("java.class");
+        public static final List<String> FORMAT_PROPERTIES = List.of("java.properties");
+        public static final long TTL_DONT_CACHE = -1;
+        public static final long TTL_NO_EXPIRATION_CONTROL = -2;
+
+        private List<String> formats = FORMAT_DEFAULT;
+        private boolean fallsBack = true;
+
+        protected Control() {}
+
+        public static final Control getControl(List<String> formats) {
+            if (!List.of(FORMAT_DEFAULT, FORMAT_CLASS, FORMAT_PROPERTIES).contains(formats)) {
+                throw new IllegalArgumentException();
+            }
+            Control control = new Control();
+            control.formats = List.copyOf(formats);
+            return control;
+        }
+
+        public static final Control getNoFallbackControl(List<String> formats) {
+            Control control = getControl(formats);
+            control.fallsBack = false;
+            return control;
+        }
+
+        public List<String> getFormats(String baseName) {
+            Objects.requireNonNull(baseName);
+            return formats;
+        }
+
+        public List<Locale> getCandidateLocales(String baseName, Locale locale) {
+            Objects.requireNonNull(baseName);
+            Set<Locale> candidates = new LinkedHashSet<>();
+            candidates.add(new Locale(locale.getLanguage(), locale.getCountry(), locale.getVariant()));
+            candidates.add(new Locale(locale.getLanguage(), locale.getCountry()));
+            candidates.add(new Locale(locale.getLanguage()));
+            candidates.add(Locale.ROOT);
+            return new ArrayList<>(candidates);
+        }
+
+        public Locale getFallbackLocale(String baseName, Locale locale) {
+            Objects.requireNonNull(baseName);
+            return fallsBack && !locale.equals(Locale.getDefault()) ? Locale.getDefault() : null;
+        }
+
+        @SuppressWarnings("deprecation")
+        public ResourceBundle newBundle(
+                String baseName, Locale locale, String format, ClassLoader loader, boolean reload)
+                throws IllegalAccessException, InstantiationException, IOException {
+            String name = toBundleName(baseName, locale);
+            if (FORMAT_CLASS.contains(format)) {
+                Class<?> type = Vm.findClass(name);
+                boolean isBundle = type != null && ResourceBundle.class.isAssignableFrom(type);
+                return isBundle ? (ResourceBundle) type.newInstance() : null;
+            }
+            if (!FORMAT_PROPERTIES.contains(format)) {
+                throw new IllegalArgumentException("unknown format: " + format);
+            }
+            try (InputStream text = loader.getResourceAsStream(toResourceName(name, "properties"))) {
+                return text == null ? null : new PropertyResourceBundle(text);
+            }
+        }
+
+        public long getTimeToLive(String baseName, Locale locale) {
+            return TTL_NO_EXPIRATION_CONTROL;
+        }
+
+        /** The program's resources cannot change while it runs. */
+        public boolean needsReload(String baseName, Locale locale, String format, ClassLoader loader,
+                ResourceBundle bundle, long loadTime) {
+            return false;
+        }
+
+        public String toBundleName(String baseName, Locale locale) {
+            return locale.equals(Locale.ROOT) ? baseName : baseName + "_" + locale;
+        }
+
+        public final String toResourceName(String bundleName, String suffix) {
+            return bundleName.replace('.', '/') + "." + suffix;
         }
     }
 }

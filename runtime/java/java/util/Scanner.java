@@ -10,6 +10,8 @@ import java.io.InputStreamReader;
 import java.io.StringReader;
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.nio.channels.Channels;
+import java.nio.channels.ReadableByteChannel;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -59,6 +61,18 @@ public final class Scanner implements Iterator<String>, Closeable {
 
     public Scanner(InputStream source, Charset charset) {
         input = new ScannerBuffer(new InputStreamReader(Objects.requireNonNull(source, "source"), charset));
+    }
+
+    public Scanner(ReadableByteChannel source) {
+        this(Channels.newInputStream(source));
+    }
+
+    public Scanner(ReadableByteChannel source, String charset) {
+        this(Channels.newInputStream(source), charset);
+    }
+
+    public Scanner(ReadableByteChannel source, Charset charset) {
+        this(Channels.newInputStream(source), charset);
     }
 
     public Scanner(File source) throws FileNotFoundException {

@@ -1,6 +1,7 @@
 package java.lang.ref;
 
 import java.util.Objects;
+import java.util.concurrent.ThreadFactory;
 
 /** Cleaning actions, which here run only when the program calls for them. */
 public final class Cleaner {
@@ -10,6 +11,12 @@ public final class Cleaner {
     }
 
     private Cleaner() {}
+
+    /** No action ever falls due, so no thread is made to run one. */
+    public static Cleaner create(ThreadFactory factory) {
+        Objects.requireNonNull(factory, "threadFactory");
+        return create();
+    }
 
     public static Cleaner create() {
         return new Cleaner();

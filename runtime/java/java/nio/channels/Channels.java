@@ -10,6 +10,8 @@ import java.io.Reader;
 import java.io.Writer;
 import java.nio.ByteBuffer;
 import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
+import java.nio.charset.CharsetEncoder;
 import java.util.Objects;
 
 /** Streams over channels, and channels over streams. */
@@ -134,8 +136,16 @@ public final class Channels {
         return new InputStreamReader(newInputStream(channel), charset.newDecoder());
     }
 
+    public static Reader newReader(ReadableByteChannel channel, CharsetDecoder decoder, int bufferSize) {
+        return new InputStreamReader(newInputStream(channel), decoder);
+    }
+
     public static Reader newReader(ReadableByteChannel channel, String charset) {
         return newReader(channel, Charset.forName(charset));
+    }
+
+    public static Writer newWriter(WritableByteChannel channel, CharsetEncoder encoder, int bufferSize) {
+        return new OutputStreamWriter(newOutputStream(channel), encoder);
     }
 
     public static Writer newWriter(WritableByteChannel channel, Charset charset) {

@@ -4,7 +4,7 @@ package java.nio.charset;
 public class CoderMalfunctionError extends Error {
     private static final long serialVersionUID = 1L;
 
-    public CoderMalfunctionError(Throwable cause) {
+    public CoderMalfunctionError(Exception cause) {
         super(cause);
     }
 }

@@ -3,6 +3,8 @@ package java.nio.file;
 import java.io.IOException;
 import java.nio.file.attribute.DosFileAttributes;
 import java.nio.file.attribute.FileTime;
+import java.util.HashMap;
+import java.util.Map;
 import tagfree.io.UnixPath;
 import tagfree.vm.Host;
 
@@ -82,5 +84,30 @@ final class Attributes implements DosFileAttributes {
     @Override
     public Object fileKey() {
         return null;
+    }
+
+    /** The basic attributes in a list with commas, where "*" stands for all. */
+    Map<String, Object> named(String names) {
+        Map<String, Object> all = new HashMap<>();
+        all.put("size", size());
+        all.put("creationTime", creationTime());
+        all.put("lastAccessTime", lastAccessTime());
+        all.put("lastModifiedTime", lastModifiedTime());
+        all.put("fileKey", fileKey());
+        all.put("isDirectory", isDirectory());
+        all.put("isRegularFile", isRegularFile());
+        all.put("isSymbolicLink", isSymbolicLink());
+        all.put("isOther", isOther());
+        Map<String, Object> chosen = new HashMap<>();
+        for (String name : names.split(",")) {
+            if (name.equals("*")) {
+                chosen.putAll(all);
+            } else if (all.containsKey(name)) {
+                chosen.put(name, all.get(name));
+            } else {
+                throw new IllegalArgumentException("'" + name + "' not recognized");
+            }
+        }
+        return chosen;
     }
 }

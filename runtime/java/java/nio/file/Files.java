@@ -23,6 +23,7 @@ import java.nio.file.attribute.FileTime;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.BiPredicate;
@@ -220,6 +221,26 @@ public final class Files {
         return type.cast(new Attributes(path));
     }
 
+    public static Map<String, Object> readAttributes(Path path, String names, LinkOption... options)
+            throws IOException {
+        int colon = names.indexOf(':');
+        if (colon >= 0 && !names.startsWith("basic:")) {
+            throw new UnsupportedOperationException("View '" + names.substring(0, colon) + "' not available");
+        }
+        return new Attributes(path).named(names.substring(colon + 1));
+    }
+
+    public static Object getAttribute(Path path, String name, LinkOption... options) throws IOException {
+        if (name.contains("*") || name.contains(",")) {
+            throw new IllegalArgumentException(name);
+        }
+        return readAttributes(path, name).values().iterator().next();
+    }
+
+    public static Path readSymbolicLink(Path path) throws IOException {
+        throw exists(path) ? new NotLinkException(path.toString()) : new NoSuchFileException(path.toString());
+    }
+
     public static <V extends FileAttributeView> V getFileAttributeView(
             Path path, Class<V> type, LinkOption... options) {
         AttributeView view = new AttributeView(path, type == DosFileAttributeView.class ? "dos" : "basic");
@@ -248,6 +269,8 @@ public final class Files {
     public static Path createDirectories(Path path, FileAttribute<?>... attributes) throws IOException {
         if (path.getParent() != null && notExists(path.getParent())) {
             createDirectories(path.getParent());
+            // OpenJDK 17 answers with an absolute path just when it had to make a parent.
+            return createDirectories(path).toAbsolutePath();
         }
         return isDirectory(path) ? path : createDirectory(path);
     }

@@ -22,8 +22,14 @@ public class Level implements Serializable {
 
     private final String name;
     private final int value;
+    private final String bundleName;
 
     protected Level(String name, int value) {
+        this(name, value, null);
+    }
+
+    protected Level(String name, int value, String bundleName) {
+        this.bundleName = bundleName;
         this.name = Objects.requireNonNull(name);
         this.value = value;
         synchronized (Level.class) {
@@ -51,6 +57,10 @@ public class Level implements Serializable {
 
     public String getName() {
         return name;
+    }
+
+    public String getResourceBundleName() {
+        return bundleName;
     }
 
     public String getLocalizedName() {

@@ -16,6 +16,7 @@ public class LogRecord implements Serializable {
     private Throwable thrown;
     private String loggerName;
     private transient ResourceBundle bundle;
+    private String bundleName;
     private long millis = System.currentTimeMillis();
     private long sequenceNumber = nextNumber();
     private long thread = Thread.currentThread().getId();
@@ -72,6 +73,14 @@ public class LogRecord implements Serializable {
 
     public void setLoggerName(String name) {
         loggerName = name;
+    }
+
+    public String getResourceBundleName() {
+        return bundleName;
+    }
+
+    public void setResourceBundleName(String name) {
+        bundleName = name;
     }
 
     public ResourceBundle getResourceBundle() {
@@ -144,7 +153,9 @@ public class LogRecord implements Serializable {
         sourceKnown = true;
         boolean passedLogger = false;
         for (StackTraceElement frame : new Throwable().getStackTrace()) {
-            boolean inLogger = frame.getClassName().equals(Logger.class.getName());
+            boolean inLogger = frame.getClassName().equals(Logger.class.getName())
+                || frame.getClassName().equals("java.lang.PlatformLogger")
+                || frame.getClassName().equals(System.Logger.class.getName());
             if (passedLogger && !inLogger) {
                 sourceClass = frame.getClassName();
                 sourceMethod = frame.getMethodName();

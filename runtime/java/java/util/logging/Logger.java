@@ -41,7 +41,11 @@ public class Logger {
     }
 
     public static Logger getAnonymousLogger() {
-        Logger logger = new Logger(null, null);
+        return getAnonymousLogger(null);
+    }
+
+    public static Logger getAnonymousLogger(String bundleName) {
+        Logger logger = new Logger(null, bundleName);
         logger.parent = getLogger("");
         return logger;
     }
@@ -138,6 +142,7 @@ public class Logger {
         for (Logger logger = this; logger != null && record.getResourceBundle() == null; logger =
                 logger.parent) {
             record.setResourceBundle(logger.bundle);
+            record.setResourceBundleName(logger.getResourceBundleName());
         }
         if (source != null) {
             record.setSourceClassName(source[0]);
@@ -196,6 +201,28 @@ public class Logger {
         if (isLoggable(rank)) {
             logp(rank, type, method, message.get(), thrown);
         }
+    }
+
+    public void logrb(Level rank, ResourceBundle texts, String key, Object... parameters) {
+        logrb(rank, null, null, texts, key, parameters);
+    }
+
+    public void logrb(Level rank, ResourceBundle texts, String key, Throwable thrown) {
+        logrb(rank, null, null, texts, key, thrown);
+    }
+
+    public void logrb(
+            Level rank, String type, String method, ResourceBundle texts, String key, Object... parameters) {
+        emit(rank, type == null ? null : new String[] {type, method}, lookUp(texts, key), parameters, null);
+    }
+
+    public void logrb(
+            Level rank, String type, String method, ResourceBundle texts, String key, Throwable thrown) {
+        emit(rank, type == null ? null : new String[] {type, method}, lookUp(texts, key), null, thrown);
+    }
+
+    private static String lookUp(ResourceBundle texts, String key) {
+        return texts != null && key != null && texts.containsKey(key) ? texts.getString(key) : key;
     }
 
     public void entering(String type, String method) {

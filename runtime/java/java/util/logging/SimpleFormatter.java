@@ -9,7 +9,7 @@ public class SimpleFormatter extends Formatter {
     private static final String STANDARD =
         "%1$tb %1$td, %1$tY %1$tl:%1$tM:%1$tS %1$Tp %2$s%n%4$s: %5$s%6$s%n";
 
-    private final String layout = System.getProperty(PROPERTY, STANDARD);
+    private final String layout = System.getProperty(PROPERTY, Settings.text(PROPERTY, STANDARD));
 
     public SimpleFormatter() {}
 

@@ -11,8 +11,7 @@ public class StreamHandler extends Handler {
     private boolean begun;
 
     public StreamHandler() {
-        setLevel(Level.INFO);
-        setFormatter(new SimpleFormatter());
+        Settings.apply(this, Level.INFO, new SimpleFormatter());
     }
 
     public StreamHandler(OutputStream stream, Formatter formatter) {

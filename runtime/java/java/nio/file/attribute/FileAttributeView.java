@@ -1,6 +1,4 @@
 package java.nio.file.attribute;
 
 /** A way to read and change some attributes of one file. */
-public interface FileAttributeView {
-    String name();
-}
+public interface FileAttributeView extends AttributeView {}
