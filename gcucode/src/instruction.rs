@@ -42,7 +42,6 @@ impl Register {
 
     /// Its number.
     #[inline]
-    #[inline]
     pub const fn index(self) -> usize {
         self.0 as usize % Self::COUNT
     }
@@ -82,13 +81,11 @@ pub struct Place {
 impl Place {
     /// The bytes transferred.
     #[inline]
-    #[inline]
     pub fn bytes(&self) -> u32 {
         if self.second.is_some() { 8 } else { 4 }
     }
 
     /// What is added to the base to give the address, wrapping.
-    #[inline]
     #[inline]
     pub fn offset(&self) -> u32 {
         match self.addressing {
@@ -148,7 +145,6 @@ impl Operation {
 
     /// The result for two inputs.
     #[inline]
-    #[inline]
     pub fn apply(self, left: u32, right: u32) -> u32 {
         match self {
             Self::Add => left.wrapping_add(right),
@@ -201,7 +197,6 @@ impl Test {
         [Self::Equal, Self::NotEqual, Self::Below, Self::AtMost, Self::Above, Self::AtLeast, Self::AnyBit];
 
     /// Whether it holds of two inputs.
-    #[inline]
     #[inline]
     pub fn holds(self, left: u32, right: u32) -> bool {
         match self {

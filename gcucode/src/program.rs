@@ -103,7 +103,6 @@ impl Microprogram {
 
     /// Its words.
     #[inline]
-    #[inline]
     pub fn words(&self) -> &[MicroInstruction] {
         &self.words
     }

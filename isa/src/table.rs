@@ -333,7 +333,6 @@ static BY_OPCODE: [Option<Op>; 256] = {
 impl Op {
     /// Its row of the table.
     #[inline]
-    #[inline]
     pub const fn spec(self) -> &'static Spec {
         &SPECS[self as usize]
     }

@@ -31,7 +31,6 @@ impl Group {
 
     /// The group of an instruction.
     #[inline]
-    #[inline]
     pub fn of(instruction: &Instruction) -> Self {
         Self::new(instruction.op.spec().class, instruction.profile)
     }
@@ -42,7 +41,6 @@ impl Group {
     }
 
     /// Its row in the table: four times the class, plus the profile bits.
-    #[inline]
     #[inline]
     pub const fn index(self) -> usize {
         self.0 as usize % Self::COUNT
