@@ -5,19 +5,21 @@ mod build;
 mod compile;
 mod debug;
 mod link;
+mod manual;
 mod objdump;
 mod output;
 mod profile;
 mod rpa;
 mod run;
 mod stack_tables;
+mod study;
 mod ucode;
 mod unwind;
 
 use std::io::{self, Write};
 use std::process::ExitCode;
 
-use clap::{Parser, Subcommand};
+use clap::{CommandFactory, Parser, Subcommand};
 use tagfree_source::Diagnostics;
 
 /// An emulator and toolchain for a computer on which no program can forge a pointer
@@ -44,10 +46,16 @@ enum Command {
     Objdump(objdump::Args),
     /// Run a program, and show its hot code, branch bias, allocation sites and cache misses
     Profile(profile::Args),
+    /// Run programs under collectors, heaps and machines, and write tables, figures and a report
+    Study(study::Args),
     /// Assemble RPA queries, or print their listing
     Rpa(rpa::Args),
     /// Assemble a microprogram for the collector, or print its listing
     Ucode(ucode::Args),
+    /// Print a script that completes these commands in a shell
+    Completions(manual::CompletionsArgs),
+    /// Print the man page
+    Man(manual::ManArgs),
     /// Print the software collectors that assembly programs are linked with, compiled afresh
     #[command(hide = true)]
     StandaloneCollectors,
@@ -62,8 +70,11 @@ fn main() -> ExitCode {
         Command::Ld(args) => link::run(args),
         Command::Objdump(args) => objdump::run(args),
         Command::Profile(args) => return conclude(profile::run(args), 1),
+        Command::Study(args) => return conclude(study::run(args), 1),
         Command::Rpa(args) => rpa::run(args),
         Command::Ucode(args) => ucode::run(args),
+        Command::Completions(args) => manual::completions(args, Arguments::command()),
+        Command::Man(args) => manual::man(args, Arguments::command()),
         Command::StandaloneCollectors => {
             build::collector::standalone().and_then(|text| Ok(io::stdout().write_all(text.as_bytes())?))
         }

@@ -1,4 +1,4 @@
-//! The sizes of a program's stack tables, for `objdump`.
+//! The sizes of a program's stack tables, for `objdump` and `study`.
 
 use std::fmt::Write;
 
@@ -19,24 +19,48 @@ const PARTS: [(&str, &str); 7] = [
     (".escapes", "escape records"),
 ];
 
-/// Comment lines, or `None` if the program has no tables that this version can read.
-pub fn summary(executable: &Executable) -> Option<String> {
+#[derive(Clone)]
+pub struct Sizes {
+    map: &'static str,
+    sites: u32,
+    sets: u32,
+    pub code_bytes: u32,
+    /// The name and the bytes of each part.
+    pub parts: Vec<(&'static str, u64)>,
+}
+
+impl Sizes {
+    pub fn total(&self) -> u64 {
+        self.parts.iter().map(|part| part.1).sum()
+    }
+
+    pub fn percent(&self, bytes: u64) -> f64 {
+        100.0 * bytes as f64 / f64::from(self.code_bytes)
+    }
+}
+
+/// `None` if the program has no tables that this version can read.
+pub fn sizes(executable: &Executable) -> Option<Sizes> {
     let symbols = executable.symbols().ok()?;
     let header = symbols.named(TABLES)?.address.checked_sub(CONSTANT_BASE)? as usize + HEADER as usize;
     let words = executable.image().constants.get(header..)?.as_chunks::<{ WORD as usize }>().0;
     let [VERSION, map, sites, sets, start, end] = words.first_chunk()?.map(u32::from_le_bytes) else {
         return None;
     };
-    let (map, code) = (MAPS.get(map as usize)?, end.checked_sub(start).filter(|&bytes| bytes > 0)?);
-
-    let mut out = format!(
-        "\n; Stack tables ({map}): {sites} sites in {sets} sets, for {code} bytes of compiled code\n"
-    );
+    let (map, code_bytes) = (MAPS.get(map as usize)?, end.checked_sub(start).filter(|&bytes| bytes > 0)?);
     let size = |(suffix, name)| Some((name, u64::from(symbols.named(&format!("{TABLES}{suffix}"))?.size)));
-    let parts = Vec::from_iter(PARTS.into_iter().filter_map(size));
-    let total = parts.iter().map(|part| part.1).sum();
-    for (name, bytes) in parts.into_iter().chain([("total", total)]) {
-        _ = writeln!(out, ";   {name:<20}{bytes:>8} bytes {:>6.2}%", 100.0 * bytes as f64 / f64::from(code));
+    Some(Sizes { map, sites, sets, code_bytes, parts: PARTS.into_iter().filter_map(size).collect() })
+}
+
+/// The sizes as comment lines.
+pub fn summary(executable: &Executable) -> Option<String> {
+    let sizes = sizes(executable)?;
+    let Sizes { map, sites, sets, code_bytes, .. } = sizes;
+    let mut out = format!(
+        "\n; Stack tables ({map}): {sites} sites in {sets} sets, for {code_bytes} bytes of compiled code\n"
+    );
+    for &(name, bytes) in sizes.parts.iter().chain([&("total", sizes.total())]) {
+        _ = writeln!(out, ";   {name:<20}{bytes:>8} bytes {:>6.2}%", sizes.percent(bytes));
     }
     Some(out)
 }

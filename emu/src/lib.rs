@@ -52,6 +52,6 @@ pub use machine::{Config, Engine, Machine, Statistics};
 pub use rpa::{Message, NeedsTiming, Queue, RpaStatistics};
 pub use stop::{Access, Fault, LoadError, Stop};
 pub use timing::{
-    CacheStatistics, CoreStatistics, Parameter, ParameterError, Parameters, PauseStatistics, Pauses,
-    TimingStatistics, Utilization,
+    CacheStatistics, CoreStatistics, Parameter, ParameterError, Parameters, PauseBucket, PauseStatistics,
+    Pauses, Span, TimingStatistics, Track, Utilization,
 };

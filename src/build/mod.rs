@@ -4,7 +4,7 @@ mod archive;
 mod cache;
 mod class_file;
 pub mod collector;
-mod folder;
+pub mod folder;
 mod jar;
 mod java;
 mod javac;

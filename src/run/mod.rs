@@ -6,8 +6,9 @@ pub mod options;
 mod profiling;
 pub mod records;
 pub mod report;
-mod size;
-mod summary;
+pub mod size;
+pub mod summary;
+mod timeline;
 pub mod trace;
 
 use std::io::{self, Write};
@@ -22,7 +23,7 @@ use self::records::Records;
 use crate::output;
 
 /// The exit statuses that are not the guest's.
-const AT_LIMIT: u8 = 124;
+pub const AT_LIMIT: u8 = 124;
 pub const NOT_LOADED: u8 = 125;
 const FAULTED: u8 = 134;
 /// What a shell reports for a process that a closed pipe ended.
@@ -67,12 +68,15 @@ pub fn finish(args: &Args, executable: &Executable, machine: &Machine, stop: &St
     })
 }
 
-/// Prints the cycle model's summary, and writes the file of `--stats`.
+/// Prints the cycle model's summary, and writes the files of `--stats` and `--timeline`.
 pub fn write_statistics(args: &Args, machine: &Machine) -> Result<()> {
     let statistics = machine.statistics();
     let _nowhere_to_report = io::stderr().write_all(summary::of(&statistics).to_string().as_bytes());
     if let Some(path) = &args.stats {
         output::write(path, (serde_json::to_string_pretty(&statistics)? + "\n").as_bytes())?;
+    }
+    if let (Some(path), Some(timing)) = (&args.model.timeline, &statistics.timing) {
+        output::write(path, timeline::trace(machine.timeline(), timing.megahertz).as_bytes())?;
     }
     Ok(())
 }

@@ -26,6 +26,10 @@ pub struct Model {
     #[arg(long, value_name = "FILE.toml")]
     machine: Option<PathBuf>,
 
+    /// Write the cores, pauses and collections to FILE, as a trace for Perfetto. Implies --timing
+    #[arg(long, value_name = "FILE")]
+    pub timeline: Option<PathBuf>,
+
     /// Collect often, interleave the collector at random, and verify the heap at each cycle
     #[arg(long, value_name = "SEED", value_parser = size::count)]
     stress: Option<u64>,
@@ -39,7 +43,7 @@ impl Model {
         });
         config.timing = match &self.machine {
             Some(path) => Some(machine_file::load(path)?),
-            None => self.timing.then(Parameters::default),
+            None => (self.timing || self.timeline.is_some()).then(Parameters::default),
         };
         config.stress = self.stress;
         if config.timing.is_some() || config.stress.is_some() {

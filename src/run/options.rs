@@ -38,7 +38,7 @@ pub struct Args {
     cores: u32,
 
     #[command(flatten)]
-    model: Model,
+    pub model: Model,
 
     /// Stop with status 124 after this many instructions
     #[arg(long, value_name = "N", value_parser = size::count)]
@@ -72,7 +72,7 @@ impl Args {
 
     /// A machine with the program loaded.
     pub fn machine(&self, executable: &Executable) -> Result<Machine> {
-        self.check_outputs([&self.stats, &self.profiling.records])?;
+        self.check_outputs([&self.stats, &self.profiling.records, &self.model.timeline])?;
         let mut config = Config::default();
         config.engine = match self.engine {
             EngineName::Jit => Engine::Jit,
@@ -90,6 +90,9 @@ impl Args {
         if machine.engine() != config.engine {
             let _nowhere_to_report =
                 writeln!(io::stderr(), "note: this host has no JIT, so the interpreter runs");
+        }
+        if self.model.timeline.is_some() {
+            machine.keep_timeline();
         }
         self.profiling.attach(&mut machine)?;
         Ok(machine)

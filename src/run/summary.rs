@@ -92,7 +92,8 @@ fn percent(part: u64, whole: u64) -> String {
     format!("{:.2}%", 100.0 * part as f64 / whole.max(1) as f64)
 }
 
-fn grouped(number: u64) -> String {
+/// With commas between the thousands.
+pub fn grouped(number: u64) -> String {
     if number < 1000 {
         number.to_string()
     } else {

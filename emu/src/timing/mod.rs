@@ -14,6 +14,7 @@ mod port;
 mod profiling;
 mod software;
 mod statistics;
+mod timeline;
 
 use std::ops::Range;
 
@@ -24,6 +25,7 @@ use tagfree_isa::layout::{CODE_BASE, WORD};
 use self::controller::Controller;
 use self::cores::{CoreTiming, Cores};
 pub use self::parameters::{Parameter, ParameterError, Parameters};
+pub use self::pauses::PauseBucket;
 use self::pipeline::{Demand, Finish, Hazard, Hazards};
 use self::port::Port;
 use self::software::SoftwareCosts;
@@ -31,6 +33,8 @@ pub use self::statistics::{
     CacheStatistics, CoreStatistics, PauseStatistics, Pauses, TimingStatistics, Utilization,
 };
 pub(crate) use self::statistics::{Pause, Stall};
+use self::timeline::Timeline;
+pub use self::timeline::{Span, Track};
 use crate::Machine;
 use crate::core::Core;
 use crate::memory::Memory;
@@ -55,6 +59,7 @@ pub(crate) struct Timing {
     port: Port,
     software: SoftwareCosts,
     pauses: [Pauses; Pause::NAMES.len()],
+    timeline: Timeline,
 }
 
 impl Timing {
@@ -72,6 +77,7 @@ impl Timing {
             port: Port::default(),
             software: SoftwareCosts::default(),
             pauses: Default::default(),
+            timeline: Timeline::default(),
         }
     }
 
@@ -116,6 +122,7 @@ impl Timing {
                 if timing.queues_full {
                     timing.stall(Stall::ProfileQueue, waited);
                 } else {
+                    self.timeline.add_idling(number, timing.now..now);
                     (timing.idle, timing.now) = (timing.idle + waited, timing.now + waited);
                 }
             }
@@ -196,6 +203,7 @@ impl Timing {
 
     fn log_pause(&mut self, core: usize, cause: Pause, pause: Range<Cycles>) {
         let (cycles, pauses) = (pause.end - pause.start, &mut self.pauses[cause as usize]);
+        self.timeline.add(Track::Pauses(core), Pause::NAMES[cause as usize], pause.clone());
         self.cores[core].pauses.record(pause);
         *pauses = Pauses {
             count: pauses.count + 1,

@@ -2,6 +2,7 @@
 //!
 //! Nothing here knows which collector it was.
 
+use std::collections::BTreeMap;
 use std::iter::Peekable;
 use std::ops::Range;
 
@@ -67,6 +68,25 @@ impl PauseLog {
     }
 }
 
+/// The pauses that are no longer than a power of two, and longer than half of it.
+#[derive(Clone, Copy, Debug, PartialEq, serde::Serialize)]
+#[non_exhaustive]
+pub struct PauseBucket {
+    /// That power of two.
+    pub max_cycles: u64,
+    /// How many there were.
+    pub count: u64,
+}
+
+/// The buckets that are not empty, shortest first.
+pub(super) fn histogram<'a>(logs: impl Iterator<Item = &'a PauseLog>) -> Vec<PauseBucket> {
+    let mut counts = BTreeMap::new();
+    for pause in logs.flat_map(PauseLog::iter).filter(|pause| !pause.is_empty()) {
+        *counts.entry((pause.end - pause.start).next_power_of_two()).or_default() += 1;
+    }
+    counts.into_iter().map(|(max_cycles, count)| PauseBucket { max_cycles, count }).collect()
+}
+
 /// Sums the pauses up to a time that only moves forwards.
 struct Tally<I: Iterator> {
     pauses: Peekable<I>,
@@ -119,6 +139,15 @@ mod tests {
                 prop_assert_eq!(log.most_paused(window as Cycles, paused.len() as Cycles), most);
             }
         }
+    }
+
+    #[test]
+    fn a_bucket_holds_the_pauses_up_to_its_power_of_two() {
+        let mut log = PauseLog::default();
+        [10..13, 20..24, 30..33, 33..35, 100..101].into_iter().for_each(|pause| log.record(pause));
+        let buckets = histogram([&log, &PauseLog::default()].into_iter());
+        let buckets = Vec::from_iter(buckets.iter().map(|bucket| (bucket.max_cycles, bucket.count)));
+        assert_eq!(buckets, [(1, 1), (4, 2), (8, 1)]);
     }
 
     #[test]

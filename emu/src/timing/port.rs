@@ -18,7 +18,7 @@ use crate::coprocessor::Traffic;
 pub(super) struct Port {
     now: Cycles,
     /// When the cycle of collection began, if one is under way, and the length of the earlier ones.
-    began: Option<Cycles>,
+    pub began: Option<Cycles>,
     earlier: Cycles,
     /// The addresses in the read buffer, and when the first of them began to arrive.
     buffer: Range<u64>,
@@ -46,6 +46,7 @@ impl Timing {
 
     /// The cycle is over, and what the caches hold of fromspace is garbage.
     pub fn end_collection(&mut self, fromspace: &Range<u32>) {
+        self.timeline.add_collection(self.port.began, self.port.now);
         (self.port.earlier, self.port.began) = (self.port.active(), None);
         for core in 0..self.cores.len() {
             self.cores[core].caches[Kind::Data as usize..]

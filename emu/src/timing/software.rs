@@ -19,7 +19,7 @@ pub(super) struct Visit {
 #[derive(Clone, Debug, Default)]
 pub(super) struct SoftwareCosts {
     /// When the collection began, if one is under way, and the length of the earlier ones.
-    began: Option<Cycles>,
+    pub began: Option<Cycles>,
     earlier: Cycles,
     collections: u64,
     /// The cycles of work in the visits that are over.
@@ -68,6 +68,7 @@ impl Timing {
         match event {
             Event::Begin => costs.began = Some(now),
             Event::End => {
+                self.timeline.add_collection(costs.began, now);
                 costs.earlier += costs.began.take().map_or(0, |began| now.saturating_sub(began));
                 costs.collections += 1;
             }

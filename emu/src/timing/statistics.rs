@@ -6,6 +6,7 @@ use serde::Serialize;
 
 use super::cache::Cache;
 use super::caches::Kind;
+use super::pauses::{PauseBucket, histogram};
 use super::{CoreTiming, Cycles, Timing};
 
 /// The smallest window for which the minimum mutator utilization is given.
@@ -130,6 +131,8 @@ pub struct CoreStatistics {
 pub struct PauseStatistics {
     /// The longest that a core was held without a break, for any causes.
     pub max_pause_cycles: u64,
+    /// The lengths of all cores' pauses, counted in the same way.
+    pub pause_histogram: Vec<PauseBucket>,
     /// The cycles that cores waited for memory to be freed.
     pub starved_cycles: u64,
     /// The cycles in which a collection was under way.
@@ -214,6 +217,7 @@ impl Timing {
         };
         PauseStatistics {
             max_pause_cycles,
+            pause_histogram: histogram(self.cores.iter().map(|core| &core.pauses)),
             starved_cycles: self.pauses[Pause::Starvation as usize].cycles,
             active_cycles: self.port.active() + self.software_active(),
             collector_cycles: self.port.active() + self.software_work(),

@@ -1,0 +1,47 @@
+//! `tagfree completions` and `tagfree man`: the command line's description, in the forms that other tools read.
+
+use std::fs;
+use std::io::{self, Write};
+use std::path::PathBuf;
+
+use anyhow::{Context, Result};
+use clap::Command;
+use clap_complete::Shell;
+use clap_mangen::Man;
+
+use crate::output;
+
+#[derive(clap::Args)]
+pub struct CompletionsArgs {
+    /// The shell that is to read them
+    shell: Shell,
+}
+
+#[derive(clap::Args)]
+pub struct ManArgs {
+    /// Write tagfree.1 and a page for each subcommand into FOLDER
+    #[arg(short, long, value_name = "FOLDER")]
+    output: Option<PathBuf>,
+}
+
+pub fn completions(args: CompletionsArgs, mut command: Command) -> Result<()> {
+    // Gathered first, since the generator panics on a closed pipe.
+    let (name, mut script) = (command.get_name().to_owned(), Vec::new());
+    clap_complete::generate(args.shell, &mut command, name, &mut script);
+    Ok(io::stdout().write_all(&script)?)
+}
+
+pub fn man(args: ManArgs, command: Command) -> Result<()> {
+    let mut command = command.disable_help_subcommand(true);
+    command.build();
+    let source = format!("{} {}", command.get_name(), env!("CARGO_PKG_VERSION"));
+    let page = |command: &Command| Man::new(command.clone()).source(&source);
+    let Some(folder) = args.output else { return Ok(page(&command).render(&mut io::stdout())?) };
+    fs::create_dir_all(&folder).with_context(|| format!("cannot make the folder {}", folder.display()))?;
+    for command in command.get_subcommands().filter(|command| !command.is_hide_set()).chain([&command]) {
+        let (page, mut text) = (page(command), Vec::new());
+        page.render(&mut text)?;
+        output::write(&folder.join(page.get_filename()), &text)?;
+    }
+    Ok(())
+}
