@@ -238,7 +238,15 @@ impl Analysis<'_, '_> {
             .map(|name| name.trim_start_matches('['))
             .map(|name| name.strip_prefix('L').and_then(|rest| rest.strip_suffix(';')).unwrap_or(name));
         let names = names.filter(|name| name.len() < 256 && name.chars().all(is_name_part));
-        for name in names.collect::<BTreeSet<_>>() {
+        let names: BTreeSet<_> = names.collect();
+        // A resource bundle's translations are named after it, as `Texts_de` is.
+        let class_path = self.world.class_path;
+        for base in &names {
+            for name in class_path.classes_from(base.replace('.', "/") + "_") {
+                self.named.extend(Failure::optional(self.world.load(name))?);
+            }
+        }
+        for name in names {
             self.named.extend(Failure::optional(self.world.load(&name.replace('.', "/")))?);
         }
         Ok(())

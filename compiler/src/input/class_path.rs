@@ -281,6 +281,12 @@ impl ClassPath {
         }
     }
 
+    /// The program's classes whose names start with a prefix.
+    pub(crate) fn classes_from(&self, prefix: String) -> impl Iterator<Item = &str> {
+        let names = self.classes.range(prefix.clone()..).map(|(name, _)| name.as_str());
+        names.take_while(move |name| name.starts_with(&prefix))
+    }
+
     pub(crate) fn resource_names(&self) -> impl Iterator<Item = &str> {
         self.resources.keys().map(String::as_str)
     }

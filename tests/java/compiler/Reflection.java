@@ -2,6 +2,9 @@ import java.lang.reflect.Array;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Modifier;
 import java.util.Arrays;
+import java.util.ListResourceBundle;
+import java.util.Locale;
+import java.util.ResourceBundle;
 import java.util.concurrent.Callable;
 
 // Class objects, classes found by name, and arrays whose types are known only at run time.
@@ -39,6 +42,13 @@ public class Reflection {
     }
 
     record Point(int x) {}
+
+    public static class Texts_de extends ListResourceBundle {
+        @Override
+        protected Object[][] getContents() {
+            return new Object[][] {{"yes", "ja"}};
+        }
+    }
 
     static void show(Callable<Object> action) {
         try {
@@ -92,6 +102,7 @@ public class Reflection {
         show(() -> make("Reflection$NeedsArgument"));
         show(() -> make("Reflection$Abstract"));
         show(() -> make("no.such.Class"));
+        show(() -> ResourceBundle.getBundle("Reflection$Texts", Locale.GERMANY).getString("yes"));
         show(() -> Class.forName("[[I") == int[][].class&& Class.forName("[Ljava.lang.String;")
                 == args.getClass());
         show(Planet.class ::getEnumConstants);
