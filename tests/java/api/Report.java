@@ -5,10 +5,16 @@ import java.io.InputStreamReader;
 import java.io.PipedInputStream;
 import java.io.PipedOutputStream;
 import java.io.PrintStream;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.text.SimpleDateFormat;
 import java.util.Comparator;
+import java.util.HexFormat;
 import java.util.Scanner;
 import java.util.stream.Stream;
 
@@ -39,7 +45,11 @@ public class Report {
             }
             System.out.printf("%,.3f before %s, in %d bytes%n", sum, figures.next(), Files.size(table));
         }
+        for (String zone : "PST PDT MST MDT CST CDT EST EDT CET CEST".split(" ")) {
+            System.out.println(new SimpleDateFormat("y-M-d H:m z").parse("2001-7-4 12:08 " + zone).getTime());
+        }
         System.out.println(Files.readAttributes(table, "basic:size,isDirectory"));
+        fingerprint(table);
         remove(folder.getParent());
     }
 
@@ -50,6 +60,20 @@ public class Report {
                     Math.hypot(x, Math.log1p(x)));
         }
         out.close();
+    }
+
+    static void fingerprint(Path table) throws IOException, NoSuchAlgorithmException {
+        // The first is one byte short of a block of SHA3-256, so both ends of its padding share a byte.
+        ByteBuffer[] parts = {ByteBuffer.allocate(135), ByteBuffer.allocate(4096)};
+        try (FileChannel channel = FileChannel.open(table)) {
+            System.out.println(channel.read(parts) + " " + channel.read(parts));
+        }
+        for (String name : "SHA-512/224 SHA-512/256 SHA3-224 SHA3-256 SHA3-384 SHA3-512".split(" ")) {
+            MessageDigest digest = MessageDigest.getInstance(name);
+            for (ByteBuffer part : parts) {
+                System.out.println(name + " " + HexFormat.of().formatHex(digest.digest(part.array())));
+            }
+        }
     }
 
     static void remove(Path root) throws IOException {

@@ -20,6 +20,12 @@ public abstract class MessageDigest extends MessageDigestSpi {
             case "SHA-256", "SHA256" -> new Sha2(algorithm, 32);
             case "SHA-384", "SHA384" -> new Sha2(algorithm, 48);
             case "SHA-512", "SHA512" -> new Sha2(algorithm, 64);
+            case "SHA-512/224" -> Sha2.shortened(algorithm, 28);
+            case "SHA-512/256" -> Sha2.shortened(algorithm, 32);
+            case "SHA3-224" -> new Sha3(algorithm, 28);
+            case "SHA3-256" -> new Sha3(algorithm, 32);
+            case "SHA3-384" -> new Sha3(algorithm, 48);
+            case "SHA3-512" -> new Sha3(algorithm, 64);
             default -> throw new NoSuchAlgorithmException(algorithm + " MessageDigest not available");
         };
     }

@@ -1,5 +1,7 @@
 package java.security;
 
+import java.nio.ByteBuffer;
+
 /** SHA-224 and SHA-256 on words of 32 bits, SHA-384 and SHA-512 on words of 64, from FIPS 180-4. */
 final class Sha2 extends BlockDigest {
     /** The first 64 bits of the fractions of the primes' cube roots. Narrow words take the high half. */
@@ -37,8 +39,26 @@ final class Sha2 extends BlockDigest {
     private final boolean wide;
 
     Sha2(String name, int digestBytes) {
-        super(name, digestBytes > 32 ? 8 : 4, digestBytes, true, initialState(digestBytes));
-        wide = digestBytes > 32;
+        this(name, digestBytes, digestBytes > 32, initialState(digestBytes));
+    }
+
+    private Sha2(String name, int digestBytes, boolean wide, long[] initial) {
+        super(name, wide ? 8 : 4, digestBytes, true, initial);
+        this.wide = wide;
+    }
+
+    /** SHA-512/224 or SHA-512/256, which start from a digest of their own name. */
+    static Sha2 shortened(String name, int digestBytes) {
+        long[] state = initialState(64);
+        for (int i = 0; i < state.length; i++) {
+            state[i] ^= 0xa5a5a5a5a5a5a5a5L;
+        }
+        byte[] ownName = ("SHA-512/" + digestBytes * 8).getBytes();
+        ByteBuffer start = ByteBuffer.wrap(new Sha2(name, 64, true, state).digest(ownName));
+        for (int i = 0; i < state.length; i++) {
+            state[i] = start.getLong();
+        }
+        return new Sha2(name, digestBytes, true, state);
     }
 
     private static long[] initialState(int digestBytes) {

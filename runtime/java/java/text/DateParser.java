@@ -166,9 +166,25 @@ final class DateParser {
             }
             minutes += hours * 60;
         } else if (!general && !(iso ? accept('Z') : universalName())) {
-            return false;
+            return !iso && abbreviation();
         }
-        calendar.set(Calendar.ZONE_OFFSET, sign * minutes * 60_000);
+        return offset(sign * minutes);
+    }
+
+    /** The names of mail headers and of central Europe, each of which stands for one offset. */
+    private boolean abbreviation() {
+        String[] names = {"PST", "PDT", "MST", "MDT", "CST", "CDT", "EST", "EDT", "CET", "CEST"};
+        int[] hours = {-8, -7, -7, -6, -6, -5, -5, -4, 1, 2};
+        for (int i = 0; i < names.length; i++) {
+            if (accept(names[i])) {
+                return offset(hours[i] * 60);
+            }
+        }
+        return false;
+    }
+
+    private boolean offset(int minutes) {
+        calendar.set(Calendar.ZONE_OFFSET, minutes * 60_000);
         calendar.set(Calendar.DST_OFFSET, 0);
         return true;
     }
