@@ -4,7 +4,7 @@ mod java_suite;
 
 use std::process::ExitCode;
 
-use java_suite::{cases, compiler, inputs, library, peers, random, rpa, threads};
+use java_suite::{cases, collectors, compiler, inputs, library, peers, random, rpa, threads};
 use libtest_mimic::Arguments;
 
 fn main() -> ExitCode {
@@ -12,6 +12,7 @@ fn main() -> ExitCode {
     let trials = [
         cases::trials(&arguments),
         compiler::trials(),
+        collectors::trials(),
         inputs::trials(),
         library::trials(),
         peers::trials(),

@@ -69,6 +69,16 @@
     getc d3, epc
     sw d3, p13[180]
     setc.p pending, p0
+    mov p3, p0                          ; A core that goes idle must keep nothing of the thread's alive.
+    mov p4, p0
+    mov p5, p0
+    mov p6, p0
+    mov p7, p0
+    mov p8, p0
+    mov p9, p0
+    mov p10, p0
+    mov p11, p0
+    mov p12, p0
     mov d1, d0
     mov d2, d0
     j run_next

@@ -13,33 +13,85 @@
     ret
 .endfunc
 
+.func "tagfree.gc.BumpSpace.<init>"
+    addi d2, d2, 12
+    push p2
+    sw d3, p1[d2 - 4]
+    sw d4, p1[d2 - 8]
+    sw d5, p1[d2 - 12]
+    call "java.lang.Object.<init>"
+    lw d3, p1[d2 - 4]
+    lp p2, p1[d1 - 1]
+    sw d3, p2[8]
+    lw d4, p1[d2 - 8]
+    add d7, d3, d4
+    addi d4, d7, -1
+    srli d4, d4, 28
+    movi d5, 2
+    sll d4, d5, d4
+    srli d3, d3, 28
+    movi d5, 1
+    sll d3, d5, d3
+    sub d3, d4, d3
+    sw d3, p2[12]
+    lw d5, p1[d2 - 12]
+    sw d5, p2[20]
+    addi d1, d1, -1
+    addi d2, d2, -12
+    ret
+.endfunc
+
+.func "tagfree.gc.HeapSize.<init>"
+    push p2
+    call "java.lang.Object.<init>"
+    lui d3, 512
+    lp p2, p1[d1 - 1]
+    sw d3, p2[8]
+    lui d6, 65536
+    sw d6, p2[12]
+    getc d3, heap_bytes
+    beq d3, d0, .L0
+    bge d3, d0, .L1
+    lui d3, 131071
+    ori d3, d3, 16383
+.L1:
+    andi d3, d3, -16
+    sw d3, p2[8]
+    sw d3, p2[12]
+    addi d1, d1, -1
+    ret
+.L0:
+    addi d1, d1, -1
+    ret
+.endfunc
+
 .func tagfree.gc.BumpSpace.supply
     lw d5, p2[16]
     sub d7, d4, d5
     andi d5, d7, -8
-    bge d5, d3, .L0
+    bge d5, d3, .L2
     movi d3, 0
     ret
-.L0:
+.L2:
     getc d6, started
     popcnt d6, d6
     slli d6, d6, 3
     div d4, d4, d6
     andi d4, d4, -8
     movi d6, 256
-    bge d4, d6, .L1
+    bge d4, d6, .L3
     movi d4, 256
-.L1:
-    lw d6, p2[20]
-    blt d5, d6, .L2
-    mov d5, d6
-.L2:
-    bge d5, d4, .L3
-    mov d4, d5
 .L3:
+    lw d6, p2[20]
+    blt d5, d6, .L4
+    mov d5, d6
+.L4:
+    bge d5, d4, .L5
+    mov d4, d5
+.L5:
     movi d5, 8
     div d5, d4, d5
-    blt d5, d3, .L4
+    blt d5, d3, .L6
     lw d5, p2[8]
     lw d3, p2[16]
     add d5, d5, d3
@@ -50,7 +102,7 @@
     sw d3, p2[16]
     movi d3, 1
     ret
-.L4:
+.L6:
     lw d5, p2[8]
     lw d4, p2[16]
     add d5, d5, d4
@@ -69,6 +121,7 @@
 .endfunc
 
 .func tagfree.gc.Collector.enter
+    push p2
     getc d5, cause
     getc d6, detail
     mov d7, d6
@@ -85,57 +138,29 @@
     getc d4, alloc_top
     sw d4, p2[32]
     switch d5, 7
-    j .L5
-    j .L6
     j .L7
     j .L8
     j .L9
     j .L10
     j .L11
     j .L12
-.L5:
-    lp p3, p15[3]
-    lp p3, p3[0]
-    pi d0, p3
-    movi d3, 0
-    movi d4, 1
-    cas d3, d4, p3[d0 + 8]
-    beq d3, d0, .L13
-    movi d3, 1
-.L14:
-    movi d4, 0
-    cas d4, d3, p3[d0 + 8]
-    bne d4, d0, .L14
-.L13:
-    addi d2, d2, 4
-    push p0
-    push p0
-    push p0
-    push p2
-    lp.acq p3, p15[d0 + 1]
-    sp p3, p2[0]
-    sp.rel p2, p15[d0 + 1]
-    lp p2, p15[3]
-    lp p2, p2[0]
-    sw.rel d0, p2[d0 + 8]
+    j .L13
+    j .L14
+.L7:
+    call tagfree.gc.World.add
     lp p2, p15[0]
     pi d0, p2
     lp p2, p1[d1 - 1]
     call tagfree.gc.World.yieldTo
     lp p2, p1[d1 - 1]
     j .L15
-.L6:
-    addi d2, d2, 4
-    push p0
-    push p0
-    push p0
-    push p2
+.L8:
     lw d3, p2[40]
     blti d3, 1, .L16
     lw d4, p2[36]
     sw d4, p2[28]
-    add d6, d4, d3
-    sw d6, p2[32]
+    add d3, d4, d3
+    sw d3, p2[32]
     sw d0, p2[40]
 .L16:
     lw d3, p2[32]
@@ -144,459 +169,124 @@
     mov d3, d7
     bge d4, d3, .L15
     lp p2, p15[0]
-    lhu d4, p2[2]
-    bgei d4, 21, .L17
     lp p3, p1[d1 - 1]
-    call tagfree.gc.StopTheWorld.allocate
-    j .L18
-.L17:
-    lp p3, p2[1]
-    pi d0, p3
-    movi d4, 0
-    movi d5, 1
-    cas d4, d5, p3[d0 + 8]
-    beq d4, d0, .L19
-    movi d4, 1
-.L20:
-    movi d5, 0
-    cas d5, d4, p3[d0 + 8]
-    sp p3, p1[d1 - 2]
-    bne d5, d0, .L20
-    mov p3, p2
-    j .L21
-.L19:
-    sp p3, p1[d1 - 2]
-    mov p3, p2
-.L21:
-    lp p2, p3[0]
-    lw d4, p3[8]
-    pi d0, p2
-    lp p3, p1[d1 - 1]
-    call tagfree.gc.BumpSpace.supply
-    lp p2, p1[d1 - 2]
-    sw.rel d0, p2[d0 + 8]
-    beq d3, d0, .L18
-    lb d3, p15[0]
-    beq d3, d0, .L18
+    lhu d15, p2[2]
+    const p13, .L17  ; tagfree.gc.Plan.allocate
+    lw d15, p13[d15*4]
+    call d15
     lp p2, p1[d1 - 1]
-    lw d3, p2[28]
-    lw d4, p2[32]
-    sub d4, d4, d3
-    call tagfree.gc.Memory.zero
+    j .L15
+.L9:
+    lp p2, p15[0]
+    lhu d3, p2[2]
+    bgei d3, 21, .L18
+    lp p3, p1[d1 - 1]
+    call tagfree.gc.StopTheWorld.collectNow
 .L18:
     lp p2, p1[d1 - 1]
     j .L15
-.L7:
-    addi d2, d2, 4
-    push p0
-    push p0
-    push p0
-    push p2
-    lp p2, p15[0]
-    lhu d3, p2[2]
-    sp p2, p1[d1 - 2]
-    bgei d3, 21, .L22
-    lp p2, p1[d1 - 1]
-    call tagfree.gc.World.stop
-    bne d3, d0, .L23
-.L24:
-    lp p2, p1[d1 - 1]
-    call tagfree.gc.World.stop
-    beq d3, d0, .L24
-    movi d3, 0
-    movi d4, 0
-    movi d5, 0
-    call tagfree.gc.Report.send
-    lp.acq p2, p15[d0 + 1]
-    beq p2, p0, .L25
-    lui d3, 65536
-.L26:
-    sw d3, p2[28]
-    sw d3, p2[32]
-    sw d0, p2[40]
-    lp p2, p2[0]
-    bne p2, p0, .L26
-    lp p4, p1[d1 - 2]
-    j .L27
-.L25:
-    lp p4, p1[d1 - 2]
-.L27:
-    lp p2, p4[3]
-    lp p3, p4[4]
-    sp p3, p4[3]
-    sp p2, p4[4]
-    lp p5, p4[2]
-    lw d3, p2[12]
-    sp p2, p1[d1 - 3]
-    pi d0, p5
-    sp p5, p1[d1 - 4]
-    mov p4, p0
-    lp p2, p1[d1 - 4]
-    call tagfree.gc.Trace.begin
-    lp p2, p1[d1 - 4]
-    call tagfree.gc.Trace.visitRoots
-    lp p2, p1[d1 - 4]
-    call tagfree.gc.Trace.finish
-    sw d3, p1[d2 - 4]
-    lp p2, p1[d1 - 3]
-    lw d4, p2[8]
-    lw d5, p2[16]
-    movi d3, 4
-    call tagfree.gc.Report.send
-    lp p2, p1[d1 - 3]
-    sw d0, p2[16]
-    lp p2, p1[d1 - 2]
-    lp p2, p2[1]
-    lw d3, p1[d2 - 4]
-    sext w0, d3
-    slli w0, w0, 1
-    pi d0, p2
-    movi w1, 0
-    call tagfree.gc.HeapSize.growFor
-    movi d3, 1
-    lw d5, p1[d2 - 4]
-    mov d4, d5
-    call tagfree.gc.Report.send
-    j .L28
-.L23:
-    movi d3, 0
-    movi d4, 0
-    movi d5, 0
-    call tagfree.gc.Report.send
-    lp.acq p2, p15[d0 + 1]
-    beq p2, p0, .L29
-    lui d3, 65536
-.L30:
-    sw d3, p2[28]
-    sw d3, p2[32]
-    sw d0, p2[40]
-    lp p2, p2[0]
-    bne p2, p0, .L30
-    lp p2, p1[d1 - 2]
-    j .L31
-.L29:
-    lp p2, p1[d1 - 2]
-.L31:
-    lp p2, p2[3]
-    lp p3, p1[d1 - 2]
-    lp p3, p3[4]
-    lp p4, p1[d1 - 2]
-    sp p3, p4[3]
-    sp p2, p4[4]
-    lp p4, p4[2]
-    lw d3, p2[12]
-    sp p2, p1[d1 - 4]
-    pi d0, p4
-    sp p4, p1[d1 - 3]
-    mov p4, p0
-    lp p2, p1[d1 - 3]
-    call tagfree.gc.Trace.begin
-    lp p2, p1[d1 - 3]
-    call tagfree.gc.Trace.visitRoots
-    lp p2, p1[d1 - 3]
-    call tagfree.gc.Trace.finish
-    sw d3, p1[d2 - 4]
-    lp p2, p1[d1 - 4]
-    lw d4, p2[8]
-    lw d5, p2[16]
-    movi d3, 4
-    call tagfree.gc.Report.send
-    lp p2, p1[d1 - 4]
-    sw d0, p2[16]
-    lp p2, p1[d1 - 2]
-    lp p2, p2[1]
-    lw d3, p1[d2 - 4]
-    sext w0, d3
-    slli w0, w0, 1
-    pi d0, p2
-    movi w1, 0
-    call tagfree.gc.HeapSize.growFor
-    movi d3, 1
-    lw d5, p1[d2 - 4]
-    mov d4, d5
-    call tagfree.gc.Report.send
-.L28:
-    movi d3, 3
-    movi d4, 0
-    movi d5, 0
-    call tagfree.gc.Report.send
-    lp p2, p15[3]
-    lw.acq d3, p2[d0 + 12]
-    lp p2, p15[3]
-    sw.rel d0, p2[d0 + 8]
-    lp p2, p15[3]
-    sw.rel d0, p2[d0 + 12]
-    beq d3, d0, .L22
-.L32:
-    ctz d4, d3
-    signal d4
-    addi d4, d3, -1
-    and d3, d3, d4
-    bne d3, d0, .L32
-.L22:
-    lp p2, p1[d1 - 1]
-    j .L15
-.L8:
-    addi d2, d2, 4
-    push p0
-    push p0
-    push p0
-    push p2
+.L10:
     mov d3, d7
-    bne d3, d0, .L33
-    lp p2, p15[0]
-    lhu d3, p2[2]
-    bgei d3, 21, .L34
-    lp p3, p2[1]
-    lw d3, p3[8]
-    movi d5, 2
-    div d5, d3, d5
-    lp p7, p2[3]
-    lw d3, p7[16]
-    sub d3, d5, d3
-    lp p2, p1[d1 - 1]
-    j .L35
-.L34:
+    bne d3, d0, .L19
+    lp p3, p15[0]
+    lhu d5, p3[2]
+    bgei d5, 21, .L20
+    lp p2, p3[1]
     lw d3, p2[8]
-    lp p2, p2[0]
+    movi d5, 2
+    div d3, d3, d5
+    lp p2, p3[3]
     lw d5, p2[16]
     sub d3, d3, d5
     lp p2, p1[d1 - 1]
-.L35:
+    j .L21
+.L20:
+    lw d3, p3[8]
+    lp p2, p3[0]
+    lw d5, p2[16]
+    sub d3, d3, d5
+    lp p2, p1[d1 - 1]
+.L21:
     lw d5, p2[28]
     sub d4, d4, d5
     lw d5, p2[40]
     add d4, d4, d5
     add d3, d3, d4
     sext w0, d3
-    addi d1, d1, -4
-    addi d2, d2, -4
+    addi d1, d1, -1
     ret
-.L33:
-    bnei d3, 1, .L36
+.L19:
+    bnei d3, 1, .L22
     lp p2, p15[0]
     lhu d3, p2[2]
-    bgei d3, 21, .L37
+    bgei d3, 21, .L23
     lp p2, p2[1]
     lw d3, p2[8]
     movi d4, 2
     div d3, d3, d4
-    j .L38
-.L37:
+    j .L24
+.L23:
     lw d3, p2[8]
-.L38:
+.L24:
     sext w0, d3
-    addi d1, d1, -4
-    addi d2, d2, -4
+    addi d1, d1, -1
     ret
-.L36:
-    lp p2, p15[0]
-    lhu d3, p2[2]
-    bgei d3, 21, .L39
-    lp p2, p2[1]
+.L22:
+    lp p5, p15[0]
+    lhu d7, p5[2]
+    bgei d7, 21, .L25
+    lp p2, p5[1]
     lw d3, p2[12]
-    movi d6, 2
-    div d3, d3, d6
-    j .L40
-.L39:
-    lw d3, p2[8]
-.L40:
+    movi d4, 2
+    div d3, d3, d4
+    j .L26
+.L25:
+    lw d3, p5[8]
+.L26:
     sext w0, d3
-    addi d1, d1, -4
-    addi d2, d2, -4
+    addi d1, d1, -1
     ret
-.L9:
-    addi d2, d2, 4
-    push p0
-    push p0
-    push p0
-    push p2
+.L11:
     lp p2, p15[0]
     lhu d3, p2[2]
-    sp p2, p1[d1 - 3]
-    bgei d3, 21, .L41
-    lp p2, p1[d1 - 1]
-    call tagfree.gc.World.stop
-    beq d3, d0, .L41
+    bgei d3, 21, .L27
     movi d3, 0
     movi d4, 0
-    movi d5, 0
-    call tagfree.gc.Report.send
-    lp.acq p2, p15[d0 + 1]
-    beq p2, p0, .L42
-    lui d3, 65536
-.L43:
-    sw d3, p2[28]
-    sw d3, p2[32]
-    sw d0, p2[40]
-    lp p2, p2[0]
-    bne p2, p0, .L43
-    lp p4, p1[d1 - 3]
-    j .L44
-.L42:
-    lp p4, p1[d1 - 3]
-.L44:
-    lp p2, p4[3]
-    lp p3, p4[4]
-    sp p3, p4[3]
-    sp p2, p4[4]
-    lp p5, p4[2]
-    lw d3, p2[12]
-    sp p2, p1[d1 - 4]
-    pi d0, p5
-    sp p5, p1[d1 - 2]
-    mov p4, p0
-    lp p2, p1[d1 - 2]
-    call tagfree.gc.Trace.begin
-    lp p2, p1[d1 - 2]
-    call tagfree.gc.Trace.visitRoots
-    lp p2, p1[d1 - 2]
-    call tagfree.gc.Trace.finish
-    sw d3, p1[d2 - 4]
-    lp p2, p1[d1 - 4]
-    lw d4, p2[8]
-    lw d5, p2[16]
-    movi d3, 4
-    call tagfree.gc.Report.send
-    lp p2, p1[d1 - 4]
-    sw d0, p2[16]
-    lp p2, p1[d1 - 3]
-    lp p2, p2[1]
-    lw d3, p1[d2 - 4]
-    sext w0, d3
-    slli w0, w0, 1
-    pi d0, p2
-    movi w1, 0
-    call tagfree.gc.HeapSize.growFor
-    movi d3, 1
-    lw d5, p1[d2 - 4]
-    mov d4, d5
-    call tagfree.gc.Report.send
-    movi d3, 3
-    movi d4, 0
-    movi d5, 0
-    call tagfree.gc.Report.send
-    lp p2, p15[3]
-    lw.acq d3, p2[d0 + 12]
-    lp p2, p15[3]
-    sw.rel d0, p2[d0 + 8]
-    lp p2, p15[3]
-    sw.rel d0, p2[d0 + 12]
-    beq d3, d0, .L41
-.L45:
-    ctz d4, d3
-    signal d4
-    addi d4, d3, -1
-    and d3, d3, d4
-    bne d3, d0, .L45
-.L41:
+    lp p3, p1[d1 - 1]
+    call tagfree.gc.StopTheWorld.stopAndCollect
+    beq d3, d0, .L27
+    call tagfree.gc.World.resume
+.L27:
     lp p2, p1[d1 - 1]
     j .L15
-.L10:
-    addi d2, d2, 4
-    push p0
-    push p0
-    push p0
-    push p2
+.L12:
     lp p2, p15[0]
     pi d0, p2
     lp p2, p1[d1 - 1]
     call tagfree.gc.World.yieldTo
     lp p2, p1[d1 - 1]
     j .L15
-.L11:
-    addi d2, d2, 4
-    push p0
-    push p0
-    push p0
-    push p2
+.L13:
+    mov d3, d7
     lp p2, p15[0]
-    lhu d3, p2[2]
-    sp p2, p1[d1 - 2]
-    bgei d3, 21, .L46
-    lp p2, p1[d1 - 1]
-    call tagfree.gc.World.stop
-    beq d3, d0, .L46
-    movi d3, 0
-    movi d4, 0
-    movi d5, 0
-    call tagfree.gc.Report.send
-    lp.acq p2, p15[d0 + 1]
-    beq p2, p0, .L47
-    lui d3, 65536
-.L48:
-    sw d3, p2[28]
-    sw d3, p2[32]
-    sw d0, p2[40]
-    lp p2, p2[0]
-    bne p2, p0, .L48
-    lp p4, p1[d1 - 2]
-    j .L49
-.L47:
-    lp p4, p1[d1 - 2]
-.L49:
-    lp p2, p4[3]
-    lp p3, p4[4]
-    sp p3, p4[3]
-    sp p2, p4[4]
-    lp p5, p4[2]
-    lw d3, p2[12]
-    sp p2, p1[d1 - 3]
-    pi d0, p5
-    sp p5, p1[d1 - 4]
-    mov p4, p0
-    lp p2, p1[d1 - 4]
-    call tagfree.gc.Trace.begin
-    lp p2, p1[d1 - 4]
-    call tagfree.gc.Trace.visitRoots
-    lp p2, p1[d1 - 4]
-    call tagfree.gc.Trace.finish
-    sw d3, p1[d2 - 4]
-    lp p2, p1[d1 - 3]
-    lw d4, p2[8]
-    lw d5, p2[16]
-    movi d3, 4
-    call tagfree.gc.Report.send
-    lp p2, p1[d1 - 3]
-    sw d0, p2[16]
-    lp p2, p1[d1 - 2]
-    lp p2, p2[1]
-    lw d3, p1[d2 - 4]
-    sext w0, d3
-    slli w0, w0, 1
-    pi d0, p2
-    movi w1, 0
-    call tagfree.gc.HeapSize.growFor
+    lhu d4, p2[2]
+    bgei d4, 21, .L28
+    andi d3, d3, 3
+    bne d3, d0, .L29
     movi d3, 1
-    lw d5, p1[d2 - 4]
-    mov d4, d5
-    call tagfree.gc.Report.send
-    movi d3, 3
+    j .L30
+.L29:
+    movi d3, 0
+.L30:
     movi d4, 0
-    movi d5, 0
-    call tagfree.gc.Report.send
-    lp p2, p15[3]
-    lw.acq d3, p2[d0 + 12]
-    lp p2, p15[3]
-    sw.rel d0, p2[d0 + 8]
-    lp p2, p15[3]
-    sw.rel d0, p2[d0 + 12]
-    beq d3, d0, .L46
-.L50:
-    ctz d4, d3
-    signal d4
-    addi d4, d3, -1
-    and d3, d3, d4
-    bne d3, d0, .L50
-.L46:
+    lp p3, p1[d1 - 1]
+    call tagfree.gc.StopTheWorld.stopAndCollect
+    beq d3, d0, .L28
+    call tagfree.gc.World.resume
+.L28:
     lp p2, p1[d1 - 1]
     j .L15
-.L12:
-    addi d2, d2, 4
-    push p0
-    push p0
-    push p0
-    push p2
+.L14:
     lp p2, p15[0]
     pi d0, p2
     lp p2, p1[d1 - 1]
@@ -606,8 +296,7 @@
     lw d3, p2[32]
     setc alloc_top, d3
     movi w0, 0
-    addi d1, d1, -4
-    addi d2, d2, -4
+    addi d1, d1, -1
     ret
 .endfunc
 
@@ -624,36 +313,13 @@
     lp p2, p1[d1 - 1]
     sw d3, p2[8]
     lb d3, p15[0]
-    beq d3, d0, .L51
+    beq d3, d0, .L31
     movi d3, 1
     setc alloc_zeroed, d3
     addi d1, d1, -1
     ret
-.L51:
+.L31:
     addi d1, d1, -1
-    ret
-.endfunc
-
-.func tagfree.gc.HeapSize.growFor
-    slli w4, w0, 2
-    add w0, w4, w1
-    movi w1, 63
-    shin w1, 65535
-    add w0, w0, w1
-    movi w1, -1
-    slli w1, w1, 22
-    and w0, w0, w1
-    lw d3, p2[8]
-    sext w1, d3
-    bge w1, w0, .L52
-    lw d3, p2[12]
-    sext w1, d3
-    bge w0, w1, .L53
-    trunc d3, w0
-.L53:
-    sw d3, p2[8]
-    ret
-.L52:
     ret
 .endfunc
 
@@ -661,9 +327,9 @@
     add d5, d3, d4
     andi d6, d4, 31
     sub d7, d5, d6
-    beq d3, d7, .L54
+    beq d3, d7, .L32
     movi w0, 0
-.L55:
+.L33:
     sd.raw w0, [d3]
     addi d4, d3, 8
     sd.raw w0, [d3 + 8]
@@ -672,16 +338,178 @@
     addi d4, d3, 24
     sd.raw w0, [d3 + 24]
     addi d3, d3, 32
-    bne d3, d7, .L55
-.L54:
-    beq d3, d5, .L56
+    bne d3, d7, .L33
+.L32:
+    beq d3, d5, .L34
     movi w0, 0
-.L57:
+.L35:
     sd.raw w0, [d3]
     addi d3, d3, 8
-    bne d3, d5, .L57
+    bne d3, d5, .L35
     ret
-.L56:
+.L34:
+    ret
+.endfunc
+
+.func tagfree.gc.NoCollection.allocate
+    addi d2, d2, 4
+    push p0
+    push p0
+    push p0
+    push p3
+    mov d6, d3
+    lp p4, p2[1]
+    pi d0, p4
+    movi d8, 0
+    movi d3, 1
+    cas d8, d3, p4[d0 + 8]
+    beq d8, d0, .L36
+    movi d3, 1
+.L37:
+    movi d4, 0
+    cas d4, d3, p4[d0 + 8]
+    bne d4, d0, .L37
+    sp p4, p1[d1 - 2]
+    j .L38
+.L36:
+    sp p4, p1[d1 - 2]
+.L38:
+    lp p3, p2[0]
+    lw d5, p2[8]
+    lw d3, p2[12]
+    sp p2, p1[d1 - 3]
+    sub d4, d5, d3
+    sw d5, p1[d2 - 4]
+    pi d0, p3
+    mov d3, d6
+    sp p3, p1[d1 - 4]
+    mov p2, p3
+    lp p3, p1[d1 - 1]
+    call tagfree.gc.BumpSpace.supply
+    mov d4, d3
+    bne d4, d0, .L39
+    lp p3, p1[d1 - 4]
+    lw d5, p3[16]
+    lw d3, p1[d2 - 4]
+    sub d3, d3, d5
+    lp p2, p1[d1 - 3]
+    lw d5, p2[12]
+    slli d5, d5, 1
+    bge d3, d5, .L40
+    sw d0, p2[12]
+    lp p4, p1[d1 - 2]
+    j .L41
+.L40:
+    lp p4, p1[d1 - 2]
+    j .L41
+.L39:
+    lp p4, p1[d1 - 2]
+.L41:
+    sw.rel d0, p4[d0 + 8]
+    beq d4, d0, .L42
+    lp p3, p1[d1 - 1]
+    pi d0, p3
+    mov p2, p3
+    call tagfree.gc.Processor.prepareWindow
+    addi d1, d1, -4
+    addi d2, d2, -4
+    ret
+.L42:
+    addi d1, d1, -4
+    addi d2, d2, -4
+    ret
+.endfunc
+
+.func tagfree.gc.Processor.prepareWindow
+    lb d3, p15[0]
+    beq d3, d0, .L43
+    lw d3, p2[28]
+    lw d7, p2[32]
+    sub d4, d7, d3
+    call tagfree.gc.Memory.zero
+    ret
+.L43:
+    ret
+.endfunc
+
+.func tagfree.gc.Semispace.collect
+    addi d2, d2, 8
+    push p0
+    push p0
+    push p2
+    sw d4, p1[d2 - 4]
+    lp p3, p2[3]
+    lp p5, p2[4]
+    sp p5, p2[3]
+    sp p3, p2[4]
+    lp p4, p2[2]
+    lw d3, p3[12]
+    sp p3, p1[d1 - 2]
+    sw d3, p4[8]
+    sw d3, p4[12]
+    sp p5, p4[0]
+    sp p0, p4[1]
+    lw d3, p5[8]
+    lw d4, p5[16]
+    add d3, d3, d4
+    sw d3, p4[16]
+    sw d3, p4[20]
+    sp p4, p1[d1 - 3]
+    mov p2, p4
+    call tagfree.gc.Trace.visitRoots
+    lp p2, p1[d1 - 3]
+    call tagfree.gc.Trace.finish
+    sw d3, p1[d2 - 8]
+    lp p3, p1[d1 - 2]
+    lw d4, p3[8]
+    lw d5, p3[16]
+    movi d3, 4
+    call tagfree.gc.Report.send
+    lp p3, p1[d1 - 2]
+    sw d0, p3[16]
+    lp p2, p1[d1 - 1]
+    lp p2, p2[1]
+    lw d5, p1[d2 - 8]
+    sext w0, d5
+    slli w0, w0, 1
+    lw d4, p1[d2 - 4]
+    sext w1, d4
+    slli w1, w1, 1
+    slli w0, w0, 2
+    add w0, w0, w1
+    movi w1, 63
+    shin w1, 65535
+    add w0, w0, w1
+    movi w1, -1
+    slli w1, w1, 22
+    and w0, w0, w1
+    lw d3, p2[8]
+    sext w1, d3
+    bge w1, w0, .L44
+    lw d4, p2[12]
+    sext w2, d4
+    bge w0, w2, .L45
+    trunc d4, w0
+.L45:
+    sw d4, p2[8]
+.L44:
+    movi d3, 1
+    mov d4, d5
+    call tagfree.gc.Report.send
+    addi d1, d1, -3
+    addi d2, d2, -8
+    ret
+.endfunc
+
+.func tagfree.gc.Semispace.supply
+    lp p4, p2[3]
+    lp p6, p2[1]
+    lw d8, p6[8]
+    movi d4, 2
+    div d4, d8, d4
+    pi d0, p4
+    mov p2, p4
+    call tagfree.gc.BumpSpace.supply
     ret
 .endfunc
 
@@ -695,36 +523,21 @@
     addi d2, d2, 4
     push p0
     push p0
-    push p0
     movi d3, 2
-    movi d4, 12
+    movi d4, 16
     static p3, d3, d4
     sp p3, p1[d1 - 1]
     movi d7, 21
     sh d7, p3[2]
-    lp p2, p1[d1 - 1]
+    mov p2, p3
     call "java.lang.Object.<init>"
     movi d3, 16
     static p2, d0, d3
     movi d3, 24
     sh d3, p2[2]
     sp p2, p1[d1 - 2]
-    call "java.lang.Object.<init>"
-    lui d3, 512
+    call "tagfree.gc.HeapSize.<init>"
     lp p2, p1[d1 - 2]
-    sw d3, p2[8]
-    lui d3, 65536
-    sw d3, p2[12]
-    getc d3, heap_bytes
-    beq d3, d0, .L58
-    bge d3, d0, .L59
-    lui d3, 131071
-    ori d3, d3, 16383
-.L59:
-    andi d3, d3, -16
-    sw d3, p2[8]
-    sw d3, p2[12]
-.L58:
     lw d3, p2[12]
     lp p3, p1[d1 - 1]
     sw d3, p3[8]
@@ -734,21 +547,11 @@
     movi d3, 26
     sh d3, p2[2]
     sp p2, p1[d1 - 2]
-    call "java.lang.Object.<init>"
     lui d3, 65536
-    lp p2, p1[d1 - 2]
-    sw d3, p2[8]
-    lui d3, 65535
-    ori d3, d3, 16383
+    lui d5, 64
     lw d4, p1[d2 - 4]
-    add d3, d4, d3
-    srli d3, d3, 28
-    movi d4, 2
-    sll d3, d4, d3
-    addi d3, d3, -16
-    sw d3, p2[12]
-    lui d4, 64
-    sw d4, p2[20]
+    call "tagfree.gc.BumpSpace.<init>"
+    lp p2, p1[d1 - 2]
     lp p3, p1[d1 - 1]
     sp p2, p3[0]
     movi d3, 12
@@ -760,32 +563,23 @@
     lp p2, p1[d1 - 2]
     lp p3, p1[d1 - 1]
     sp p2, p3[1]
-    movi d3, 1
-    movi d4, 16
-    static p2, d3, d4
-    movi d3, 22
-    sh d3, p2[2]
-    sp p2, p1[d1 - 2]
-    call "java.lang.Object.<init>"
-    movi d3, 12
-    static p2, d0, d3
-    movi d3, 23
-    sh d3, p2[2]
-    sp p2, p1[d1 - 3]
-    call "java.lang.Object.<init>"
-    lp p2, p1[d1 - 2]
-    lp p3, p1[d1 - 3]
-    sp p3, p2[0]
-    sp p2, p15[3]
+    movi d3, 4
+    lw d4, p1[d2 - 4]
+    div d3, d4, d3
+    movi d4, 65536
+    blt d3, d4, .L46
+    movi d3, 65536
+.L46:
+    sw d3, p3[12]
+    call tagfree.gc.World.prepare
     lp p3, p1[d1 - 1]
     sp p3, p15[0]
-    addi d1, d1, -3
+    addi d1, d1, -2
     addi d2, d2, -4
     ret
 .endfunc
 
 .func tagfree.gc.Setup.semispace
-    addi d2, d2, 8
     push p0
     push p0
     push p0
@@ -795,7 +589,7 @@
     sp p3, p1[d1 - 1]
     movi d7, 20
     sh d7, p3[2]
-    lp p2, p1[d1 - 1]
+    mov p2, p3
     call "java.lang.Object.<init>"
     movi d3, 12
     static p2, d0, d3
@@ -811,26 +605,9 @@
     movi d3, 24
     sh d3, p2[2]
     sp p2, p1[d1 - 2]
-    call "java.lang.Object.<init>"
-    lui d3, 512
+    call "tagfree.gc.HeapSize.<init>"
     lp p2, p1[d1 - 2]
-    sw d3, p2[8]
-    lui d3, 65536
-    sw d3, p2[12]
-    getc d3, heap_bytes
-    beq d3, d0, .L60
-    bge d3, d0, .L61
-    lui d3, 131071
-    ori d3, d3, 16383
-.L61:
-    andi d3, d3, -16
-    sw d3, p2[8]
-    sw d3, p2[12]
     lp p3, p1[d1 - 1]
-    j .L62
-.L60:
-    lp p3, p1[d1 - 1]
-.L62:
     sp p2, p3[1]
     movi d3, 2
     movi d4, 24
@@ -847,14 +624,11 @@
     movi d3, 26
     sh d3, p2[2]
     sp p2, p1[d1 - 3]
-    call "java.lang.Object.<init>"
-    lui d6, 65536
+    lui d3, 65536
+    lui d4, 65536
+    movi d5, 32768
+    call "tagfree.gc.BumpSpace.<init>"
     lp p2, p1[d1 - 3]
-    sw d6, p2[8]
-    movi d3, 240
-    sw d3, p2[12]
-    movi d3, 32768
-    sw d3, p2[20]
     lp p3, p1[d1 - 1]
     sp p2, p3[3]
     movi d3, 24
@@ -866,177 +640,186 @@
     lw d3, p2[12]
     movi d4, 2
     div d4, d3, d4
+    lui d6, 65536
     sub d3, d6, d4
-    sw d4, p1[d2 - 4]
-    movi d4, 6208
-    blt d3, d4, .L63
+    movi d5, 6208
+    blt d3, d5, .L47
     movi d3, 6208
-.L63:
-    lui d4, 131072
-    add d3, d3, d4
-    sw d3, p1[d2 - 8]
+.L47:
+    lui d5, 131072
+    add d3, d3, d5
+    movi d5, 32768
     lp p2, p1[d1 - 3]
-    call "java.lang.Object.<init>"
-    lw d3, p1[d2 - 8]
+    call "tagfree.gc.BumpSpace.<init>"
     lp p2, p1[d1 - 3]
-    sw d3, p2[8]
-    lw d4, p1[d2 - 4]
-    add d4, d3, d4
-    addi d4, d4, -1
-    srli d4, d4, 28
-    movi d5, 2
-    sll d4, d5, d4
-    srli d5, d3, 28
-    movi d3, 1
-    sll d5, d3, d5
-    sub d4, d4, d5
-    sw d4, p2[12]
-    movi d4, 32768
-    sw d4, p2[20]
     lp p3, p1[d1 - 1]
     sp p2, p3[4]
-    movi d6, 16
-    static p6, d3, d6
-    movi d3, 22
-    sh d3, p6[2]
-    sp p6, p1[d1 - 3]
-    lp p2, p1[d1 - 3]
-    call "java.lang.Object.<init>"
-    movi d3, 12
-    static p2, d0, d3
-    movi d3, 23
-    sh d3, p2[2]
-    sp p2, p1[d1 - 2]
-    call "java.lang.Object.<init>"
-    lp p2, p1[d1 - 2]
-    lp p6, p1[d1 - 3]
-    sp p2, p6[0]
-    sp p6, p15[3]
+    call tagfree.gc.World.prepare
     lp p3, p1[d1 - 1]
     sp p3, p15[0]
     addi d1, d1, -3
-    addi d2, d2, -8
     ret
 .endfunc
 
 .func tagfree.gc.StopTheWorld.allocate
-    addi d2, d2, 8
-    push p0
-    push p0
+    addi d2, d2, 4
     push p0
     push p3
     push p2
-    lp p3, p1[d1 - 1]
-.L64:
-    lp p6, p3[0]
+    sw d3, p1[d2 - 4]
+.L48:
+    lp p6, p2[0]
     pi d0, p6
+    movi d3, 0
+    movi d4, 1
+    cas d3, d4, p6[d0 + 8]
+    beq d3, d0, .L49
+    movi d3, 1
+.L50:
     movi d4, 0
-    movi d5, 1
-    cas d4, d5, p6[d0 + 8]
-    beq d4, d0, .L65
-    movi d4, 1
-.L66:
-    movi d5, 0
-    cas d5, d4, p6[d0 + 8]
-    bne d5, d0, .L66
-.L65:
-    lp p2, p3[3]
-    lp p4, p3[1]
-    lw d4, p4[8]
-    sp p4, p1[d1 - 3]
-    movi d5, 2
-    div d4, d4, d5
-    lw d5, p2[16]
-    sub d5, d4, d5
-    andi d5, d5, -8
-    bge d5, d3, .L67
-    movi d4, 0
-    sw d3, p1[d2 - 4]
-    j .L68
-.L67:
-    getc d6, started
-    popcnt d6, d6
-    slli d6, d6, 3
-    div d4, d4, d6
-    andi d4, d4, -8
-    movi d6, 256
-    bge d4, d6, .L69
-    movi d4, 256
-.L69:
-    lw d6, p2[20]
-    blt d5, d6, .L70
-    mov d5, d6
-.L70:
-    bge d5, d4, .L71
-    mov d4, d5
-.L71:
-    movi d5, 8
-    div d5, d4, d5
-    blt d5, d3, .L72
-    lw d6, p2[8]
-    lw d5, p2[16]
-    add d6, d6, d5
+    cas d4, d3, p6[d0 + 8]
+    bne d4, d0, .L50
+    sp p6, p1[d1 - 3]
+    j .L51
+.L49:
+    sp p6, p1[d1 - 3]
+.L51:
+    lp p2, p2[3]
+    lp p3, p1[d1 - 1]
+    lp p3, p3[1]
+    lw d3, p3[8]
+    movi d4, 2
+    div d4, d3, d4
+    pi d0, p2
+    lw d3, p1[d2 - 4]
     lp p3, p1[d1 - 2]
-    sw d6, p3[28]
-    add d6, d6, d4
-    sw d6, p3[32]
-    add d4, d5, d4
-    sw d4, p2[16]
-    movi d4, 1
-    sw d3, p1[d2 - 4]
-    j .L68
-.L72:
-    lw d5, p2[8]
-    lw d4, p2[16]
-    add d5, d5, d4
-    lp p3, p1[d1 - 2]
-    lw d6, p3[28]
-    sw d6, p3[36]
-    lw d7, p3[32]
-    sub d6, d7, d6
-    sw d6, p3[40]
-    sw d5, p3[28]
-    add d5, d5, d3
-    sw d5, p3[32]
-    add d4, d4, d3
-    sw d3, p1[d2 - 4]
-    sw d4, p2[16]
-    movi d4, 1
-.L68:
+    call tagfree.gc.BumpSpace.supply
+    lp p6, p1[d1 - 3]
     sw.rel d0, p6[d0 + 8]
-    bne d4, d0, .L73
+    bne d3, d0, .L52
     lp p2, p1[d1 - 2]
     call tagfree.gc.World.stop
-    bne d3, d0, .L74
-    lw d3, p1[d2 - 4]
-    lp p3, p1[d1 - 1]
-    j .L64
-.L74:
+    bne d3, d0, .L53
+    lp p2, p1[d1 - 1]
+    j .L48
+.L53:
     movi d3, 0
     movi d4, 0
     movi d5, 0
     call tagfree.gc.Report.send
     lp.acq p2, p15[d0 + 1]
-    beq p2, p0, .L75
+    beq p2, p0, .L54
     lui d3, 65536
-.L76:
+.L55:
     sw d3, p2[28]
     sw d3, p2[32]
     sw d0, p2[40]
     lp p2, p2[0]
-    bne p2, p0, .L76
+    bne p2, p0, .L55
+.L54:
+    movi d3, 0
+    lw d4, p1[d2 - 4]
     lp p2, p1[d1 - 1]
-    j .L77
-.L75:
+    call tagfree.gc.Semispace.collect
+    lw d3, p1[d2 - 4]
     lp p2, p1[d1 - 1]
-.L77:
-    lp p4, p2[3]
-    lp p3, p2[4]
-    sp p3, p2[3]
-    sp p4, p2[4]
-    lp p2, p2[2]
+    lp p3, p1[d1 - 2]
+    call tagfree.gc.Semispace.supply
+    sw d3, p1[d2 - 4]
+    call tagfree.gc.World.resume
+    lw d3, p1[d2 - 4]
+    bne d3, d0, .L56
+    addi d1, d1, -3
+    addi d2, d2, -4
+    ret
+.L56:
+    lp p3, p1[d1 - 2]
+    j .L57
+.L52:
+    lp p3, p1[d1 - 2]
+.L57:
+    pi d0, p3
+    mov p2, p3
+    call tagfree.gc.Processor.prepareWindow
+    addi d1, d1, -3
+    addi d2, d2, -4
+    ret
+.endfunc
+
+.func tagfree.gc.StopTheWorld.collectNow
+    push p3
+    push p2
+    movi d3, 1
+    movi d4, 0
+    call tagfree.gc.StopTheWorld.stopAndCollect
+    bne d3, d0, .L58
+.L59:
+    lp p2, p1[d1 - 2]
+    call tagfree.gc.World.stop
+    beq d3, d0, .L59
+    movi d3, 0
+    movi d4, 0
+    movi d5, 0
+    call tagfree.gc.Report.send
+    lp.acq p2, p15[d0 + 1]
+    beq p2, p0, .L60
+    lui d3, 65536
+.L61:
+    sw d3, p2[28]
+    sw d3, p2[32]
+    sw d0, p2[40]
+    lp p2, p2[0]
+    bne p2, p0, .L61
+.L60:
+    movi d3, 1
+    movi d4, 0
+    lp p2, p1[d1 - 1]
+    call tagfree.gc.Semispace.collect
+.L58:
+    call tagfree.gc.World.resume
+    addi d1, d1, -2
+    ret
+.endfunc
+
+.func tagfree.gc.StopTheWorld.stopAndCollect
+    addi d2, d2, 8
+    push p0
+    push p0
+    push p2
+    sw d4, p1[d2 - 4]
+    mov p2, p3
+    call tagfree.gc.World.stop
+    bne d3, d0, .L62
+    movi d3, 0
+    addi d1, d1, -3
+    addi d2, d2, -8
+    ret
+.L62:
+    movi d3, 0
+    movi d4, 0
+    movi d5, 0
+    call tagfree.gc.Report.send
+    lp.acq p2, p15[d0 + 1]
+    beq p2, p0, .L63
+    lui d3, 65536
+.L64:
+    sw d3, p2[28]
+    sw d3, p2[32]
+    sw d0, p2[40]
+    lp p2, p2[0]
+    bne p2, p0, .L64
+    lp p5, p1[d1 - 1]
+    j .L65
+.L63:
+    lp p5, p1[d1 - 1]
+.L65:
+    lp p4, p5[3]
+    lp p3, p5[4]
+    sp p3, p5[3]
+    sp p4, p5[4]
+    lp p2, p5[2]
     lw d3, p4[12]
-    sp p4, p1[d1 - 4]
+    sp p4, p1[d1 - 2]
     sw d3, p2[8]
     sw d3, p2[12]
     sp p3, p2[0]
@@ -1046,57 +829,261 @@
     add d3, d3, d4
     sw d3, p2[16]
     sw d3, p2[20]
-    sp p2, p1[d1 - 5]
+    sp p2, p1[d1 - 3]
     call tagfree.gc.Trace.visitRoots
-    lp p2, p1[d1 - 5]
+    lp p2, p1[d1 - 3]
     call tagfree.gc.Trace.finish
     sw d3, p1[d2 - 8]
-    lp p2, p1[d1 - 4]
+    lp p2, p1[d1 - 2]
     lw d4, p2[8]
     lw d5, p2[16]
     movi d3, 4
     call tagfree.gc.Report.send
-    lp p2, p1[d1 - 4]
+    lp p2, p1[d1 - 2]
     sw d0, p2[16]
+    lp p2, p1[d1 - 1]
+    lp p3, p2[1]
     lw d5, p1[d2 - 8]
-    sext w0, d5
-    slli w0, w0, 1
-    lw d3, p1[d2 - 4]
-    sext w1, d3
+    sext w5, d5
+    slli w0, w5, 1
+    lw d4, p1[d2 - 4]
+    sext w1, d4
     slli w1, w1, 1
-    slli w2, w0, 2
-    add w4, w2, w1
-    movi w0, 63
-    shin w0, 65535
-    add w0, w4, w0
+    slli w0, w0, 2
+    add w0, w0, w1
+    movi w1, 63
+    shin w1, 65535
+    add w0, w0, w1
     movi w1, -1
     slli w1, w1, 22
     and w0, w0, w1
-    lp p2, p1[d1 - 3]
-    lw d3, p2[8]
+    lw d3, p3[8]
     sext w1, d3
-    bge w1, w0, .L78
-    lw d4, p2[12]
+    bge w1, w0, .L66
+    lw d4, p3[12]
     sext w1, d4
-    bge w0, w1, .L79
+    bge w0, w1, .L67
     trunc d4, w0
-.L79:
-    sw d4, p2[8]
-.L78:
+.L67:
+    sw d4, p3[8]
+.L66:
     movi d3, 1
     mov d4, d5
     call tagfree.gc.Report.send
-    lp p2, p1[d1 - 1]
-    lp p2, p2[3]
-    lp p3, p1[d1 - 3]
-    lw d3, p3[8]
-    movi d4, 2
-    div d4, d3, d4
+    movi d3, 1
+    addi d1, d1, -3
+    addi d2, d2, -8
+    ret
+.endfunc
+
+.func tagfree.gc.Trace.finish
+    lw d3, p2[20]
+    lw d6, p2[16]
+    beq d6, d3, .L68
+.L69:
+    lw.raw d5, [d6]
+    addi d4, d6, 8
+    bge d5, d0, .L70
+    movi d5, 0
+.L70:
+    add d5, d4, d5
+    lw d7, p2[12]
+    beq d4, d5, .L71
+.L72:
+    lw.raw d8, [d4]
+    srli d10, d8, 28
+    srl d9, d7, d10
+    andi d9, d9, 1
+    beq d9, d0, .L73
+    lw.raw d9, [d8]
+    andi d11, d9, 1
+    beq d11, d0, .L74
+    addi d8, d9, -1
+    sw.raw d8, [d4]
+    j .L73
+.L74:
+    lw d11, p2[8]
+    srl d10, d11, d10
+    andi d10, d10, 1
+    beq d10, d0, .L75
+    addi d10, d8, 4
+    lw.raw d10, [d8 + 4]
+    add d9, d9, d10
+    addi d9, d9, 15
+    andi d9, d9, -8
+    add d10, d8, d9
+    beq d8, d10, .L76
+    mov d11, d3
+    mov d12, d8
+.L77:
+    ld.raw w0, [d12]
+    sd.raw w0, [d11]
+    addi d12, d12, 8
+    addi d11, d11, 8
+    bne d12, d10, .L77
+.L76:
+    addi d10, d3, 1
+    sw.raw d10, [d8]
+    sw.raw d3, [d4]
+    add d3, d3, d9
+.L73:
+    addi d4, d4, 4
+    bne d4, d5, .L72
+.L71:
+    lw.raw d4, [d6]
+    addi d5, d6, 4
+    lw.raw d5, [d6 + 4]
+    add d4, d4, d5
+    addi d4, d4, 15
+    andi d4, d4, -8
+    add d6, d6, d4
+    bne d6, d3, .L69
+.L68:
+    sw d3, p2[16]
+    sw d3, p2[20]
+    lp p3, p2[1]
+    bne p3, p0, .L78
+    lp p2, p2[0]
+    lw d5, p2[8]
+    lw d4, p2[16]
+    add d5, d5, d4
+    sub d3, d3, d5
+    add d4, d4, d3
+    sw d4, p2[16]
+    ret
+.L75:
+    lp p2, p2[1]
     pi d0, p2
-    lw d3, p1[d2 - 4]
-    lp p3, p1[d1 - 2]
-    call tagfree.gc.BumpSpace.supply
-    sw d3, p1[d2 - 8]
+    break
+.L78:
+    break
+.endfunc
+
+.func tagfree.gc.Trace.visitRoots
+    lw.raw d3, [d0 - 4]
+    getc d4, static_top
+    addi d6, d4, 8
+    lui d8, 4096
+    ori d8, d8, 9
+    blt d6, d8, .L79
+    lui d4, 4096
+    ori d4, d4, 8
+.L80:
+    beq d4, d3, .L81
+    lw.raw d5, [d4]
+    lui d7, 131071
+    ori d7, d7, 16383
+    and d5, d5, d7
+    addi d7, d4, 8
+    add d8, d7, d5
+    lw d5, p2[20]
+    lw d9, p2[12]
+    beq d7, d8, .L82
+.L83:
+    lw.raw d10, [d7]
+    srli d12, d10, 28
+    srl d11, d9, d12
+    andi d11, d11, 1
+    beq d11, d0, .L84
+    lw.raw d11, [d10]
+    andi d13, d11, 1
+    beq d13, d0, .L85
+    addi d10, d11, -1
+    sw.raw d10, [d7]
+    j .L84
+.L85:
+    lw d13, p2[8]
+    srl d12, d13, d12
+    andi d12, d12, 1
+    beq d12, d0, .L86
+    addi d12, d10, 4
+    lw.raw d12, [d10 + 4]
+    add d11, d11, d12
+    addi d11, d11, 15
+    andi d11, d11, -8
+    add d12, d10, d11
+    beq d10, d12, .L87
+    mov d13, d5
+    mov d14, d10
+.L88:
+    ld.raw w0, [d14]
+    sd.raw w0, [d13]
+    addi d14, d14, 8
+    addi d13, d13, 8
+    bne d14, d12, .L88
+.L87:
+    addi d12, d5, 1
+    sw.raw d12, [d10]
+    sw.raw d5, [d7]
+    add d5, d5, d11
+.L84:
+    addi d7, d7, 4
+    bne d7, d8, .L83
+.L82:
+    sw d5, p2[20]
+.L81:
+    addi d5, d4, -8
+    lw.raw d5, [d4 - 8]
+    add d4, d4, d5
+    blt d4, d6, .L80
+    ret
+.L79:
+    ret
+.L86:
+    lp p2, p2[1]
+    pi d0, p2
+    break
+.endfunc
+
+.func tagfree.gc.World.add
+    lp p3, p15[3]
+    lp p4, p3[0]
+    pi d0, p4
+    movi d8, 0
+    movi d3, 1
+    cas d8, d3, p4[d0 + 8]
+    beq d8, d0, .L89
+    movi d3, 1
+.L90:
+    movi d4, 0
+    cas d4, d3, p4[d0 + 8]
+    bne d4, d0, .L90
+.L89:
+    lp.acq p3, p15[d0 + 1]
+    sp p3, p2[0]
+    sp.rel p2, p15[d0 + 1]
+    lp p2, p15[3]
+    lp p2, p2[0]
+    sw.rel d0, p2[d0 + 8]
+    ret
+.endfunc
+
+.func tagfree.gc.World.prepare
+    push p0
+    push p0
+    movi d3, 1
+    movi d4, 16
+    static p3, d3, d4
+    movi d7, 22
+    sh d7, p3[2]
+    sp p3, p1[d1 - 1]
+    mov p2, p3
+    call "java.lang.Object.<init>"
+    movi d3, 12
+    static p2, d0, d3
+    movi d3, 23
+    sh d3, p2[2]
+    sp p2, p1[d1 - 2]
+    call "java.lang.Object.<init>"
+    lp p2, p1[d1 - 2]
+    lp p3, p1[d1 - 1]
+    sp p2, p3[0]
+    sp p3, p15[3]
+    addi d1, d1, -2
+    ret
+.endfunc
+
+.func tagfree.gc.World.resume
     movi d3, 3
     movi d4, 0
     movi d5, 0
@@ -1107,256 +1094,29 @@
     sw.rel d0, p2[d0 + 8]
     lp p2, p15[3]
     sw.rel d0, p2[d0 + 12]
-    beq d3, d0, .L80
-.L81:
+    beq d3, d0, .L91
+.L92:
     ctz d4, d3
     signal d4
-    addi d6, d3, -1
-    and d3, d3, d6
-    bne d3, d0, .L81
-    lw d3, p1[d2 - 8]
-    j .L82
-.L80:
-    lw d3, p1[d2 - 8]
-.L82:
-    bne d3, d0, .L83
-    addi d1, d1, -5
-    addi d2, d2, -8
+    addi d4, d3, -1
+    and d3, d3, d4
+    bne d3, d0, .L92
     ret
-.L83:
-    lp p3, p1[d1 - 2]
-    j .L84
-.L73:
-    lp p3, p1[d1 - 2]
-.L84:
-    pi d0, p3
-    lb d3, p15[0]
-    beq d3, d0, .L85
-    lw d3, p3[28]
-    lw d4, p3[32]
-    sub d5, d4, d3
-    add d4, d3, d5
-    andi d5, d5, 31
-    sub d5, d4, d5
-    beq d3, d5, .L86
-    movi w0, 0
-.L87:
-    sd.raw w0, [d3]
-    addi d6, d3, 8
-    sd.raw w0, [d3 + 8]
-    addi d6, d3, 16
-    sd.raw w0, [d3 + 16]
-    addi d6, d3, 24
-    sd.raw w0, [d3 + 24]
-    addi d3, d3, 32
-    bne d3, d5, .L87
-.L86:
-    beq d3, d4, .L88
-    movi w0, 0
-.L89:
-    sd.raw w0, [d3]
-    addi d3, d3, 8
-    bne d3, d4, .L89
-    addi d1, d1, -5
-    addi d2, d2, -8
-    ret
-.L88:
-    addi d1, d1, -5
-    addi d2, d2, -8
-    ret
-.L85:
-    addi d1, d1, -5
-    addi d2, d2, -8
-    ret
-.endfunc
-
-.func tagfree.gc.Trace.begin
-    sw d3, p2[8]
-    beq p4, p0, .L90
-    lw d8, p4[8]
-    or d3, d3, d8
-.L90:
-    sw d3, p2[12]
-    sp p3, p2[0]
-    sp p4, p2[1]
-    lw d3, p3[8]
-    lw d4, p3[16]
-    add d3, d3, d4
-    sw d3, p2[16]
-    sw d3, p2[20]
-    ret
-.endfunc
-
-.func tagfree.gc.Trace.finish
-    lw d3, p2[20]
-    lw d6, p2[16]
-    beq d6, d3, .L91
-.L92:
-    addi d4, d6, 8
-    lw.raw d5, [d6]
-    bge d5, d0, .L93
-    movi d5, 0
-.L93:
-    add d5, d4, d5
-    lw d7, p2[12]
-    beq d4, d5, .L94
-.L95:
-    lw.raw d8, [d4]
-    srli d10, d8, 28
-    srl d9, d7, d10
-    andi d9, d9, 1
-    beq d9, d0, .L96
-    lw.raw d9, [d8]
-    andi d11, d9, 1
-    beq d11, d0, .L97
-    addi d8, d9, -1
-    sw.raw d8, [d4]
-    j .L96
-.L97:
-    lw d11, p2[8]
-    srl d10, d11, d10
-    andi d10, d10, 1
-    beq d10, d0, .L98
-    addi d10, d8, 4
-    lw.raw d10, [d8 + 4]
-    add d9, d9, d10
-    addi d9, d9, 15
-    andi d9, d9, -8
-    add d10, d8, d9
-    beq d8, d10, .L99
-    mov d11, d3
-    mov d12, d8
-.L100:
-    ld.raw w0, [d12]
-    sd.raw w0, [d11]
-    addi d12, d12, 8
-    addi d11, d11, 8
-    bne d12, d10, .L100
-.L99:
-    addi d10, d3, 1
-    sw.raw d10, [d8]
-    sw.raw d3, [d4]
-    add d3, d3, d9
-.L96:
-    addi d4, d4, 4
-    bne d4, d5, .L95
-.L94:
-    lw.raw d4, [d6]
-    addi d5, d6, 4
-    lw.raw d5, [d6 + 4]
-    add d4, d4, d5
-    addi d4, d4, 15
-    andi d4, d4, -8
-    add d6, d6, d4
-    bne d6, d3, .L92
 .L91:
-    sw d3, p2[16]
-    sw d3, p2[20]
-    lp p3, p2[1]
-    bne p3, p0, .L101
-    lp p2, p2[0]
-    lw d5, p2[8]
-    lw d4, p2[16]
-    add d5, d5, d4
-    sub d3, d3, d5
-    add d4, d4, d3
-    sw d4, p2[16]
     ret
-.L98:
-    lp p2, p2[1]
-    pi d0, p2
-    break
-.L101:
-    break
-.endfunc
-
-.func tagfree.gc.Trace.visitRoots
-    lw.raw d3, [d0 - 4]
-    getc d4, static_top
-    addi d6, d4, 8
-    lui d8, 4096
-    ori d8, d8, 9
-    blt d6, d8, .L102
-    lui d4, 4096
-    ori d4, d4, 8
-.L103:
-    beq d4, d3, .L104
-    addi d5, d4, 8
-    lw.raw d7, [d4]
-    lui d8, 131071
-    ori d8, d8, 16383
-    and d7, d7, d8
-    add d8, d5, d7
-    lw d7, p2[20]
-    lw d9, p2[12]
-    beq d5, d8, .L105
-.L106:
-    lw.raw d10, [d5]
-    srli d12, d10, 28
-    srl d11, d9, d12
-    andi d11, d11, 1
-    beq d11, d0, .L107
-    lw.raw d11, [d10]
-    andi d13, d11, 1
-    beq d13, d0, .L108
-    addi d10, d11, -1
-    sw.raw d10, [d5]
-    j .L107
-.L108:
-    lw d13, p2[8]
-    srl d12, d13, d12
-    andi d12, d12, 1
-    beq d12, d0, .L109
-    addi d12, d10, 4
-    lw.raw d12, [d10 + 4]
-    add d11, d11, d12
-    addi d11, d11, 15
-    andi d11, d11, -8
-    add d12, d10, d11
-    beq d10, d12, .L110
-    mov d13, d7
-    mov d14, d10
-.L111:
-    ld.raw w0, [d14]
-    sd.raw w0, [d13]
-    addi d14, d14, 8
-    addi d13, d13, 8
-    bne d14, d12, .L111
-.L110:
-    addi d12, d7, 1
-    sw.raw d12, [d10]
-    sw.raw d7, [d5]
-    add d7, d7, d11
-.L107:
-    addi d5, d5, 4
-    bne d5, d8, .L106
-.L105:
-    sw d7, p2[20]
-.L104:
-    addi d5, d4, -8
-    lw.raw d5, [d4 - 8]
-    add d4, d4, d5
-    blt d4, d6, .L103
-    ret
-.L102:
-    ret
-.L109:
-    lp p2, p2[1]
-    pi d0, p2
-    break
 .endfunc
 
 .func tagfree.gc.World.stop
     lw d3, p2[8]
-    addi d4, d3, 1
-    lp p6, p15[3]
-    movi d5, 0
-    cas d5, d4, p6[d0 + 8]
-    beq d5, d0, .L112
+    lp p4, p15[3]
+    addi d6, d3, 1
+    movi d4, 0
+    cas d4, d6, p4[d0 + 8]
+    beq d4, d0, .L93
     call tagfree.gc.World.yieldTo
     movi d3, 0
     ret
-.L112:
+.L93:
     addi d2, d2, 4
     movi d4, 1
     sll d3, d4, d3
@@ -1364,14 +1124,14 @@
     getc d3, started
     and d3, d3, d4
     sw d4, p1[d2 - 4]
-    beq d3, d0, .L113
-.L114:
+    beq d3, d0, .L94
+.L95:
     ctz d4, d3
     signal d4
     addi d4, d3, -1
     and d3, d3, d4
-    bne d3, d0, .L114
-.L113:
+    bne d3, d0, .L95
+.L94:
     lp p2, p15[3]
     lw.acq d3, p2[d0 + 12]
     xori d3, d3, -1
@@ -1379,8 +1139,8 @@
     and d4, d3, d4
     lw d3, p1[d2 - 4]
     and d4, d4, d3
-    beq d4, d0, .L115
-.L116:
+    beq d4, d0, .L96
+.L97:
     call tagfree.gc.Processor.sleep
     lp p2, p15[3]
     lw.acq d3, p2[d0 + 12]
@@ -1389,10 +1149,10 @@
     and d4, d3, d4
     lw d3, p1[d2 - 4]
     and d4, d4, d3
-    bne d4, d0, .L116
-.L115:
+    bne d4, d0, .L97
+.L96:
     lp p2, p15[2]
-    bne p2, p0, .L117
+    bne p2, p0, .L98
     movi d3, 2
     movi d4, 0
     movi d5, 0
@@ -1400,20 +1160,20 @@
     movi d3, 1
     addi d2, d2, -4
     ret
-.L117:
+.L98:
     break
 .endfunc
 
 .func tagfree.gc.World.yieldTo
-    addi d2, d2, 4
     lw d3, p2[8]
     movi d5, 1
     sll d5, d5, d3
-    sw d5, p1[d2 - 4]
     lp p2, p15[3]
     lw.acq d3, p2[d0 + 8]
-    beq d3, d0, .L118
-.L119:
+    beq d3, d0, .L99
+    addi d2, d2, 4
+    sw d5, p1[d2 - 4]
+.L100:
     lp p2, p15[3]
     faa d4, d5, p2[d0 + 12]
     addi d3, d3, -1
@@ -1421,8 +1181,8 @@
     lp p2, p15[3]
     lw.acq d3, p2[d0 + 12]
     and d3, d3, d5
-    beq d3, d0, .L120
-.L121:
+    beq d3, d0, .L101
+.L102:
     lp p2, p15[0]
     pi d0, p2
     call tagfree.gc.Processor.sleep
@@ -1430,20 +1190,24 @@
     lw.acq d3, p2[d0 + 12]
     lw d5, p1[d2 - 4]
     and d3, d3, d5
-    bne d3, d0, .L121
-.L120:
+    bne d3, d0, .L102
+.L101:
     lp p2, p15[3]
     lw.acq d3, p2[d0 + 8]
-    bne d3, d0, .L119
+    bne d3, d0, .L100
     addi d2, d2, -4
     ret
-.L118:
-    addi d2, d2, -4
+.L99:
     ret
 .endfunc
 
 .const
 
+.L17: .object
+    .word 0, 0, 0, 0, 0, 0, 0, 0
+    .word 0, 0, 0, 0, 0, 0, 0, 0
+    .word 0, 0, 0, 0, tagfree.gc.StopTheWorld.allocate, tagfree.gc.NoCollection.allocate
+.endobject
 .global _collector_statics
 _collector_statics: .object
     .word 4, 1

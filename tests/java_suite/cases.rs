@@ -9,11 +9,14 @@ use libtest_mimic::{Arguments, Trial};
 use super::{Ending, Scratch, assert_same_text, files_in, kept, repository, trial};
 
 /// A way to run cases. Another collector, or `--stress`, is one more row.
-struct Variant {
-    name: &'static str,
-    options: &'static [&'static str],
-    applies: fn(&Case) -> bool,
+pub struct Variant {
+    pub name: &'static str,
+    pub options: &'static [&'static str],
+    pub applies: fn(&Case) -> bool,
 }
+
+/// As an option, stands for a heap that is not much larger than the case needs.
+pub const TIGHT_HEAP: &str = "--heap=tight";
 
 const VARIANTS: &[Variant] = &[
     Variant { name: "optimised", options: &[], applies: |_| true },
@@ -25,12 +28,12 @@ const VARIANTS: &[Variant] = &[
 ];
 
 #[derive(Clone)]
-struct Case {
+pub struct Case {
     source: PathBuf,
 }
 
 impl Case {
-    fn class(&self) -> &str {
+    pub fn class(&self) -> &str {
         self.source.file_stem().unwrap().to_str().unwrap()
     }
 
@@ -56,20 +59,42 @@ impl Case {
         Some(String::from_utf8_lossy(&bytes).into_owned())
     }
 
-    fn run(&self, variant: &Variant) {
+    pub fn sets_heap(&self) -> bool {
+        self.beside("options").is_some_and(|options| options.contains("--heap"))
+    }
+
+    /// Half as much again as the least power of two with which the hardware collector gets the case through.
+    fn tight_heap(&self) -> Option<String> {
+        let suffices = |kilobytes: &u32| {
+            let ending = self.ending(&[&format!("--heap={kilobytes}k")]);
+            Some(ending.stdout) == self.beside("out") && ending.status == Some(self.status())
+        };
+        let least = (6..20).map(|power| 1 << power).take_while(|_| !self.sets_heap()).find(suffices)?;
+        Some(format!("--heap={}k", least + least / 2))
+    }
+
+    fn status(&self) -> i32 {
+        self.beside("code").map_or(0, |code| code.trim().parse().unwrap())
+    }
+
+    fn ending(&self, options: &[&str]) -> Ending {
         let classes = classes_of(&self.source);
         assert!(classes.exists(), "javac rejects {}", self.source.display());
         let scratch = Scratch::new();
         let mut command = scratch.tagfree("run");
-        command.arg(classes).args(["--main", self.class()]).args(variant.options);
+        command.arg(classes).args(["--main", self.class()]).args(options);
         command.args(self.beside("options").unwrap_or_default().split_whitespace());
         if let Ok(input) = File::open(self.source.with_extension("in")) {
             command.stdin(input);
         }
-        let ending = Ending::of(&mut command);
+        Ending::of(&mut command)
+    }
 
-        let status = self.beside("code").map_or(0, |code| code.trim().parse().unwrap());
-        assert_eq!(ending.status, Some(status), "the exit status; stderr has\n{}", ending.stderr);
+    fn run(&self, variant: &Variant) {
+        let heap = variant.options.contains(&TIGHT_HEAP).then(|| self.tight_heap()).flatten();
+        let others = variant.options.iter().copied().filter(|&option| option != TIGHT_HEAP);
+        let ending = self.ending(&Vec::from_iter(others.chain(heap.as_deref())));
+        assert_eq!(ending.status, Some(self.status()), "the exit status; stderr has\n{}", ending.stderr);
         assert_same_text("stdout", &ending.stdout, &self.beside("out").expect("a case needs its .out file"));
         if let Some(expected) = self.beside("err") {
             assert_same_text("stderr", &ending.stderr, &expected);
@@ -103,7 +128,9 @@ pub fn trials(arguments: &Arguments) -> Vec<Trial> {
     let compiled = Arc::new(OnceLock::new());
     let (mut trials, mut wanted) = (Vec::new(), Vec::new());
     for case in sources.into_iter().flatten().map(|source| Case { source }) {
-        for variant in VARIANTS.iter().filter(|variant| (variant.applies)(&case)) {
+        for variant in
+            VARIANTS.iter().chain(super::collectors::VARIANTS).filter(|variant| (variant.applies)(&case))
+        {
             let name = format!("{}::{}::{}", case.group(), case.class(), variant.name);
             let (own, selected, compiled) = (case.clone(), selected.clone(), compiled.clone());
             let trial = trial(name, move || {

@@ -11,6 +11,7 @@ macro_rules! trials {
 }
 
 pub mod cases;
+pub mod collectors;
 pub mod compiler;
 pub mod inputs;
 pub mod library;

@@ -13,6 +13,8 @@ pub(super) use self::liveness::{Site, sites};
 use super::code::{Code, Item, Line};
 use super::emit::{Compiled, Reference};
 use super::names;
+use super::tables::{dispatch_rows, write_list};
+use crate::ir::Object;
 use crate::optimise::Optimiser;
 use crate::world::MethodId;
 use crate::{Barrier, Error, collector};
@@ -31,8 +33,14 @@ pub(super) fn adapt(optimiser: &Optimiser, method: MethodId, code: &mut Code) {
     if let Some(barrier) = barrier_of(optimiser, method) {
         for block in code.blocks.iter_mut() {
             for line in std::mem::take(&mut block.lines) {
+                let before = block.lines.last().map(|before| before.item);
                 block.lines.push(line);
                 let Item::Plain(instruction) = line.item else { continue };
+                // A constant object is never young.
+                if matches!(before, Some(Item::Object(constant, _)) if instruction.op == Op::Sp && constant == instruction.registers[0])
+                {
+                    continue;
+                }
                 let added = barrier.after(&instruction).into_iter();
                 block.lines.extend(added.map(|step| Line { item: Item::Plain(step), throws: false, ..line }));
             }
@@ -61,8 +69,7 @@ pub(super) fn write_constants(out: &mut String, optimiser: &Optimiser, functions
     }
 }
 
-/// Writes a collector without a program. The text has no line numbers and its labels are counted afresh, so it
-/// changes only when the code does.
+/// Writes a collector without a program.
 pub(crate) fn write_alone(optimiser: &Optimiser, functions: &[Compiled]) -> Result<String, Error> {
     let world = optimiser.world;
     let mut out = String::from(".code\n\n");
@@ -71,23 +78,46 @@ pub(crate) fn write_alone(optimiser: &Optimiser, functions: &[Compiled]) -> Resu
     }
     let mut sorted = Vec::from_iter(functions);
     sorted.sort_by_cached_key(|function| names::method(world, function.method));
-    let mut labels = FxHashMap::default();
+    let (mut text, mut tables) = (String::new(), Vec::new());
     for function in sorted {
-        if function.references.iter().any(|reference| matches!(reference, Reference::Object(_))) {
-            return Err(world
-                .bad_code(function.method, "a collector on its own can have no constant object or table"));
-        }
-        for line in function.text.lines().filter(|line| !line.trim_start().starts_with(".loc")) {
-            _ = match line.split_once(".L") {
-                Some((before, label)) => {
-                    let (name, count) = (label.trim_end_matches(':'), labels.len());
-                    writeln!(out, "{before}.L{}{}", labels.entry(name).or_insert(count), &label[name.len()..])
+        text += &function.text;
+        for &reference in &function.references {
+            match reference {
+                Reference::Object(Object::Dispatch(called)) if !tables.contains(&called) => {
+                    tables.push(called)
                 }
-                None => writeln!(out, "{line}"),
-            };
+                Reference::Object(Object::Dispatch(_)) | Reference::Method(_) => {}
+                _ => {
+                    return Err(
+                        world.bad_code(function.method, "a collector on its own has no constant objects")
+                    );
+                }
+            }
         }
     }
-    out += "\n.const\n\n";
-    write_constants(&mut out, optimiser, functions);
-    Ok(out)
+    text += "\n.const\n\n";
+    for called in tables {
+        _ = writeln!(text, "{}: .object", names::object(Object::Dispatch(called)));
+        let name = |row: Option<MethodId>| row.map_or("0".to_owned(), |target| names::method(world, target));
+        write_list(&mut text, ".word", 8, dispatch_rows(optimiser, called).into_iter().map(name));
+        text += ".endobject\n";
+    }
+    write_constants(&mut text, optimiser, functions);
+    Ok(out + &without_accidents(&text))
+}
+
+/// Drops the line numbers and counts the labels afresh, so that the text changes only when the code does.
+fn without_accidents(text: &str) -> String {
+    let (mut out, mut labels) = (String::new(), FxHashMap::default());
+    for line in text.lines().filter(|line| !line.trim_start().starts_with(".loc")) {
+        _ = match line.split_once(".L") {
+            Some((before, label)) => {
+                let ((name, after), count) =
+                    (label.split_at(label.find([':', ' ']).unwrap_or(label.len())), labels.len());
+                writeln!(out, "{before}.L{}{after}", labels.entry(name).or_insert(count))
+            }
+            None => writeln!(out, "{line}"),
+        };
+    }
+    out
 }

@@ -217,7 +217,10 @@ impl Lowering<'_> {
         }
         let register = self.nearby.get(&constant).copied().or_else(|| self.loop_constant(constant));
         let register = register.unwrap_or_else(|| self.make_constant(constant));
-        self.nearby.insert(constant, register);
+        // Making a constant object again costs no more than reloading it, and a long run of them would fill a frame.
+        if !matches!(constant, Constant::Object(_)) {
+            self.nearby.insert(constant, register);
+        }
         Reg::Virtual(register)
     }
 

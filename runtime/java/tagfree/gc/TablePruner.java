@@ -28,9 +28,9 @@ final class TablePruner extends Pruner {
             if (each.interrupted == Processor.USER) {
                 prune(each.stack, each.pc, each.registers);
             }
-            isSwitching |= each.interrupted == Processor.SUPERVISOR;
+            isSwitching |= isSwitching(each);
         }
-        // A core in the kernel may be half way through saving or restoring any thread.
+        // Such a core may be half way through saving or restoring any thread.
         if (!isSwitching) {
             int end = Statics.end();
             for (int object = Statics.FIRST; object < end; object = Statics.next(object)) {
@@ -40,6 +40,12 @@ final class TablePruner extends Pruner {
                 }
             }
         }
+    }
+
+    /** switch.s has a thread in p14, and at most a word on its stack. The kernel's Java has more. */
+    private static boolean isSwitching(Processor core) {
+        return core.interrupted == Processor.SUPERVISOR && Statics.dataBytes(core.stack) <= Memory.WORD
+            && Machine.rawLw(core.registers + REGISTERS * Memory.WORD) != 0;
     }
 
     private void pruneSaved(int saved) {

@@ -1,0 +1,35 @@
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import tagfree.gc.Opcodes;
+import tagfree.gc.StackTables;
+
+/**
+ * Prints the descriptor of every site in its own code, as the collector would find it, and then looks sites
+ * up at random, often the same few. It must run under a collector that lets user mode read raw memory.
+ */
+public class SiteProbe {
+    public static void main(String[] args) {
+        int start = StackTables.word(4);
+        List<Integer> sites = new ArrayList<>();
+        List<Integer> descriptors = new ArrayList<>();
+        for (int address = start; address < StackTables.word(5); address += 4) {
+            if (Opcodes.isSite(Opcodes.at(address))) {
+                sites.add(address);
+                descriptors.add(StackTables.descriptorAt(address));
+            }
+        }
+        Random random = new Random(1);
+        for (int i = 0; i < 20_000; i++) {
+            int site = random.nextInt(random.nextBoolean() ? 24 : sites.size());
+            if (StackTables.descriptorAt(sites.get(site)) != descriptors.get(site)) {
+                throw new AssertionError(String.format("site %d has changed", site));
+            }
+        }
+        StringBuilder text = new StringBuilder();
+        for (int site = 0; site < sites.size(); site++) {
+            text.append(sites.get(site) - start).append(' ').append(descriptors.get(site)).append('\n');
+        }
+        System.out.print(text);
+    }
+}
