@@ -1,6 +1,7 @@
 //! The software collectors under assembly programs, and collector mode itself. `java_suite/collectors.rs` has
 //! those tests that need Java.
 
+mod command;
 #[allow(dead_code, reason = "only programs for user mode are wanted here")]
 #[path = "../emu/tests/random_program/mod.rs"]
 mod random_program;
@@ -10,7 +11,7 @@ use std::path::Path;
 use std::{fs, io};
 
 use assert_cmd::assert::Assert;
-use assert_cmd::cargo::cargo_bin_cmd;
+use command::{folder_with, stderr};
 use random_program::{Mode, program, seeds};
 use tagfree_asm::{Executable, Input, link};
 use tagfree_emu::{Config, Engine, Machine, Parameters, Statistics, Stop, SystemHost};
@@ -33,12 +34,11 @@ const MODES: [fn(&mut Config); 5] = [
 ];
 
 fn tagfree(folder: &Path, line: &str) -> Assert {
-    cargo_bin_cmd!("tagfree").current_dir(folder).args(line.split_whitespace()).assert()
+    command::tagfree(folder, &Vec::from_iter(line.split_whitespace()), "")
 }
 
 fn build(text: &str, options: &str) -> Executable {
-    let folder = tempfile::tempdir().unwrap();
-    fs::write(folder.path().join("a.s"), text).unwrap();
+    let folder = folder_with(&[("a.s", text)]);
     tagfree(folder.path(), &format!("compile a.s -o a {options}")).success();
     Executable::read(fs::read(folder.path().join("a")).unwrap()).unwrap()
 }
@@ -202,7 +202,7 @@ fn a_linked_program_remembers_its_collector() {
     let folder = tempfile::tempdir().unwrap();
     let command = |line: &str| tagfree(folder.path(), line);
     let refuses = |line, status, phrase: &str| {
-        let stderr = String::from_utf8_lossy(&command(line).code(status).get_output().stderr).into_owned();
+        let stderr = stderr(&command(line).code(status));
         assert!(stderr.contains(phrase), "{line}: {stderr}");
     };
     fs::copy("samples/asm/list.s", folder.path().join("a.s")).unwrap();

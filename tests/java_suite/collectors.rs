@@ -152,7 +152,6 @@ fn the_maps_agree_at_every_site() {
 
 fn tools_agree_and_their_tables_are_small() {
     for (tool, usual) in TOOLS.iter().zip(COLLECTING) {
-        let expected = tool.outcome(tool.jar, &[]).0;
         for collector in COLLECTING.into_iter().filter(|&collector| is_exhaustive() || collector == usual) {
             let scratch = Scratch::new();
             scratch.run(&format!("compile {} {collector} -o tool", tool.jar)).success();
@@ -161,11 +160,11 @@ fn tools_agree_and_their_tables_are_small() {
                 listing.trim_end().trim_end_matches('%').rsplit(' ').next().unwrap().parse().unwrap();
             assert!(0.5 < share && share < 3.6, "the tables of {} are {share}% of its code", tool.name);
 
-            let heap = format!("--heap={}", tool.small_heap.0);
-            for option in [&*heap].into_iter().chain(is_exhaustive().then_some("--stress=4")) {
-                let (actual, collections) = tool.outcome(scratch.path("tool").to_str().unwrap(), &[option]);
-                assert!(actual == expected, "{} differs with {collector} {option}", tool.name);
-                assert!(collections >= tool.small_heap.1, "only {collections} collections");
+            let (program, (heap, collections)) = (scratch.path("tool"), tool.small_heap);
+            let [small] = tool.compare_program(program.to_str().unwrap(), [&["--heap", heap]]);
+            assert!(small["collections"].as_u64().unwrap() >= collections, "{small}");
+            if is_exhaustive() {
+                tool.compare_program(program.to_str().unwrap(), [&["--stress=4"]]);
             }
         }
     }

@@ -10,18 +10,18 @@ use super::cases::{classes_of, compile_each};
 use super::{Ending, Scratch, assert_same_text, files_in, repository, trial};
 
 /// A jar of Debian's, and how to run it on one of Debian's examples.
-struct Tool {
-    name: &'static str,
+pub struct Tool {
+    pub name: &'static str,
     package: &'static str,
-    jar: &'static str,
+    pub jar: &'static str,
     examples: &'static [&'static str],
     arguments: &'static [&'static str],
     products: &'static [&'static str],
     /// A heap, and how often at least the run must then collect.
-    small_heap: (&'static str, u64),
+    pub small_heap: (&'static str, u64),
 }
 
-const TOOLS: &[Tool] = &[
+pub const TOOLS: &[Tool] = &[
     Tool {
         name: "jlex",
         package: "jlex",
@@ -65,13 +65,22 @@ impl Tool {
 
     /// Runs it on OpenJDK, then on tagfree with each set of options. Gives the `gc` statistics of those runs.
     fn compare<const N: usize>(&self, runs: [&[&str]; N]) -> [serde_json::Value; N] {
+        self.compare_program(self.jar, runs)
+    }
+
+    /// The same, with a program that was made from the jar.
+    pub fn compare_program<const N: usize>(
+        &self,
+        program: &str,
+        runs: [&[&str]; N],
+    ) -> [serde_json::Value; N] {
         let theirs = self.folder();
         let expected = Ending::of(theirs.jdk("java").args(["-jar", self.jar]).args(self.arguments));
         assert_eq!(expected.status, Some(0), "{}", expected.stderr);
         runs.map(|options| {
             let ours = self.folder();
             let mut command = ours.tagfree("run");
-            command.args([self.jar, "--stats=stats.json"]).args(options).arg("--").args(self.arguments);
+            command.args([program, "--stats=stats.json"]).args(options).arg("--").args(self.arguments);
             let actual = Ending::of(&mut command);
             assert_eq!(actual.status, Some(0), "{}", actual.stderr);
             assert_same_text("stdout", &actual.stdout, &expected.stdout);
