@@ -94,19 +94,28 @@ impl<'a> Runner<'a> {
 fn judge(exit: ExitStatus, scratch: &Path) -> Result<Outcome> {
     let complaint = complaint(&scratch.join("stderr"))?;
     let says = |words| complaint.as_ref().is_some_and(|line| line.contains(words));
+    // With the heap still full, the report of an uncaught error may get no further than the thread's name.
+    let is_cut_short =
+        says("Exception in thread ") && complaint.as_ref().is_some_and(|line| line.ends_with("\" "));
+    let is_out_of_memory = is_cut_short || says("java.lang.OutOfMemoryError") || says("fault out_of_memory");
     let status = match exit.code() {
         // A thread other than the main one may die of it, and leave the status 0.
-        _ if says("java.lang.OutOfMemoryError") || says("fault out_of_memory") => Status::OutOfMemory,
+        _ if is_out_of_memory => Status::OutOfMemory,
         Some(0) => Status::Ok,
         Some(code) if code == i32::from(run::AT_LIMIT) && says("error: stopped") => Status::AtLimit,
         _ => Status::Failed,
     };
-    let detail = if status == Status::Ok { String::new() } else { complaint.unwrap_or(exit.to_string()) };
-    let mut outcome = Outcome::new(status, detail.trim_start_matches("error: "));
+    let stdout_start = excerpt(File::open(scratch.join("stdout"))?)?;
+    let detail = match complaint {
+        _ if status == Status::Ok => String::new(),
+        Some(line) => line,
+        None => format!("{exit}\n{}{stdout_start}", excerpt(File::open(scratch.join("stderr"))?)?),
+    };
+    let mut outcome = Outcome::new(status, detail.trim_start_matches("error: ").trim_end());
 
     let statistics = fs::read(scratch.join("statistics")).unwrap_or_default();
     outcome.statistics = serde_json::from_slice(&statistics).unwrap_or_default();
-    outcome.stdout_start = excerpt(File::open(scratch.join("stdout"))?)?;
+    outcome.stdout_start = stdout_start;
     outcome.stdout_hash = hash_file(&scratch.join("stdout"))?.to_string();
     let (guest, mut files) = (scratch.join("guest"), blake3::Hasher::new());
     for path in folder::files(&guest) {

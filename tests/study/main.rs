@@ -70,6 +70,7 @@ impl Desk {
     fn command(&self, program: &str, arguments: &[&str]) -> Command {
         let mut command = Command::new(program);
         command.current_dir(self.0.path()).args(arguments);
+        command.env("TAGFREE_CACHE", Path::new(env!("CARGO_TARGET_TMPDIR")).join("cache"));
         command
     }
 

@@ -85,11 +85,11 @@ fn runs_that_go_wrong_are_marked_and_the_rest_go_on() {
     );
     desk.write("broken.s", "_start: frobnicate");
     desk.write("endless.s", "_start: j _start");
-    desk.write("three.s", ".include \"system.s\"\n_start: exit 3");
+    desk.write("three.s", ".include \"system.s\"\n_start: print \"my reason\"\nexit 3");
     assert_eq!(desk.study(), "8 new, 0 done earlier; 7 marked");
     assert_eq!(desk.column("status"), "failed failed at_limit at_limit failed failed out_of_memory ok");
     let details = desk.column("detail");
-    for cause in ["frobnicate", "no minimum heap was found", "exit status: 3", "no room"] {
+    for cause in ["frobnicate", "no minimum heap was found", r"exit status: 3\nmy reason", "no room"] {
         assert!(details.contains(cause), "{details}");
     }
 }
