@@ -1,4 +1,4 @@
-//! `tagfree completions` and `tagfree man`: the command line's description, in the forms that other tools read.
+//! `tagfree completions` and `tagfree man`: the command line's description, for other tools to read.
 
 use std::fs;
 use std::io::{self, Write};

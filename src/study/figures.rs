@@ -155,13 +155,12 @@ impl Album<'_> {
     }
 
     fn overhead_bars(&mut self, rows: &Rows) {
-        for (program, rows) in group(rows, |row| &row.case.program.name) {
-            let bar = |row: &&Row| {
-                let setting = &row.case.setting(None)[program.len()..];
-                let starved = if row.exceeds_zero("gc.starved_cycles") { " (starved)" } else { "" };
-                Some((format!("{}{setting}{starved}", row.case.collector.name), vec![row.overhead_percent?]))
-            };
-            self.bars(Kind::Overhead, program, OVERHEAD, Vec::new(), rows.iter().filter_map(bar).collect());
+        let bar = |row: &&Row| {
+            let starved = if row.exceeds_zero("gc.starved_cycles") { " (starved)" } else { "" };
+            Some((format!("{}{starved}", row.case.collector.name), vec![row.overhead_percent?]))
+        };
+        for (setting, rows) in group(rows, |row| row.case.setting(None)) {
+            self.bars(Kind::Overhead, &setting, OVERHEAD, Vec::new(), rows.iter().filter_map(bar).collect());
         }
     }
 

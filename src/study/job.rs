@@ -61,7 +61,7 @@ impl<'a> Runner<'a> {
         let status =
             self.workers.wait(child.with_context(|| format!("cannot run {}", self.tagfree.display()))?)?;
         let outcome = judge(status, scratch.path())?;
-        // A run without statistics was killed or not loaded, which may be the host's doing and not happen again.
+        // A run without statistics was killed or not loaded, which may not happen again.
         if !outcome.statistics.is_null() {
             outcome.save(&path)?;
         }

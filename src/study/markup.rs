@@ -13,7 +13,7 @@ pub fn escape(text: &str) -> String {
     entities.into_iter().fold(printable(text), |text, (special, entity)| text.replace(special, entity))
 }
 
-/// A field of RFC 4180's CSV. A spreadsheet would run one that starts like a formula, so that gets an apostrophe.
+/// A field of CSV. A spreadsheet would run one that starts like a formula, so that gets an apostrophe.
 pub fn csv_field(text: &str) -> String {
     let guard = if text.trim_start().starts_with(['=', '+', '-', '@']) { "'" } else { "" };
     let text = format!("{guard}{}", printable(text));

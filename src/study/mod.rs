@@ -1,7 +1,7 @@
 //! `tagfree study`: runs programs × collectors × heaps × cores × machines, and writes tables and figures.
 //!
-//! Each run is a child `tagfree run`, whose outcome is stored under a hash of all that went into it. Resuming,
-//! running again after a change, and merging shards are therefore one thing: looking that hash up.
+//! Each run is a child `tagfree run`, whose outcome is stored under a hash of all that went into it.
+//! Resuming, running again after a change, and merging shards are therefore one thing: looking that hash up.
 
 mod chart;
 mod figures;

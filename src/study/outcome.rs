@@ -65,7 +65,7 @@ impl Outcome {
         }
     }
 
-    /// `None` if the file is missing, damaged or of another version, for all of which the cure is to run again.
+    /// `None` if the file is missing, damaged or of another version. The cure for each is to run again.
     pub fn load(path: &Path) -> Option<Self> {
         let outcome: Self = serde_json::from_slice(&fs::read(path).ok()?).ok()?;
         (outcome.version == VERSION).then_some(Self { reused: true, ..outcome })

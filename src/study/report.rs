@@ -62,13 +62,13 @@ fn introduction(out: &mut Formatter, study: &Study, rows: &[Row]) -> fmt::Result
 fn explanation(kind: Kind) -> &'static str {
     match kind {
         Kind::Overhead => {
-            "The cycles that a run took beyond its baseline's, which is the same program in a heap of 2 GB. A run \
-             starved if a core had to wait for memory to be freed, as one always does under a collector that stops \
-             the world."
+            "The cycles that a run took beyond its baseline's, which is the same program in a heap of 2 GB. \
+             A run starved if a core had to wait for memory to be freed, as one always does under a \
+             collector that stops the world."
         }
         Kind::Utilization => {
-            "Of all stretches of the run of a given length, the least share in which a core was not paused. Higher \
-             and further left is better."
+            "Of all stretches of the run of a given length, the least share in which a core was not \
+             paused. Higher and further left is better."
         }
         Kind::Pauses => {
             "How many pauses were longer than a given length. The longest is at most twice a line's end."

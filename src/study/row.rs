@@ -40,7 +40,7 @@ impl Row<'_> {
     }
 }
 
-/// Marks each run whose output is not the commonest of its program's. In a tie the earliest is taken for right.
+/// Marks each run whose output is not the commonest of its program's. The earliest wins a tie.
 pub fn check_outputs(rows: &mut [Row]) {
     for rows in rows.chunk_by_mut(|a, b| a.case.program.name == b.case.program.name) {
         let program = rows[0].case.program;

@@ -48,7 +48,7 @@ fn a_timeline_adds_up_to_the_statistics() {
             assert_eq!(statistics["cycles"], running + core["idle_cycles"].as_u64().unwrap());
         }
         assert!(sum("collection") > 0);
-        // A collection that the exit cuts short ends by the core's clock, and the coprocessor's may be a step off.
+        // The exit cuts a collection short by the core's clock, and the coprocessor's may be a step off.
         assert!(statistics["gc"]["active_cycles"].as_u64().unwrap().abs_diff(sum("collection")) < 50);
     }
     let (_, stderr) = desk.run(TAGFREE, &["run", "lists.s", "--timeline=lists.s"], 125);
@@ -63,7 +63,8 @@ fn bash_completes_commands_options_and_values() {
         [("", "stu", "study"), ("study", "--sh", "--shard"), ("run --gc", "se", "semispace")]
     {
         let script = format!(
-            "source tagfree.bash; COMP_WORDS=(tagfree {before} {word}); COMP_CWORD=$((${{#COMP_WORDS[@]}} - 1))
+            "source tagfree.bash; COMP_WORDS=(tagfree {before} {word})
+             COMP_CWORD=$((${{#COMP_WORDS[@]}} - 1))
              _tagfree tagfree {word} ${{COMP_WORDS[-2]}}; echo ${{COMPREPLY[@]}}"
         );
         assert_eq!(desk.run("bash", &["-c", &script], 0).0.trim(), whole);

@@ -37,7 +37,10 @@ fn each_dimension_has_its_figures_and_old_ones_go() {
     desk.write("out/figures/mine.svg", "");
     desk.write("study.toml", "programs = [{ inputs = ['lists.s'] }]");
     desk.study();
-    assert_eq!(desk.list("out/figures"), ["mine.svg", "mmu-lists-heap-grow.svg", "overhead-lists.svg"]);
+    assert_eq!(
+        desk.list("out/figures"),
+        ["mine.svg", "mmu-lists-heap-grow.svg", "overhead-lists-heap-grow.svg"]
+    );
 }
 
 #[test]

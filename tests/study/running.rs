@@ -80,7 +80,8 @@ fn runs_that_go_wrong_are_marked_and_the_rest_go_on() {
         max_instructions = 1e6
         heaps = ["4k", "200%"]
         programs = [
-            { inputs = ["broken.s"] }, { inputs = ["endless.s"] }, { inputs = ["three.s"] }, { inputs = ["lists.s"] },
+            { inputs = ["broken.s"] }, { inputs = ["endless.s"] },
+            { inputs = ["three.s"] }, { inputs = ["lists.s"] },
         ]"#,
     );
     desk.write("broken.s", "_start: frobnicate");
