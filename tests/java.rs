@@ -4,7 +4,7 @@ mod java_suite;
 
 use std::process::ExitCode;
 
-use java_suite::{cases, collectors, compiler, inputs, library, peers, random, rpa, threads};
+use java_suite::{cases, collectors, compiler, concurrent, inputs, library, peers, random, rpa, threads};
 use libtest_mimic::Arguments;
 
 fn main() -> ExitCode {
@@ -13,6 +13,7 @@ fn main() -> ExitCode {
         cases::trials(&arguments),
         compiler::trials(),
         collectors::trials(),
+        concurrent::trials(),
         inputs::trials(),
         library::trials(),
         peers::trials(),

@@ -15,7 +15,7 @@ const ENTRIES: [&str; 2] = ["join", "enter"];
 pub struct Collector {
     /// The methods of `tagfree.gc.Setup` that start-up calls. They decide what is linked.
     pub setup: Vec<String>,
-    /// What follows each store of a reference.
+    /// What goes with each store to the heap.
     pub barrier: Option<Barrier>,
     /// The form of the tables of live pointers, if there are to be any.
     pub stack_tables: Option<SiteMap>,
@@ -29,6 +29,8 @@ pub enum Barrier {
     Card,
     /// Appends the slot to a sequential store buffer, if the object lies below the nursery and the value does not.
     StoreBuffer,
+    /// While a collection is on, records every store to the heap, of data too, in the core's log.
+    WriteLog,
 }
 
 /// Tarditi's ways to find the set of call sites that an address belongs to. The numbers are the tables' own.

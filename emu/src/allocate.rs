@@ -3,7 +3,10 @@
 //! A long `alloc` clears its object from the end backwards. Until the last step the object is sealed, and
 //! its first word holds the number of bytes still to clear, so the object alone is enough to resume.
 
-use tagfree_isa::layout::{ALIGNMENT, ALLOC_STEP, HEADER, MAX_OBJECT, Region, SEALED, WORD, object_size};
+use tagfree_isa::collector::{Entry, block_size};
+use tagfree_isa::layout::{
+    ALIGNMENT, ALLOC_STEP, HEADER, HEAP_BASE, HEAP_END, MAX_OBJECT, Region, SEALED, WORD, object_size,
+};
 use tagfree_isa::{Cause, Op};
 
 use crate::Machine;
@@ -27,6 +30,11 @@ impl Machine {
         }
         let (pi, size) = (pi as u32, size as u32);
         if size <= ALLOC_STEP {
+            if let Some(object) = self.take_block(bus, size) {
+                bus.set_attributes(&mut self.memory, object, Attributes { pi, delta });
+                self.interpreter(bus).set_pointer(register, object);
+                return Ok(true);
+            }
             if !self.make_room(bus, size)? {
                 return Ok(false);
             }
@@ -61,7 +69,27 @@ impl Machine {
             bus.store(&mut self.memory, Place { object, offset: HEADER.into() }, 4, start.into());
         }
         self.core_mut().pending = if complete { 0 } else { object };
+        let pace = self.core().collector.alloc_pace;
+        if !complete && left.checked_div(pace) != start.checked_div(pace) {
+            self.call_collector(Entry::Flush, pace);
+        }
         Ok(complete)
+    }
+
+    /// Takes the first block from the free list for a size, if the core has such lists. The collector has
+    /// zeroed it.
+    fn take_block(&mut self, bus: &mut impl Bus, size: u32) -> Option<u32> {
+        let table = Some(self.core().collector.alloc_lists).filter(|&table| table != 0)?;
+        let raw = |address: u32| Place { object: 0, offset: address.into() };
+        let list = raw(table + block_size(size) / ALIGNMENT * WORD);
+        let block = bus.load(&mut self.memory, list, WORD as u8) as u32;
+        if !(HEAP_BASE..=HEAP_END - size).contains(&block) || !block.is_multiple_of(ALIGNMENT) {
+            return None;
+        }
+        let next = bus.load(&mut self.memory, raw(block), WORD as u8);
+        bus.store(&mut self.memory, list, WORD as u8, next);
+        self.core_mut().window.count(size);
+        Some(block)
     }
 
     /// Whether the next instruction is an `alloc`.

@@ -1,13 +1,14 @@
 //! Collector mode, in which a software collector runs when the machine has no coprocessor.
 //!
 //! A core enters it from either other mode, always between two instructions, and `eret` undoes the entry
-//! exactly. Every instruction boundary is a safepoint, since pointers are always known, except two kinds: those
-//! inside a write barrier, and the one between a refill and the `alloc` that asked for it.
+//! exactly. Every instruction boundary is a safepoint, since pointers are always known, except two kinds:
+//! those inside a write barrier, and the one between a refill and the `alloc` that asked for it.
 
 use std::mem;
+use std::ops::Range;
 
-use tagfree_isa::collector::{BARRIER_PROFILE, Entry, Event, Interrupted};
-use tagfree_isa::layout::{ALIGNMENT, HEAP_BASE, HEAP_END};
+use tagfree_isa::collector::{BARRIER_PROFILE, Entry, Event, Interrupted, OWN_WORD};
+use tagfree_isa::layout::{ALIGNMENT, HEAP_BASE, HEAP_END, STATIC_BASE};
 use tagfree_isa::{Cause, Control};
 
 use crate::Machine;
@@ -25,13 +26,16 @@ pub(crate) struct Report {
 }
 
 /// The machine's side of a software collector.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, Default)]
 pub(crate) struct Software {
     pub vector: u32,
     /// The cores that the program may use.
     pub program_cores: u32,
     /// The last report, until the cycle model and the stress test have seen it.
     pub report: Option<Report>,
+    /// Whether any core has ever had `alloc_lists`, and `stack_bounds`. The JIT's code depends on these.
+    pub has_lists: bool,
+    pub has_bounds: bool,
 }
 
 /// A stay in collector mode, with the registers that it hides.
@@ -53,6 +57,13 @@ pub(crate) struct CollectorState {
     /// The control registers of the same names.
     pub barriers: bool,
     pub alloc_zeroed: bool,
+    pub alloc_lists: u32,
+    pub alloc_pace: u32,
+    pub stack_bounds: bool,
+    /// With `stack_bounds`, the floor and the ceiling of the running stack.
+    pub bounds: Range<u32>,
+    /// What [`OWN_WORD`] holds, while it is another core's turn.
+    own_word: u32,
     /// The `detail` of the stress test's interrupt, if that is pending.
     pub stress: Option<u32>,
     stack: u32,
@@ -65,6 +76,12 @@ pub(crate) struct CollectorState {
 }
 
 impl Core {
+    /// The pointers at the top of the stack that can be reached without the collector, if that is not all.
+    #[inline(always)]
+    pub(crate) fn stack_bounds(&self) -> Option<&Range<u32>> {
+        (self.collector.stack_bounds && !self.supervisor).then_some(&self.collector.bounds)
+    }
+
     fn is_refilled(&self) -> bool {
         self.collector.refilled_at == Some(self.window.allocated())
     }
@@ -85,6 +102,12 @@ impl Core {
 impl Machine {
     pub(crate) fn in_collector_mode(&self) -> bool {
         self.core().collector.stay.is_some()
+    }
+
+    /// Shows the core whose turn comes next its own word.
+    pub(crate) fn exchange_own_word(&mut self, next: usize) {
+        self.core_mut().collector.own_word = self.memory.word(OWN_WORD);
+        self.memory.set_word(OWN_WORD, self.cores[next].collector.own_word);
     }
 
     /// Makes a core that has just been started meet the collector first.
@@ -173,6 +196,9 @@ impl Machine {
         if stay.interrupted == Interrupted::Waiting {
             core.activity = Activity::Waiting;
         }
+        if stay.entry == Entry::Serve {
+            core.activity = Activity::Off;
+        }
         (core.collector.stay, core.collector.stack) = (None, stack);
         core.collector.refilled_at = (stay.entry == Entry::Allocate).then(|| core.window.allocated());
     }
@@ -202,9 +228,16 @@ impl Machine {
             Control::AllocLimit if is_address => core.window.limit = value,
             Control::AllocZeroed => core.collector.alloc_zeroed = value != 0,
             Control::Barriers => core.collector.barriers = value != 0,
+            Control::AllocLists if value == 0 || (STATIC_BASE..=HEAP_END).contains(&value) => {
+                core.collector.alloc_lists = value;
+            }
+            Control::AllocPace => core.collector.alloc_pace = value,
+            Control::StackBounds => core.collector.stack_bounds = value != 0,
             Control::Cores if (1..=cores).contains(&value) => software.program_cores = value,
             _ => return false,
         }
+        software.has_lists |= core.collector.alloc_lists != 0;
+        software.has_bounds |= core.collector.stack_bounds;
         true
     }
 

@@ -1,6 +1,6 @@
 //! The state of one core.
 
-use tagfree_isa::layout::{HEADER, HEAP_BASE, SEALED, WORD};
+use tagfree_isa::layout::{HEADER, HEAP_BASE, SEALED, WORD, object_size};
 use tagfree_isa::{File, Register};
 
 use crate::collector_mode::CollectorState;
@@ -74,6 +74,11 @@ impl Window {
         self.top.saturating_sub(self.limit)
     }
 
+    /// Counts an object that came from elsewhere.
+    pub fn count(&mut self, bytes: u32) {
+        self.account += u64::from(bytes);
+    }
+
     /// Moves the window, without counting the move as allocation.
     pub fn set(&mut self, limit: u32, top: u32) {
         *self = Self { limit, top, account: self.allocated() + u64::from(top) };
@@ -145,5 +150,10 @@ impl Core {
         // The supervisor can write a header, so it is not trusted to stay within the capacity.
         self.registers.data[PSIX] = ((memory.word(stack) & !SEALED) / WORD).min(shape.pointer_capacity);
         self.registers.data[DSIX] = (memory.word(stack + WORD) & !SEALED).min(shape.data_capacity);
+        if self.collector.stack_bounds {
+            let pointer_bytes = u64::from(shape.pointer_capacity) * u64::from(WORD);
+            let suffix = stack + object_size(pointer_bytes, shape.data_capacity.into()) as u32;
+            self.collector.bounds = memory.word(suffix)..memory.word(suffix + WORD);
+        }
     }
 }

@@ -81,7 +81,7 @@ impl Heap {
             }
             Some(bytes) => return Err(LoadError::HeapSize(bytes)),
         };
-        let software = |vector| Software { vector, program_cores: config.cores, report: None };
+        let software = |vector| Software { vector, program_cores: config.cores, ..Software::default() };
         let software = config.software_collector.map(software);
         Ok(Self {
             space: HEAP_BASE..HEAP_BASE + if software.is_some() { 0 } else { size },
@@ -160,7 +160,9 @@ impl Machine {
 
     /// The hardware collector has one window, and it goes with the turn.
     pub(crate) fn hand_over_window(&mut self, to: usize) {
-        if !self.heap.is_software() {
+        if self.heap.is_software() {
+            self.exchange_own_word(to);
+        } else {
             let window = std::mem::take(&mut self.core_mut().window);
             self.cores[to].window = window;
         }

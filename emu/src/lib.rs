@@ -53,5 +53,5 @@ pub use rpa::{Message, NeedsTiming, Queue, RpaStatistics};
 pub use stop::{Access, Fault, LoadError, Stop};
 pub use timing::{
     CacheStatistics, CoreStatistics, Parameter, ParameterError, Parameters, PauseBucket, PauseStatistics,
-    Pauses, Span, TimingStatistics, Track, Utilization,
+    Pauses, PhaseStatistics, Span, TimingStatistics, Track, Utilization,
 };

@@ -3,12 +3,13 @@
 use std::sync::Arc;
 
 use tagfree_gcucode::Microprogram;
+use tagfree_isa::collector::Entry;
 use tagfree_isa::layout::WORD;
 use tagfree_isa::{Cause, Image, Instruction, Op};
 
 use crate::bus::{Bus, Plain};
 use crate::concurrent::Concurrent;
-use crate::core::{Core, DSIX, Registers, STACK};
+use crate::core::{Core, DSIX, PSIX, Registers, STACK};
 use crate::heap::Heap;
 use crate::host::Host;
 use crate::inspect::Lineage;
@@ -150,7 +151,7 @@ impl Machine {
             memory: Memory::new(image).map_err(LoadError::Reserve)?,
             cores: vec![Core::default(); config.cores as usize],
             schedule: Schedule::default(),
-            statics: Statics::default(),
+            statics: Statics::new(config.software_collector.is_some()),
             heap: Heap::new(config)?,
             rpa: Rpa::new(config.cores as usize, config.timing.is_some()),
             concurrent: None,
@@ -298,6 +299,10 @@ impl Machine {
                 if !self.allocate_step(bus, a, pointers, bytes)? {
                     next = pc;
                 }
+            }
+            Op::Push | Op::LpTop | Op::SpTop => {
+                self.call_collector(Entry::Stack, data[PSIX] - immediate as u32);
+                next = pc;
             }
             Op::Sys => stop = self.system_call(host, bus, immediate as u32)?,
             Op::Trap if !self.can_trap() => return Err(trap.into()),

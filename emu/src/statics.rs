@@ -2,6 +2,7 @@
 
 use rustc_hash::FxHashMap;
 use tagfree_isa::Cause;
+use tagfree_isa::collector::STACK_SUFFIX;
 use tagfree_isa::layout::{HEADER, HEAP_BASE, SEALED, STATIC_BASE, STATIC_PREFIX, WORD, object_size};
 
 use crate::core::Stack;
@@ -13,15 +14,16 @@ pub(crate) struct Statics {
     pub top: u32,
     /// Kept apart from memory, which the supervisor can write, because the engines rely on a stack's shape.
     stacks: FxHashMap<u32, Stack>,
-}
-
-impl Default for Statics {
-    fn default() -> Self {
-        Self { top: STATIC_BASE, stacks: FxHashMap::default() }
-    }
+    stack_suffix: u32,
 }
 
 impl Statics {
+    /// Stacks have bounds if there is a software collector.
+    pub fn new(has_bounds: bool) -> Self {
+        let stack_suffix = if has_bounds { STACK_SUFFIX } else { 0 };
+        Self { top: STATIC_BASE, stacks: FxHashMap::default(), stack_suffix }
+    }
+
     pub fn make_object(&mut self, memory: &mut Memory, pointers: u32, bytes: u32) -> Result<u32, Fault> {
         let object = self.reserve(memory, pointers, bytes)?;
         memory.set_word(object, pointers * WORD);
@@ -36,7 +38,8 @@ impl Statics {
     }
 
     pub fn make_stack(&mut self, memory: &mut Memory, shape: Stack) -> Result<u32, Fault> {
-        let stack = self.reserve(memory, shape.pointer_capacity, shape.data_capacity)?;
+        let bytes = shape.data_capacity.saturating_add(self.stack_suffix);
+        let stack = self.reserve(memory, shape.pointer_capacity, bytes)?;
         memory.set_word(stack, SEALED);
         memory.set_word(stack + WORD, SEALED);
         self.stacks.insert(stack, shape);

@@ -1,5 +1,6 @@
 //! Traps, and the supervisor's instructions that reach beyond a core's registers.
 
+use tagfree_isa::collector::Entry;
 use tagfree_isa::{Cause, Control, Instruction, Op, PointerControl};
 
 use crate::Machine;
@@ -109,8 +110,13 @@ impl Machine {
             Op::Signal => self.signal(data[a] as usize).ok_or(bad_operand(data[a]))?,
             Op::Start => {
                 let (number, pc) = (data[a] as usize, self.code(data[b])?);
-                if self.cores.get(number).is_none_or(|core| core.activity != Activity::Off) {
-                    return Err(bad_operand(data[a]).into());
+                let core = self.cores.get(number).ok_or(bad_operand(data[a]))?;
+                if core.activity != Activity::Off {
+                    if !(core.collector.is_service && self.call_collector(Entry::Reclaim, data[a])) {
+                        return Err(bad_operand(data[a]).into());
+                    }
+                    *next = self.pc();
+                    return Ok(());
                 }
                 self.start_core(number, pc, true)?;
                 self.cores[number].registers.pointers[2] = pointers[c];
@@ -144,6 +150,9 @@ impl Machine {
             Control::Interrupted => core.collector.stay.map_or(0, |stay| stay.interrupted as u32),
             Control::Barriers => core.collector.barriers.into(),
             Control::AllocZeroed => core.collector.alloc_zeroed.into(),
+            Control::AllocLists => core.collector.alloc_lists,
+            Control::AllocPace => core.collector.alloc_pace,
+            Control::StackBounds => core.collector.stack_bounds.into(),
         }
     }
 

@@ -9,6 +9,20 @@ use crate::named::named_numbers;
 /// such an instruction.
 pub const BARRIER_PROFILE: u8 = 2;
 
+/// The address of a word of which each core has its own, so that a barrier can find what belongs to its core.
+pub const OWN_WORD: u32 = -12i32 as u32;
+
+/// The bytes after each stack of a machine with a software collector: a word with its *floor*, and one with
+/// its *ceiling*. Its bounds are the pointers from the first up to the second.
+pub const STACK_SUFFIX: u32 = 8;
+
+/// The size of the block that an object of one step takes from a free list. The table in `alloc_lists` has a
+/// word for every 8 bytes of that, with the first free block. A free block's first word leads to the next,
+/// and all after its second must be zero.
+pub const fn block_size(object_size: u32) -> u32 {
+    object_size.next_multiple_of(if object_size < 16 || object_size > 128 { 16 } else { 8 })
+}
+
 named_numbers! {
     /// Why a core entered collector mode. The collector finds it in `cause`.
     Entry {
@@ -20,7 +34,7 @@ named_numbers! {
         Collect = 2 "collect",
         /// The program ran `sys heap_size`, with the question in `detail`. The collector sets `w0`.
         HeapSize = 3 "heap_size",
-        /// A write barrier ran `sys flush`.
+        /// A write barrier ran `sys flush`, or a long `alloc` has cleared another `detail` bytes.
         Flush = 4 "flush",
         /// The collector on another core sent `signal`.
         Signal = 5 "signal",
@@ -28,6 +42,10 @@ named_numbers! {
         Stress = 6 "stress",
         /// The collector started this core for itself.
         Serve = 7 "serve",
+        /// The next instruction reaches pointer `detail` of the stack, which is outside its bounds.
+        Stack = 8 "stack",
+        /// The next instruction starts core `detail`, which serves the collector until it leaves with `eret`.
+        Reclaim = 9 "reclaim",
     }
 }
 
@@ -56,5 +74,41 @@ named_numbers! {
         Resuming = 3 "resuming",
         /// No reachable object lies in the `d5` bytes at `d4`: now or, during a stop, at its end.
         Freed = 4 "freed",
+        /// This core's `alloc` must wait for memory to be freed.
+        Starved = 5 "starved",
+        /// The [`Phase`] in `d4` begins.
+        Enter = 6 "enter",
+        /// It ends, on any core, having dealt with `d5` items.
+        Leave = 7 "leave",
+    }
+}
+
+named_numbers! {
+    /// A part of a concurrent collection, whose cycles the statistics keep apart.
+    Phase {
+        /// Heil and Smith's steps 1 to 4: gathering the roots.
+        FirstPause = 0 "first_pause",
+        /// Steps 11 to 17: the final mark.
+        SecondPause = 1 "second_pause",
+        /// Step 22: merging the sweep area into the crib.
+        ThirdPause = 2 "third_pause",
+        /// Step 5: marking from the roots.
+        Roots = 3 "roots",
+        /// Step 6: marking from the remembered set.
+        RememberedSet = 4 "remembered_set",
+        /// Steps 7 to 9: one round of marking from the reference set.
+        ReferenceSet = 5 "reference_set",
+        /// Step 14: marking from what is left of it, in the second pause.
+        FinalSet = 6 "final_set",
+        /// Sweeping chunks.
+        Sweep = 7 "sweep",
+        /// Tenuring them.
+        Tenure = 8 "tenure",
+        /// Dropping freed objects from the remembered set.
+        Prune = 9 "prune",
+        /// Cheng and Blelloch's first phase, which ignores new objects.
+        Aggressive = 10 "aggressive",
+        /// Their second, which allocates them twice.
+        Conservative = 11 "conservative",
     }
 }

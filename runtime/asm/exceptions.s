@@ -151,8 +151,8 @@
     bgeu d5, d6, .Ltrace_sized
     mov d6, d5                          ; Each frame takes at least a word.
 .Ltrace_sized:
-    addi d14, d6, 12
-    alloc p2, d0, d14
+    addi d6, d6, 12
+    alloc p2, d0, d6
     movi d6, 5                          ; the class word of int[]
     sw d6, p2[0]
     movi d6, 8
@@ -174,7 +174,8 @@
     add d15, d7, d12
     beqz d13, .Lenter_handler
     sp p13, p14[3] @1
-    add d15, d7, d12                    ; A write barrier may have used it.
+    add d3, d7, d12
+    sw d3, p14[12]                      ; The handler waits here, since write barriers use d14 and d15.
     lp p13, p14[1]
     lw d3, p13[8]
     lw d4, p13[12]
@@ -229,12 +230,13 @@
     sp p0, p13[10] @1
     lp p13, p14[3]
     sp p0, p14[3] @1
+    lw d15, p14[12]
 .Lenter_handler:
     j d15
 .endfunc
 
 ; Visits the frames from the one at address d3, whose tops are d4 (pointers) and d5 (data). With a trace in
-; p2, it records each address at offset d6, up to d14. Without, it stops at the first handler.
+; p2, it records each address at offset d6, until it is full. Without, it stops at the first handler.
 .func walk
     const p3, _frames
     la d7, _java_code
@@ -261,7 +263,8 @@
     beq p2, p0, .Lseek_handler
     sw d3, p2[d6]
     addi d6, d6, 4
-    beq d6, d14, .Ltraced
+    delta d12, p2
+    beq d6, d12, .Ltraced
     j .Lleave_frame
 .Lseek_handler:
     lw d12, p3[d9 + 4]

@@ -137,7 +137,7 @@
     sw d3, p2[28]
     getc d4, alloc_top
     sw d4, p2[32]
-    switch d5, 7
+    switch d5, 10
     j .L7
     j .L8
     j .L9
@@ -146,6 +146,9 @@
     j .L12
     j .L13
     j .L14
+    j .L15
+    j .L16
+    j .L14
 .L7:
     call tagfree.gc.World.add
     lp p2, p15[0]
@@ -153,44 +156,44 @@
     lp p2, p1[d1 - 1]
     call tagfree.gc.World.yieldTo
     lp p2, p1[d1 - 1]
-    j .L15
+    j .L17
 .L8:
     lw d3, p2[40]
-    blti d3, 1, .L16
+    blti d3, 1, .L18
     lw d4, p2[36]
     sw d4, p2[28]
     add d3, d4, d3
     sw d3, p2[32]
     sw d0, p2[40]
-.L16:
+.L18:
     lw d3, p2[32]
     lw d4, p2[28]
     sub d4, d3, d4
     mov d3, d7
-    bge d4, d3, .L15
+    bge d4, d3, .L17
     lp p2, p15[0]
     lp p3, p1[d1 - 1]
     lhu d15, p2[2]
-    const p13, .L17  ; tagfree.gc.Plan.allocate
+    const p13, .L19  ; tagfree.gc.Plan.allocate
     lw d15, p13[d15*4]
     call d15
     lp p2, p1[d1 - 1]
-    j .L15
+    j .L17
 .L9:
     lp p2, p15[0]
     lhu d3, p2[2]
-    bgei d3, 21, .L18
+    bgei d3, 21, .L20
     lp p3, p1[d1 - 1]
     call tagfree.gc.StopTheWorld.collectNow
-.L18:
+.L20:
     lp p2, p1[d1 - 1]
-    j .L15
+    j .L17
 .L10:
     mov d3, d7
-    bne d3, d0, .L19
+    bne d3, d0, .L21
     lp p3, p15[0]
     lhu d5, p3[2]
-    bgei d5, 21, .L20
+    bgei d5, 21, .L22
     lp p2, p3[1]
     lw d3, p2[8]
     movi d5, 2
@@ -199,14 +202,14 @@
     lw d5, p2[16]
     sub d3, d3, d5
     lp p2, p1[d1 - 1]
-    j .L21
-.L20:
+    j .L23
+.L22:
     lw d3, p3[8]
     lp p2, p3[0]
     lw d5, p2[16]
     sub d3, d3, d5
     lp p2, p1[d1 - 1]
-.L21:
+.L23:
     lw d5, p2[28]
     sub d4, d4, d5
     lw d5, p2[40]
@@ -215,82 +218,92 @@
     sext w0, d3
     addi d1, d1, -1
     ret
-.L19:
-    bnei d3, 1, .L22
+.L21:
+    bnei d3, 1, .L24
     lp p2, p15[0]
     lhu d3, p2[2]
-    bgei d3, 21, .L23
+    bgei d3, 21, .L25
     lp p2, p2[1]
     lw d3, p2[8]
     movi d4, 2
     div d3, d3, d4
-    j .L24
-.L23:
+    j .L26
+.L25:
     lw d3, p2[8]
-.L24:
+.L26:
     sext w0, d3
     addi d1, d1, -1
     ret
-.L22:
+.L24:
     lp p5, p15[0]
     lhu d7, p5[2]
-    bgei d7, 21, .L25
+    bgei d7, 21, .L27
     lp p2, p5[1]
     lw d3, p2[12]
     movi d4, 2
     div d3, d3, d4
-    j .L26
-.L25:
+    j .L28
+.L27:
     lw d3, p5[8]
-.L26:
+.L28:
     sext w0, d3
     addi d1, d1, -1
     ret
 .L11:
     lp p2, p15[0]
     lhu d3, p2[2]
-    bgei d3, 21, .L27
+    bgei d3, 21, .L29
     movi d3, 0
     movi d4, 0
     lp p3, p1[d1 - 1]
     call tagfree.gc.StopTheWorld.stopAndCollect
-    beq d3, d0, .L27
+    beq d3, d0, .L29
     call tagfree.gc.World.resume
-.L27:
+.L29:
     lp p2, p1[d1 - 1]
-    j .L15
+    j .L17
 .L12:
     lp p2, p15[0]
     pi d0, p2
     lp p2, p1[d1 - 1]
     call tagfree.gc.World.yieldTo
     lp p2, p1[d1 - 1]
-    j .L15
+    j .L17
 .L13:
     mov d3, d7
     lp p2, p15[0]
     lhu d4, p2[2]
-    bgei d4, 21, .L28
+    bgei d4, 21, .L30
     andi d3, d3, 3
-    bne d3, d0, .L29
+    bne d3, d0, .L31
     movi d3, 1
-    j .L30
-.L29:
+    j .L32
+.L31:
     movi d3, 0
-.L30:
+.L32:
     movi d4, 0
     lp p3, p1[d1 - 1]
     call tagfree.gc.StopTheWorld.stopAndCollect
-    beq d3, d0, .L28
+    beq d3, d0, .L30
     call tagfree.gc.World.resume
-.L28:
+.L30:
     lp p2, p1[d1 - 1]
-    j .L15
+    j .L17
+.L15:
+    lp p2, p15[0]
+    pi d0, p2
+    lp p2, p1[d1 - 1]
+    j .L17
+.L16:
+    lp p2, p15[0]
+    pi d0, p2
+    lp p2, p1[d1 - 1]
+    j .L17
 .L14:
     lp p2, p15[0]
     pi d0, p2
     lp p2, p1[d1 - 1]
-.L15:
+.L17:
     lw d3, p2[28]
     setc alloc_limit, d3
     lw d3, p2[32]
@@ -313,12 +326,12 @@
     lp p2, p1[d1 - 1]
     sw d3, p2[8]
     lb d3, p15[0]
-    beq d3, d0, .L31
+    beq d3, d0, .L33
     movi d3, 1
     setc alloc_zeroed, d3
     addi d1, d1, -1
     ret
-.L31:
+.L33:
     addi d1, d1, -1
     ret
 .endfunc
@@ -327,9 +340,9 @@
     add d5, d3, d4
     andi d6, d4, 31
     sub d7, d5, d6
-    beq d3, d7, .L32
+    beq d3, d7, .L34
     movi w0, 0
-.L33:
+.L35:
     sd.raw w0, [d3]
     addi d4, d3, 8
     sd.raw w0, [d3 + 8]
@@ -338,16 +351,16 @@
     addi d4, d3, 24
     sd.raw w0, [d3 + 24]
     addi d3, d3, 32
-    bne d3, d7, .L33
-.L32:
-    beq d3, d5, .L34
+    bne d3, d7, .L35
+.L34:
+    beq d3, d5, .L36
     movi w0, 0
-.L35:
+.L37:
     sd.raw w0, [d3]
     addi d3, d3, 8
-    bne d3, d5, .L35
+    bne d3, d5, .L37
     ret
-.L34:
+.L36:
     ret
 .endfunc
 
@@ -363,17 +376,17 @@
     movi d8, 0
     movi d3, 1
     cas d8, d3, p4[d0 + 8]
-    beq d8, d0, .L36
+    beq d8, d0, .L38
     movi d3, 1
-.L37:
+.L39:
     movi d4, 0
     cas d4, d3, p4[d0 + 8]
-    bne d4, d0, .L37
+    bne d4, d0, .L39
     sp p4, p1[d1 - 2]
-    j .L38
-.L36:
-    sp p4, p1[d1 - 2]
+    j .L40
 .L38:
+    sp p4, p1[d1 - 2]
+.L40:
     lp p3, p2[0]
     lw d5, p2[8]
     lw d3, p2[12]
@@ -387,7 +400,7 @@
     lp p3, p1[d1 - 1]
     call tagfree.gc.BumpSpace.supply
     mov d4, d3
-    bne d4, d0, .L39
+    bne d4, d0, .L41
     lp p3, p1[d1 - 4]
     lw d5, p3[16]
     lw d3, p1[d2 - 4]
@@ -395,18 +408,18 @@
     lp p2, p1[d1 - 3]
     lw d5, p2[12]
     slli d5, d5, 1
-    bge d3, d5, .L40
+    bge d3, d5, .L42
     sw d0, p2[12]
     lp p4, p1[d1 - 2]
-    j .L41
-.L40:
+    j .L43
+.L42:
     lp p4, p1[d1 - 2]
-    j .L41
-.L39:
-    lp p4, p1[d1 - 2]
+    j .L43
 .L41:
+    lp p4, p1[d1 - 2]
+.L43:
     sw.rel d0, p4[d0 + 8]
-    beq d4, d0, .L42
+    beq d4, d0, .L44
     lp p3, p1[d1 - 1]
     pi d0, p3
     mov p2, p3
@@ -414,7 +427,7 @@
     addi d1, d1, -4
     addi d2, d2, -4
     ret
-.L42:
+.L44:
     addi d1, d1, -4
     addi d2, d2, -4
     ret
@@ -422,13 +435,13 @@
 
 .func tagfree.gc.Processor.prepareWindow
     lb d3, p15[0]
-    beq d3, d0, .L43
+    beq d3, d0, .L45
     lw d3, p2[28]
     lw d7, p2[32]
     sub d4, d7, d3
     call tagfree.gc.Memory.zero
     ret
-.L43:
+.L45:
     ret
 .endfunc
 
@@ -485,14 +498,14 @@
     and w0, w0, w1
     lw d3, p2[8]
     sext w1, d3
-    bge w1, w0, .L44
+    bge w1, w0, .L46
     lw d4, p2[12]
     sext w2, d4
-    bge w0, w2, .L45
+    bge w0, w2, .L47
     trunc d4, w0
-.L45:
+.L47:
     sw d4, p2[8]
-.L44:
+.L46:
     movi d3, 1
     mov d4, d5
     call tagfree.gc.Report.send
@@ -567,9 +580,9 @@
     lw d4, p1[d2 - 4]
     div d3, d4, d3
     movi d4, 65536
-    blt d3, d4, .L46
+    blt d3, d4, .L48
     movi d3, 65536
-.L46:
+.L48:
     sw d3, p3[12]
     call tagfree.gc.World.prepare
     lp p3, p1[d1 - 1]
@@ -643,9 +656,9 @@
     lui d6, 65536
     sub d3, d6, d4
     movi d5, 6208
-    blt d3, d5, .L47
+    blt d3, d5, .L49
     movi d3, 6208
-.L47:
+.L49:
     lui d5, 131072
     add d3, d3, d5
     movi d5, 32768
@@ -667,23 +680,23 @@
     push p3
     push p2
     sw d3, p1[d2 - 4]
-.L48:
+.L50:
     lp p6, p2[0]
     pi d0, p6
     movi d3, 0
     movi d4, 1
     cas d3, d4, p6[d0 + 8]
-    beq d3, d0, .L49
+    beq d3, d0, .L51
     movi d3, 1
-.L50:
+.L52:
     movi d4, 0
     cas d4, d3, p6[d0 + 8]
-    bne d4, d0, .L50
+    bne d4, d0, .L52
     sp p6, p1[d1 - 3]
-    j .L51
-.L49:
-    sp p6, p1[d1 - 3]
+    j .L53
 .L51:
+    sp p6, p1[d1 - 3]
+.L53:
     lp p2, p2[3]
     lp p3, p1[d1 - 1]
     lp p3, p3[1]
@@ -696,27 +709,31 @@
     call tagfree.gc.BumpSpace.supply
     lp p6, p1[d1 - 3]
     sw.rel d0, p6[d0 + 8]
-    bne d3, d0, .L52
+    bne d3, d0, .L54
+    movi d3, 5
+    movi d4, 0
+    movi d5, 0
+    call tagfree.gc.Report.send
     lp p2, p1[d1 - 2]
     call tagfree.gc.World.stop
-    bne d3, d0, .L53
+    bne d3, d0, .L55
     lp p2, p1[d1 - 1]
-    j .L48
-.L53:
+    j .L50
+.L55:
     movi d3, 0
     movi d4, 0
     movi d5, 0
     call tagfree.gc.Report.send
     lp.acq p2, p15[d0 + 1]
-    beq p2, p0, .L54
+    beq p2, p0, .L56
     lui d3, 65536
-.L55:
+.L57:
     sw d3, p2[28]
     sw d3, p2[32]
     sw d0, p2[40]
     lp p2, p2[0]
-    bne p2, p0, .L55
-.L54:
+    bne p2, p0, .L57
+.L56:
     movi d3, 0
     lw d4, p1[d2 - 4]
     lp p2, p1[d1 - 1]
@@ -728,16 +745,16 @@
     sw d3, p1[d2 - 4]
     call tagfree.gc.World.resume
     lw d3, p1[d2 - 4]
-    bne d3, d0, .L56
+    bne d3, d0, .L58
     addi d1, d1, -3
     addi d2, d2, -4
     ret
-.L56:
+.L58:
     lp p3, p1[d1 - 2]
-    j .L57
-.L52:
+    j .L59
+.L54:
     lp p3, p1[d1 - 2]
-.L57:
+.L59:
     pi d0, p3
     mov p2, p3
     call tagfree.gc.Processor.prepareWindow
@@ -752,30 +769,30 @@
     movi d3, 1
     movi d4, 0
     call tagfree.gc.StopTheWorld.stopAndCollect
-    bne d3, d0, .L58
-.L59:
+    bne d3, d0, .L60
+.L61:
     lp p2, p1[d1 - 2]
     call tagfree.gc.World.stop
-    beq d3, d0, .L59
+    beq d3, d0, .L61
     movi d3, 0
     movi d4, 0
     movi d5, 0
     call tagfree.gc.Report.send
     lp.acq p2, p15[d0 + 1]
-    beq p2, p0, .L60
+    beq p2, p0, .L62
     lui d3, 65536
-.L61:
+.L63:
     sw d3, p2[28]
     sw d3, p2[32]
     sw d0, p2[40]
     lp p2, p2[0]
-    bne p2, p0, .L61
-.L60:
+    bne p2, p0, .L63
+.L62:
     movi d3, 1
     movi d4, 0
     lp p2, p1[d1 - 1]
     call tagfree.gc.Semispace.collect
-.L58:
+.L60:
     call tagfree.gc.World.resume
     addi d1, d1, -2
     ret
@@ -789,30 +806,30 @@
     sw d4, p1[d2 - 4]
     mov p2, p3
     call tagfree.gc.World.stop
-    bne d3, d0, .L62
+    bne d3, d0, .L64
     movi d3, 0
     addi d1, d1, -3
     addi d2, d2, -8
     ret
-.L62:
+.L64:
     movi d3, 0
     movi d4, 0
     movi d5, 0
     call tagfree.gc.Report.send
     lp.acq p2, p15[d0 + 1]
-    beq p2, p0, .L63
+    beq p2, p0, .L65
     lui d3, 65536
-.L64:
+.L66:
     sw d3, p2[28]
     sw d3, p2[32]
     sw d0, p2[40]
     lp p2, p2[0]
-    bne p2, p0, .L64
+    bne p2, p0, .L66
     lp p5, p1[d1 - 1]
-    j .L65
-.L63:
-    lp p5, p1[d1 - 1]
+    j .L67
 .L65:
+    lp p5, p1[d1 - 1]
+.L67:
     lp p4, p5[3]
     lp p3, p5[4]
     sp p3, p5[3]
@@ -859,14 +876,14 @@
     and w0, w0, w1
     lw d3, p3[8]
     sext w1, d3
-    bge w1, w0, .L66
+    bge w1, w0, .L68
     lw d4, p3[12]
     sext w1, d4
-    bge w0, w1, .L67
+    bge w0, w1, .L69
     trunc d4, w0
-.L67:
+.L69:
     sw d4, p3[8]
-.L66:
+.L68:
     movi d3, 1
     mov d4, d5
     call tagfree.gc.Report.send
@@ -879,57 +896,57 @@
 .func tagfree.gc.Trace.finish
     lw d3, p2[20]
     lw d6, p2[16]
-    beq d6, d3, .L68
-.L69:
+    beq d6, d3, .L70
+.L71:
     lw.raw d5, [d6]
     addi d4, d6, 8
-    bge d5, d0, .L70
+    bge d5, d0, .L72
     movi d5, 0
-.L70:
+.L72:
     add d5, d4, d5
     lw d7, p2[12]
-    beq d4, d5, .L71
-.L72:
+    beq d4, d5, .L73
+.L74:
     lw.raw d8, [d4]
     srli d10, d8, 28
     srl d9, d7, d10
     andi d9, d9, 1
-    beq d9, d0, .L73
+    beq d9, d0, .L75
     lw.raw d9, [d8]
     andi d11, d9, 1
-    beq d11, d0, .L74
+    beq d11, d0, .L76
     addi d8, d9, -1
     sw.raw d8, [d4]
-    j .L73
-.L74:
+    j .L75
+.L76:
     lw d11, p2[8]
     srl d10, d11, d10
     andi d10, d10, 1
-    beq d10, d0, .L75
+    beq d10, d0, .L77
     addi d10, d8, 4
     lw.raw d10, [d8 + 4]
     add d9, d9, d10
     addi d9, d9, 15
     andi d9, d9, -8
     add d10, d8, d9
-    beq d8, d10, .L76
+    beq d8, d10, .L78
     mov d11, d3
     mov d12, d8
-.L77:
+.L79:
     ld.raw w0, [d12]
     sd.raw w0, [d11]
     addi d12, d12, 8
     addi d11, d11, 8
-    bne d12, d10, .L77
-.L76:
+    bne d12, d10, .L79
+.L78:
     addi d10, d3, 1
     sw.raw d10, [d8]
     sw.raw d3, [d4]
     add d3, d3, d9
-.L73:
+.L75:
     addi d4, d4, 4
-    bne d4, d5, .L72
-.L71:
+    bne d4, d5, .L74
+.L73:
     lw.raw d4, [d6]
     addi d5, d6, 4
     lw.raw d5, [d6 + 4]
@@ -937,12 +954,12 @@
     addi d4, d4, 15
     andi d4, d4, -8
     add d6, d6, d4
-    bne d6, d3, .L69
-.L68:
+    bne d6, d3, .L71
+.L70:
     sw d3, p2[16]
     sw d3, p2[20]
     lp p3, p2[1]
-    bne p3, p0, .L78
+    bne p3, p0, .L80
     lp p2, p2[0]
     lw d5, p2[8]
     lw d4, p2[16]
@@ -951,11 +968,11 @@
     add d4, d4, d3
     sw d4, p2[16]
     ret
-.L75:
+.L77:
     lp p2, p2[1]
     pi d0, p2
     break
-.L78:
+.L80:
     break
 .endfunc
 
@@ -965,11 +982,11 @@
     addi d6, d4, 8
     lui d8, 4096
     ori d8, d8, 9
-    blt d6, d8, .L79
+    blt d6, d8, .L81
     lui d4, 4096
     ori d4, d4, 8
-.L80:
-    beq d4, d3, .L81
+.L82:
+    beq d4, d3, .L83
     lw.raw d5, [d4]
     lui d7, 131071
     ori d7, d7, 16383
@@ -978,58 +995,58 @@
     add d8, d7, d5
     lw d5, p2[20]
     lw d9, p2[12]
-    beq d7, d8, .L82
-.L83:
+    beq d7, d8, .L84
+.L85:
     lw.raw d10, [d7]
     srli d12, d10, 28
     srl d11, d9, d12
     andi d11, d11, 1
-    beq d11, d0, .L84
+    beq d11, d0, .L86
     lw.raw d11, [d10]
     andi d13, d11, 1
-    beq d13, d0, .L85
+    beq d13, d0, .L87
     addi d10, d11, -1
     sw.raw d10, [d7]
-    j .L84
-.L85:
+    j .L86
+.L87:
     lw d13, p2[8]
     srl d12, d13, d12
     andi d12, d12, 1
-    beq d12, d0, .L86
+    beq d12, d0, .L88
     addi d12, d10, 4
     lw.raw d12, [d10 + 4]
     add d11, d11, d12
     addi d11, d11, 15
     andi d11, d11, -8
     add d12, d10, d11
-    beq d10, d12, .L87
+    beq d10, d12, .L89
     mov d13, d5
     mov d14, d10
-.L88:
+.L90:
     ld.raw w0, [d14]
     sd.raw w0, [d13]
     addi d14, d14, 8
     addi d13, d13, 8
-    bne d14, d12, .L88
-.L87:
+    bne d14, d12, .L90
+.L89:
     addi d12, d5, 1
     sw.raw d12, [d10]
     sw.raw d5, [d7]
     add d5, d5, d11
-.L84:
+.L86:
     addi d7, d7, 4
-    bne d7, d8, .L83
-.L82:
+    bne d7, d8, .L85
+.L84:
     sw d5, p2[20]
-.L81:
+.L83:
     addi d5, d4, -8
     lw.raw d5, [d4 - 8]
     add d4, d4, d5
-    blt d4, d6, .L80
+    blt d4, d6, .L82
     ret
-.L79:
+.L81:
     ret
-.L86:
+.L88:
     lp p2, p2[1]
     pi d0, p2
     break
@@ -1042,13 +1059,13 @@
     movi d8, 0
     movi d3, 1
     cas d8, d3, p4[d0 + 8]
-    beq d8, d0, .L89
+    beq d8, d0, .L91
     movi d3, 1
-.L90:
+.L92:
     movi d4, 0
     cas d4, d3, p4[d0 + 8]
-    bne d4, d0, .L90
-.L89:
+    bne d4, d0, .L92
+.L91:
     lp.acq p3, p15[d0 + 1]
     sp p3, p2[0]
     sp.rel p2, p15[d0 + 1]
@@ -1094,15 +1111,15 @@
     sw.rel d0, p2[d0 + 8]
     lp p2, p15[3]
     sw.rel d0, p2[d0 + 12]
-    beq d3, d0, .L91
-.L92:
+    beq d3, d0, .L93
+.L94:
     ctz d4, d3
     signal d4
     addi d4, d3, -1
     and d3, d3, d4
-    bne d3, d0, .L92
+    bne d3, d0, .L94
     ret
-.L91:
+.L93:
     ret
 .endfunc
 
@@ -1112,11 +1129,11 @@
     addi d6, d3, 1
     movi d4, 0
     cas d4, d6, p4[d0 + 8]
-    beq d4, d0, .L93
+    beq d4, d0, .L95
     call tagfree.gc.World.yieldTo
     movi d3, 0
     ret
-.L93:
+.L95:
     addi d2, d2, 4
     movi d4, 1
     sll d3, d4, d3
@@ -1124,14 +1141,14 @@
     getc d3, started
     and d3, d3, d4
     sw d4, p1[d2 - 4]
-    beq d3, d0, .L94
-.L95:
+    beq d3, d0, .L96
+.L97:
     ctz d4, d3
     signal d4
     addi d4, d3, -1
     and d3, d3, d4
-    bne d3, d0, .L95
-.L94:
+    bne d3, d0, .L97
+.L96:
     lp p2, p15[3]
     lw.acq d3, p2[d0 + 12]
     xori d3, d3, -1
@@ -1139,8 +1156,8 @@
     and d4, d3, d4
     lw d3, p1[d2 - 4]
     and d4, d4, d3
-    beq d4, d0, .L96
-.L97:
+    beq d4, d0, .L98
+.L99:
     call tagfree.gc.Processor.sleep
     lp p2, p15[3]
     lw.acq d3, p2[d0 + 12]
@@ -1149,10 +1166,10 @@
     and d4, d3, d4
     lw d3, p1[d2 - 4]
     and d4, d4, d3
-    bne d4, d0, .L97
-.L96:
+    bne d4, d0, .L99
+.L98:
     lp p2, p15[2]
-    bne p2, p0, .L98
+    bne p2, p0, .L100
     movi d3, 2
     movi d4, 0
     movi d5, 0
@@ -1160,7 +1177,7 @@
     movi d3, 1
     addi d2, d2, -4
     ret
-.L98:
+.L100:
     break
 .endfunc
 
@@ -1170,10 +1187,10 @@
     sll d5, d5, d3
     lp p2, p15[3]
     lw.acq d3, p2[d0 + 8]
-    beq d3, d0, .L99
+    beq d3, d0, .L101
     addi d2, d2, 4
     sw d5, p1[d2 - 4]
-.L100:
+.L102:
     lp p2, p15[3]
     faa d4, d5, p2[d0 + 12]
     addi d3, d3, -1
@@ -1181,8 +1198,8 @@
     lp p2, p15[3]
     lw.acq d3, p2[d0 + 12]
     and d3, d3, d5
-    beq d3, d0, .L101
-.L102:
+    beq d3, d0, .L103
+.L104:
     lp p2, p15[0]
     pi d0, p2
     call tagfree.gc.Processor.sleep
@@ -1190,20 +1207,20 @@
     lw.acq d3, p2[d0 + 12]
     lw d5, p1[d2 - 4]
     and d3, d3, d5
-    bne d3, d0, .L102
-.L101:
+    bne d3, d0, .L104
+.L103:
     lp p2, p15[3]
     lw.acq d3, p2[d0 + 8]
-    bne d3, d0, .L100
+    bne d3, d0, .L102
     addi d2, d2, -4
     ret
-.L99:
+.L101:
     ret
 .endfunc
 
 .const
 
-.L17: .object
+.L19: .object
     .word 0, 0, 0, 0, 0, 0, 0, 0
     .word 0, 0, 0, 0, 0, 0, 0, 0
     .word 0, 0, 0, 0, tagfree.gc.StopTheWorld.allocate, tagfree.gc.NoCollection.allocate

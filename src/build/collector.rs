@@ -13,6 +13,7 @@ use tagfree_source::Source;
 const SECTION: &str = ".tagfree.collector";
 const VERSION: &str = "1";
 const HEADING: &str = "Collector";
+const USUAL_RATE: u32 = 200;
 
 /// The methods of `tagfree.gc.Setup` that need no help from a compiler.
 const STANDALONE: [&str; 3] = ["none", "semispace", "bulkZeroing"];
@@ -27,6 +28,10 @@ pub enum Gc {
     Semispace,
     /// A nursery, a tenured space and large objects. For Java
     Generational,
+    /// Heil and Smith's: concurrent mark and sweep on service cores, with RPA as its barrier. For Java
+    Rpa,
+    /// Cheng and Blelloch's: parallel, real-time copying. For Java
+    Replicating,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, ValueEnum)]
@@ -57,6 +62,19 @@ pub enum Zeroing {
     Bulk,
 }
 
+#[derive(Clone, Copy, Debug, PartialEq, Eq, ValueEnum)]
+pub enum Switch {
+    On,
+    Off,
+}
+
+/// Reads the replicating collector's k, in hundredths.
+fn rate(text: &str) -> Result<u32, &'static str> {
+    let hundredths = text.parse::<f64>().ok().map(|k| (k * 100.0).round());
+    let allowed = hundredths.filter(|hundredths| (101.0..=6400.0).contains(hundredths));
+    allowed.map(|hundredths| hundredths as u32).ok_or("k is a number from 1.01 to 64")
+}
+
 /// As much of the choice as the user has made.
 #[derive(Clone, Debug, Default, clap::Args)]
 pub struct Choice {
@@ -75,6 +93,18 @@ pub struct Choice {
     /// Who clears new objects under a software collector [default: alloc]
     #[arg(long, value_enum, value_name = "WHO", help_heading = HEADING)]
     pub zeroing: Option<Zeroing>,
+
+    /// The bytes that the replicating collector copies for each one allocated [default: 2]
+    #[arg(long, short = 'k', value_name = "K", value_parser = rate, help_heading = HEADING)]
+    pub rate: Option<u32>,
+
+    /// Make the replicating collector only parallel: the program waits while all cores copy
+    #[arg(long, help_heading = HEADING)]
+    pub stop_the_world: bool,
+
+    /// Whether the cores then share their work [default: on]
+    #[arg(long, value_enum, value_name = "STATE", help_heading = HEADING)]
+    pub load_balancing: Option<Switch>,
 }
 
 fn option(name: &str, value: Option<impl ValueEnum>) -> Option<String> {
@@ -83,12 +113,15 @@ fn option(name: &str, value: Option<impl ValueEnum>) -> Option<String> {
 
 impl Choice {
     fn options(&self) -> impl Iterator<Item = String> + use<> {
-        let Self { gc, barrier, stack_tables, zeroing } = *self;
+        let Self { gc, barrier, stack_tables, zeroing, rate, stop_the_world, load_balancing } = *self;
         [
             option("gc", gc),
             option("barrier", barrier),
             option("stack-tables", stack_tables),
             option("zeroing", zeroing),
+            rate.map(|hundredths| format!("--rate={}", f64::from(hundredths) / 100.0)),
+            stop_the_world.then(|| "--stop-the-world".to_owned()),
+            option("load-balancing", load_balancing),
         ]
         .into_iter()
         .flatten()
@@ -97,14 +130,27 @@ impl Choice {
     /// Fills in the defaults, and refuses what makes no sense.
     pub fn complete(&self, is_java: bool) -> Result<Collector> {
         let gc = self.gc.unwrap_or(Gc::Hw);
-        let (has_barrier, has_tables) = (gc == Gc::Generational, is_java && !matches!(gc, Gc::Hw | Gc::None));
+        let has_barrier = gc == Gc::Generational;
+        let has_rate = gc == Gc::Replicating && !self.stop_the_world;
+        // Walking a whole stack would make a real-time pause as long as the stack is deep.
+        let has_tables = is_java && !matches!(gc, Gc::Hw | Gc::None) && !has_rate;
+        let has_zeroing = matches!(gc, Gc::None | Gc::Semispace | Gc::Generational);
         let conflicts = [
             (self.barrier.is_some() && !has_barrier, "--barrier is for --gc generational"),
             (
                 self.stack_tables.is_some() && !has_tables,
-                "--stack-tables is for Java under a software collector that collects",
+                "--stack-tables is for Java under a software collector that collects, and that is not real-time",
             ),
-            (self.zeroing.is_some() && gc == Gc::Hw, "--zeroing is for the software collectors"),
+            (
+                self.zeroing.is_some() && !has_zeroing,
+                "--zeroing is for --gc none, semispace and generational",
+            ),
+            (self.rate.is_some() && !has_rate, "--rate is for --gc replicating, without --stop-the-world"),
+            (self.stop_the_world && gc != Gc::Replicating, "--stop-the-world is for --gc replicating"),
+            (
+                self.load_balancing.is_some() && !self.stop_the_world,
+                "--load-balancing is for --gc replicating --stop-the-world",
+            ),
         ];
         if let Some((_, message)) = conflicts.into_iter().find(|conflict| conflict.0) {
             bail!(clap::Error::raw(ErrorKind::ArgumentConflict, message));
@@ -118,7 +164,10 @@ impl Choice {
             gc: Some(gc),
             barrier: has_barrier.then(|| self.barrier.unwrap_or(Barrier::Card)),
             stack_tables: has_tables.then(|| self.stack_tables.unwrap_or(StackTables::Sparse)),
-            zeroing: (gc != Gc::Hw).then(|| self.zeroing.unwrap_or(Zeroing::Alloc)),
+            zeroing: has_zeroing.then(|| self.zeroing.unwrap_or(Zeroing::Alloc)),
+            rate: has_rate.then(|| self.rate.unwrap_or(USUAL_RATE)),
+            stop_the_world: self.stop_the_world,
+            load_balancing: self.stop_the_world.then(|| self.load_balancing.unwrap_or(Switch::On)),
         }))
     }
 
@@ -171,6 +220,20 @@ pub fn entry(executable: &Executable) -> Result<Option<u32>> {
     remembered(executable)?.map(find).transpose()
 }
 
+/// The cores of the machine that a program runs on, given any that the user asks for.
+pub fn cores(executable: &Executable, wanted: Option<u32>) -> Result<u32> {
+    match (remembered(executable)?.and_then(|options| options.split(' ').next()), wanted) {
+        (Some("--gc=rpa"), Some(1)) => {
+            bail!("--gc rpa collects on cores of its own, so it needs --cores 2 or more")
+        }
+        (_, Some(cores)) => Ok(cores),
+        // One for the program, three for the store barrier and one for the collector, as in the paper.
+        (Some("--gc=rpa"), None) => Ok(5),
+        (Some("--gc=replicating"), None) => Ok(4),
+        _ => Ok(1),
+    }
+}
+
 /// A complete choice, in which whatever applies is set.
 #[derive(Debug)]
 pub struct Collector(Choice);
@@ -188,6 +251,12 @@ impl Collector {
             (Some(Gc::Semispace), _) => "semispace",
             (Some(Gc::Generational), Some(Barrier::Ssb)) => "generationalWithStoreBuffer",
             (Some(Gc::Generational), _) => "generationalWithCards",
+            (Some(Gc::Rpa), _) => "rpa",
+            (Some(Gc::Replicating), _) => match self.0.load_balancing {
+                None => "replicating",
+                Some(Switch::On) => "parallel",
+                Some(Switch::Off) => "parallelUnbalanced",
+            },
         };
         let extras =
             [(self.has_tables(), "stackTables"), (self.0.zeroing == Some(Zeroing::Bulk), "bulkZeroing")];
@@ -198,10 +267,11 @@ impl Collector {
     }
 
     fn barrier(&self) -> Option<compiler::Barrier> {
-        self.0.barrier.map(|barrier| match barrier {
-            Barrier::Card => compiler::Barrier::Card,
-            Barrier::Ssb => compiler::Barrier::StoreBuffer,
-        })
+        match self.0.barrier {
+            Some(Barrier::Card) => Some(compiler::Barrier::Card),
+            Some(Barrier::Ssb) => Some(compiler::Barrier::StoreBuffer),
+            None => self.0.rate.map(|_| compiler::Barrier::WriteLog),
+        }
     }
 
     pub fn for_compiler(&self) -> Option<compiler::Collector> {
@@ -219,8 +289,9 @@ impl Collector {
     /// The assembly of the Java runtime, with any barriers.
     pub fn java_runtime(&self) -> impl Iterator<Item = Source> {
         tagfree_runtime::assembly().iter().map(|file| match self.barrier() {
-            Some(barrier) => Source::new(file.path, barrier.add_to(file.text)),
-            None => Source::new(file.path, file.text),
+            // A thread's registers are saved in a static object, which needs no barrier.
+            Some(barrier) if file.path != "switch.s" => Source::new(file.path, barrier.add_to(file.text)),
+            _ => Source::new(file.path, file.text),
         })
     }
 
@@ -231,11 +302,13 @@ impl Collector {
             return Vec::new();
         }
         let mut text = String::from(".global _collector_setup\n.func _collector_setup\n");
+        self.0.rate.iter().for_each(|rate| _ = writeln!(text, "    movi d3, {rate}"));
         setup.iter().for_each(|method| _ = writeln!(text, "    call tagfree.gc.Setup.{method}"));
         let options = Vec::from_iter(self.0.options()).join(" ");
         _ = writeln!(text, "    ret\n.endfunc\n.section {SECTION}\n.ascii \"{VERSION} {options}\"");
         let is_wanted = |file: &&tagfree_runtime::File| match file.path {
             "stack_tables.s" => self.has_tables(),
+            "rpa.s" => self.0.gc == Some(Gc::Rpa),
             "standalone.s" => !is_java,
             _ => true,
         };

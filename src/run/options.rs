@@ -33,9 +33,9 @@ pub struct Args {
     #[arg(long, value_name = "SIZE", value_parser = size::heap)]
     heap: Option<u64>,
 
-    /// The number of cores
-    #[arg(long, value_name = "N", default_value_t = 1, value_parser = clap::value_parser!(u32).range(1..=32))]
-    cores: u32,
+    /// The number of cores [default: 1; 5 under --gc rpa, 4 under --gc replicating]
+    #[arg(long, value_name = "N", value_parser = clap::value_parser!(u32).range(1..=32))]
+    cores: Option<u32>,
 
     #[command(flatten)]
     pub model: Model,
@@ -79,7 +79,7 @@ impl Args {
             EngineName::Interp => Engine::Interpreter,
         };
         config.heap = self.heap;
-        config.cores = self.cores;
+        config.cores = build::collector::cores(executable, self.cores)?;
         self.model.configure(&mut config, self.max_instructions)?;
         config.software_collector = build::collector::entry(executable)?;
         ensure!(

@@ -10,6 +10,10 @@ pub fn of(statistics: &Statistics) -> impl Display {
     fmt::from_fn(|out| {
         let (Some(timing), Some(pauses)) = (&statistics.timing, &statistics.gc.timing) else { return Ok(()) };
         cores(out, statistics.instructions, timing)?;
+        if let Some(rpa) = &statistics.rpa {
+            let unsent = percent(rpa.records.saturating_sub(rpa.sent), rpa.records);
+            row(out, "RPA records", rpa.records, format_args!("{unsent} filtered out"))?;
+        }
         collector(out, &statistics.gc, pauses, timing.cycles)
     })
 }
@@ -60,6 +64,13 @@ fn collector(
         [("  collector cycles", pauses.collector_cycles), ("  barrier cycles", pauses.barrier_cycles)]
     {
         row(out, label, part, format_args!("{} of the run", percent(part, cycles)))?;
+    }
+    if !pauses.phases.is_empty() {
+        writeln!(out, "phases")?;
+    }
+    for (name, phase) in &pauses.phases {
+        let (mean, longest) = (grouped(phase.cycles / phase.count), grouped(phase.max_cycles));
+        row(out, &indented(name), phase.count, format_args!("{mean} cycles on average, {longest} at most"))?;
     }
     if pauses.max_pause_cycles == 0 {
         return Ok(());

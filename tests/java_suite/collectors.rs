@@ -16,7 +16,7 @@ const SSB: &str = "--barrier=ssb";
 /// The options of each collector that collects.
 const COLLECTING: [&str; 3] = [SEMISPACE, GENERATIONAL, "--gc=generational --barrier=ssb"];
 
-fn is_exhaustive() -> bool {
+pub fn is_exhaustive() -> bool {
     env::var_os("TAGFREE_ALL_COLLECTORS").is_some()
 }
 
@@ -31,6 +31,10 @@ fn is_demanding(case: &Case) -> bool {
 /// The runtime's assembly stores references when it turns a fault into an exception.
 fn is_stressed(case: &Case) -> bool {
     is_among(case, &["LangImplicitExceptions", "ThreadStaticInit"])
+}
+
+fn is_concurrent_sample(case: &Case) -> bool {
+    is_among(case, &["GcExceptions", "GcOldToYoung", "ThreadLockFreeStack"])
 }
 
 pub const VARIANTS: &[Variant] = &[
@@ -55,6 +59,18 @@ pub const VARIANTS: &[Variant] = &[
     Variant {
         name: "gc-ssb-stress",
         options: &[GENERATIONAL, SSB, "--stress=3", "--cores=2"],
+        applies: is_stressed,
+    },
+    Variant { name: "gc-rpa", options: &["--gc=rpa", "--cores=7"], applies: is_concurrent_sample },
+    Variant { name: "gc-replicating", options: &["--gc=replicating"], applies: is_concurrent_sample },
+    Variant {
+        name: "gc-rpa-stress",
+        options: &["--gc=rpa", "--stress=1", "--cores=7"],
+        applies: is_stressed,
+    },
+    Variant {
+        name: "gc-replicating-stress",
+        options: &["--gc=replicating", "--stress=1", "--cores=6"],
         applies: is_stressed,
     },
     Variant {

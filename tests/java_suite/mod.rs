@@ -13,6 +13,7 @@ macro_rules! trials {
 pub mod cases;
 pub mod collectors;
 pub mod compiler;
+pub mod concurrent;
 pub mod inputs;
 pub mod library;
 pub mod peers;

@@ -145,7 +145,9 @@ fn compare_object(
     let pi = word(now, 0);
     let pointers = HEADER as usize..(HEADER + if pi & SEALED == 0 { pi } else { 0 }) as usize;
     // The header comes first, so the lengths are known to be equal before they matter.
-    let mut plain = (0..pointers.start).chain(pointers.end..now.len());
+    // Of an uninitialised object only the first word means anything.
+    let end = if pi & SEALED == 0 { now.len() } else { now.len().min((HEADER + WORD) as usize) };
+    let mut plain = (0..pointers.start).chain(pointers.end..end);
     if let Some(offset) = plain.find(|&offset| now[offset] != before[offset]) {
         return Err(Finding::Changed(Spot::In { object, offset: offset as u64 }).into());
     }

@@ -151,7 +151,7 @@ impl Concurrent {
         let Some(report) = machine.heap.software.as_mut().and_then(|software| software.report.take()) else {
             return Ok(());
         };
-        self.timing.iter_mut().for_each(|timing| timing.hear(report.event));
+        self.timing.iter_mut().for_each(|timing| timing.hear(report));
         let Some(dice) = &mut self.stress else { return Ok(()) };
         self.software.hear(report, dice, machine).map_err(|error| machine.heap.fail(Stop::HeapCheck(error)))
     }

@@ -31,7 +31,11 @@ pub(super) struct SoftwareStress {
 impl SoftwareStress {
     /// Interrupts the current core, if a collection is due and it runs the program.
     pub fn interrupt(dice: &mut Stress, machine: &mut Machine) {
-        if dice.wants_cycle() && machine.can_run(machine.schedule.current) && !machine.in_collector_mode() {
+        if dice.wants_cycle()
+            && machine.can_run(machine.schedule.current)
+            && !machine.in_collector_mode()
+            && !machine.core().collector.is_service
+        {
             dice.await_cycle();
             machine.core_mut().collector.stress = Some(dice.below(1 << 31) as u32);
         }
@@ -75,13 +79,15 @@ impl SoftwareStress {
                     Graph::copy(machine, &freed)?.compare(&earlier)?;
                 }
             }
+            (Event::Starved | Event::Enter | Event::Leave, _) => {}
         }
         Ok(())
     }
 }
 
 fn check_stopped(machine: &Machine) -> Result<(), HeapError> {
-    let running =
-        machine.cores.iter().position(|core| core.activity != Activity::Off && core.collector.stay.is_none());
+    let running = machine.cores.iter().position(|core| {
+        core.activity != Activity::Off && core.collector.stay.is_none() && !core.collector.is_service
+    });
     running.map_or(Ok(()), |core| Err(Finding::NotStopped(core).into()))
 }

@@ -77,7 +77,20 @@ impl<B: Bus> Interpreter<'_, B> {
                 false,
             ));
         }
+        if area == Area::Pointer {
+            self.need_within_bounds(top - distance)?;
+        }
         Ok(Place { object, offset: offset + u64::from(top - distance) * u64::from(scale) })
+    }
+
+    /// A software collector may keep part of the stack elsewhere, and the machine must then call it.
+    #[inline(always)]
+    fn need_within_bounds(&self, index: u32) -> Result {
+        if self.core.stack_bounds().is_none_or(|bounds| bounds.contains(&index)) {
+            Ok(())
+        } else {
+            Err(Refusal::Machine)
+        }
     }
 
     #[inline(always)]
@@ -157,6 +170,7 @@ impl<B: Bus> Interpreter<'_, B> {
         if psix >= self.core.stack.pointer_capacity {
             return Err(Fault::new(Cause::StackOverflow, psix + 1).into());
         }
+        self.need_within_bounds(psix)?;
         let offset = u64::from(HEADER) + u64::from(psix) * u64::from(WORD);
         self.bus.store_pointer(
             self.memory,

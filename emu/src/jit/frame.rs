@@ -32,9 +32,12 @@ pub(super) struct Frame {
     pub stack_data: *mut u8,
     pub pointer_capacity: u64,
     pub data_capacity: u64,
+    /// The first pointer of the stack that is within its bounds, and how many are.
+    pub stack_floor: u32,
+    pub stack_span: u32,
     pub window_limit: u64,
     pub window_top: u64,
-    /// What compiled code may allocate. While an `alloc` is suspended, that is only what takes one step.
+    /// What compiled code may allocate. While an `alloc` is suspended or paced, that is only what takes one step.
     pub largest_object: u64,
     /// Whether the core sees addresses, which is the only privilege that compiled code uses.
     pub supervisor: u32,
@@ -78,7 +81,10 @@ impl Frame {
         (self.pointer_capacity, self.data_capacity) =
             (core.stack.pointer_capacity.into(), core.stack.data_capacity.into());
         (self.window_limit, self.window_top) = (core.window.limit.into(), core.window.top.into());
-        self.largest_object = if core.pending == 0 { MAX_OBJECT } else { ALLOC_STEP }.into();
+        (self.stack_floor, self.stack_span) =
+            core.stack_bounds().map_or((0, u32::MAX), |bounds| (bounds.start, bounds.len() as u32));
+        let is_free = core.pending == 0 && core.collector.alloc_pace == 0;
+        self.largest_object = if is_free { MAX_OBJECT } else { ALLOC_STEP }.into();
         self.supervisor = core.sees_addresses().into();
     }
 

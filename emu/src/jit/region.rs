@@ -24,6 +24,9 @@ pub(crate) struct Profiled {
     pub enabled: u32,
     /// Those of which every instruction makes a record.
     pub always: u32,
+    /// Whether a software collector uses these control registers, which compiled code must watch too.
+    pub alloc_lists: bool,
+    pub stack_bounds: bool,
 }
 
 /// How an instruction passes control on.
@@ -63,6 +66,7 @@ impl Code<'_> {
                 let last = pc + (instruction.immediate as u32 + 1) * WORD;
                 checked(instruction.immediate < LARGEST_SWITCH && program.is_code(last), Flow::Branch)
             }
+            Op::Alloc | Op::AllocFixed if self.profiled.alloc_lists => Flow::Step,
             Op::Alloc | Op::AllocFixed => Flow::Next,
             Op::ConstAt => Flow::Step,
             Op::Break => Flow::HandOver,
@@ -168,6 +172,7 @@ pub(super) struct WaysOut {
 pub(super) struct Region {
     /// In reverse postorder. The first is the entry, and has no predecessor.
     pub blocks: Vec<Block>,
+    pub checks_stack_bounds: bool,
 }
 
 impl Region {
@@ -179,7 +184,7 @@ impl Region {
             }
         }
         loops::find(code.program, &mut blocks);
-        Self { blocks }
+        Self { blocks, checks_stack_bounds: code.profiled.stack_bounds }
     }
 
     pub fn holds(&self, pc: u32) -> bool {

@@ -115,7 +115,13 @@ impl Rpa {
 impl Machine {
     /// What compiled code must watch.
     pub(crate) fn profiled(&self) -> Profiled {
-        Profiled { enabled: self.rpa.enabled, always: self.rpa.always }
+        let software = self.heap.software.as_ref();
+        Profiled {
+            enabled: self.rpa.enabled,
+            always: self.rpa.always,
+            alloc_lists: software.is_some_and(|software| software.has_lists),
+            stack_bounds: software.is_some_and(|software| software.has_bounds),
+        }
     }
 
     /// Starts profiling with `queries`, whose messages go to [`Host::record`](crate::Host::record) and never

@@ -30,7 +30,7 @@ use self::pipeline::{Demand, Finish, Hazard, Hazards};
 use self::port::Port;
 use self::software::SoftwareCosts;
 pub use self::statistics::{
-    CacheStatistics, CoreStatistics, PauseStatistics, Pauses, TimingStatistics, Utilization,
+    CacheStatistics, CoreStatistics, PauseStatistics, Pauses, PhaseStatistics, TimingStatistics, Utilization,
 };
 pub(crate) use self::statistics::{Pause, Stall};
 use self::timeline::Timeline;

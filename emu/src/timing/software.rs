@@ -1,17 +1,20 @@
 //! What a software collector costs: its cores' time in collector mode, and the pauses that this makes.
 
-use tagfree_isa::collector::{Entry, Event, Interrupted};
+use std::collections::BTreeMap;
 
-use super::{CoreTiming, Cycles, Pause, Timing};
+use tagfree_isa::collector::{Entry, Event, Interrupted, Phase};
+
+use super::{CoreTiming, Cycles, Pause, PhaseStatistics, Timing};
+use crate::collector_mode::Report;
 use crate::core::Core;
 
 /// A core's stay in collector mode.
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Visit {
     began: Cycles,
-    /// The core's idle cycles, and the collections that had ended, when it began.
+    /// The core's idle cycles when it began.
     idle: Cycles,
-    collections: u64,
+    has_starved: bool,
     /// None if the core had nothing else to do.
     entry: Option<Entry>,
 }
@@ -21,7 +24,9 @@ pub(super) struct SoftwareCosts {
     /// When the collection began, if one is under way, and the length of the earlier ones.
     pub began: Option<Cycles>,
     earlier: Cycles,
-    collections: u64,
+    /// When each phase that is under way began, and the figures of those that have ended.
+    entered: BTreeMap<Phase, Cycles>,
+    pub phases: BTreeMap<&'static str, PhaseStatistics>,
     /// The cycles of work in the visits that are over.
     work: Cycles,
     pub barriers: Cycles,
@@ -41,19 +46,18 @@ impl Timing {
         match (core.visit, state.collector.stay) {
             (None, Some(stay)) => {
                 let entry = Some(stay.entry).filter(|_| stay.interrupted != Interrupted::Waiting);
-                core.visit =
-                    Some(Visit { began: core.now, idle: core.idle, collections: costs.collections, entry });
+                core.visit = Some(Visit { began: core.now, idle: core.idle, has_starved: false, entry });
             }
             (Some(visit), None) => {
                 core.visit = None;
                 costs.work += core.work_in(visit);
                 let cause = match visit.entry {
                     None | Some(Entry::Start | Entry::Serve | Entry::HeapSize) => return,
-                    Some(Entry::Allocate) if costs.collections == visit.collections => Pause::Refill,
+                    Some(Entry::Allocate) if !visit.has_starved => Pause::Refill,
                     Some(Entry::Allocate) => Pause::Starvation,
-                    Some(Entry::Flush) => Pause::Flush,
+                    Some(Entry::Flush | Entry::Stack) => Pause::Flush,
                     Some(Entry::Collect) => Pause::Requested,
-                    Some(Entry::Signal | Entry::Stress) => Pause::Roots,
+                    Some(Entry::Signal | Entry::Stress | Entry::Reclaim) => Pause::Roots,
                 };
                 let pause = visit.began..core.now;
                 self.log_pause(self.cores.number(), cause, pause);
@@ -63,14 +67,27 @@ impl Timing {
     }
 
     /// The current core has reported an event.
-    pub fn hear(&mut self, event: Event) {
+    pub fn hear(&mut self, Report { event, operands: [phase, items] }: Report) {
         let (now, costs) = (self.now(), &mut self.software);
         match event {
             Event::Begin => costs.began = Some(now),
             Event::End => {
                 self.timeline.add_collection(costs.began, now);
                 costs.earlier += costs.began.take().map_or(0, |began| now.saturating_sub(began));
-                costs.collections += 1;
+            }
+            Event::Starved => self.core().visit.iter_mut().for_each(|visit| visit.has_starved = true),
+            Event::Enter => costs.entered.extend(Phase::from_number(phase).map(|phase| (phase, now))),
+            Event::Leave => {
+                let entered = Phase::from_number(phase).and_then(|phase| costs.entered.remove_entry(&phase));
+                if let Some((phase, began)) = entered {
+                    let (figures, cycles) =
+                        (costs.phases.entry(phase.name()).or_default(), now.saturating_sub(began));
+                    figures.count += 1;
+                    figures.cycles += cycles;
+                    figures.max_cycles = figures.max_cycles.max(cycles);
+                    figures.items += u64::from(items);
+                    self.timeline.add(super::Track::Collector, phase.name(), began.min(now)..now);
+                }
             }
             _ => {}
         }

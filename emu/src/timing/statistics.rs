@@ -74,9 +74,9 @@ causes! {
         Starvation "starvation",
         /// It had asked for a whole cycle.
         Requested "requested",
-        /// A software collector was giving it a new window.
+        /// A software collector was giving it a new window, and doing any work that was due.
         Refill "refill",
-        /// A write barrier had called a software collector.
+        /// A write barrier, a long `alloc` or a stack's bounds had called a software collector.
         Flush "flush",
     }
 }
@@ -143,8 +143,25 @@ pub struct PauseStatistics {
     pub barrier_cycles: u64,
     /// The pauses, by cause.
     pub pauses: BTreeMap<&'static str, Pauses>,
+    /// The phases of a concurrent software collector, by name.
+    #[serde(skip_serializing_if = "BTreeMap::is_empty")]
+    pub phases: BTreeMap<&'static str, PhaseStatistics>,
     /// The minimum mutator utilization for windows of 100, 200, 500, 1000 and so on, and for the whole run.
     pub mmu: Vec<Utilization>,
+}
+
+/// The figures of one phase of a collector, over all collections.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize)]
+#[non_exhaustive]
+pub struct PhaseStatistics {
+    /// How often it ran to its end.
+    pub count: u64,
+    /// Its cycles from start to end, summed.
+    pub cycles: u64,
+    /// Those of its longest run.
+    pub max_cycles: u64,
+    /// The members of its set, or the chunks, that it dealt with.
+    pub items: u64,
 }
 
 /// The pauses of one cause.
@@ -223,6 +240,7 @@ impl Timing {
             collector_cycles: self.port.active() + self.software_work(),
             barrier_cycles: self.pauses[Pause::ReadBarrier as usize].cycles + self.software.barriers,
             pauses: Pause::NAMES.iter().copied().zip(self.pauses).collect(),
+            phases: self.software.phases.clone(),
             mmu: windows.chain([total]).map(point).collect(),
         }
     }

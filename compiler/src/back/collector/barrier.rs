@@ -9,6 +9,7 @@ use tagfree_isa::collector::BARRIER_PROFILE;
 use tagfree_isa::layout::{HEADER, WORD};
 use tagfree_isa::{Instruction, Op, Syscall};
 
+use super::write_log;
 use crate::Barrier;
 use crate::back::code::{DATA_SCRATCH as SCRATCH, fits, instruction};
 
@@ -23,7 +24,7 @@ const CURSOR: i32 = -8;
 /// The buffer is full when this shift makes the cursor negative.
 const FULL_SHIFT: i32 = 2;
 /// Holds the slot's address.
-const SLOT: u8 = 14;
+pub(super) const SLOT: u8 = 14;
 
 /// A store of `value` to pointer `index` + `displacement` of `object`.
 struct Store {
@@ -98,7 +99,7 @@ impl Store {
 
 impl Barrier {
     pub(super) fn reserved_register(self) -> Option<u8> {
-        (self == Self::StoreBuffer).then_some(SLOT)
+        (self != Self::Card).then_some(SLOT)
     }
 
     /// What must follow an instruction. Storing null makes no pointer from old to young.
@@ -107,6 +108,7 @@ impl Barrier {
         let code = match self {
             Self::Card => store.mark_card(),
             Self::StoreBuffer => store.append_to_buffer(),
+            Self::WriteLog => Vec::new(),
         };
         code.into_iter().map(|step| Instruction { profile: BARRIER_PROFILE, ..step }).collect()
     }
@@ -114,6 +116,9 @@ impl Barrier {
     /// Adds the barrier to the runtime's assembly, after each line of the form `sp p2, p3[4] @1`. There `d14`
     /// and `d15` must be free.
     pub fn add_to(self, assembly: &str) -> String {
+        if self == Self::WriteLog {
+            return write_log::add_to_assembly(assembly);
+        }
         let mut out = String::new();
         for line in assembly.lines() {
             _ = writeln!(out, "{line}");

@@ -3,6 +3,7 @@
 mod barrier;
 mod liveness;
 mod tables;
+mod write_log;
 
 use std::fmt::Write;
 
@@ -30,7 +31,10 @@ pub(super) fn reserved_register(optimiser: &Optimiser, method: MethodId) -> Opti
 
 /// Adds the barriers to a method of the program, or makes a method of the collector leave the heap alone.
 pub(super) fn adapt(optimiser: &Optimiser, method: MethodId, code: &mut Code) {
-    if let Some(barrier) = barrier_of(optimiser, method) {
+    let barrier = barrier_of(optimiser, method);
+    if barrier == Some(Barrier::WriteLog) {
+        code.blocks.iter_mut().for_each(|block| write_log::add_to(&mut block.lines));
+    } else if let Some(barrier) = barrier {
         for block in code.blocks.iter_mut() {
             for line in std::mem::take(&mut block.lines) {
                 let before = block.lines.last().map(|before| before.item);

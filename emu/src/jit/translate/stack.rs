@@ -106,17 +106,35 @@ impl Translator<'_> {
             self.leave();
         }
         self.need_depth(index_of(area), distance);
+        self.need_within_bounds(area, distance);
+        self.place_below_top(area, distance * scale, scale)
+    }
+
+    fn need_within_bounds(&mut self, area: Area, distance: u32) {
+        if self.region.checks_stack_bounds && area == Area::Pointer {
+            let [floor, span] =
+                [field!(stack_floor), field!(stack_span)].map(|field| self.load_frame(I32, field));
+            let top = self.get(Register::PSIX);
+            let index = self.builder.ins().iadd_imm_s(top, -i64::from(distance));
+            let height = self.builder.ins().isub(index, floor);
+            self.leave_if_compare(IntCC::UnsignedGreaterThanOrEqual, height, span);
+        }
+    }
+
+    /// The place `bytes` below the top of an area, whose index counts units of `scale` bytes.
+    fn place_below_top(&mut self, area: Area, bytes: u32, scale: u32) -> Place {
         let (bottom, top) = (self.stack_area(area), self.held(index_of(area)));
         let top = self.builder.ins().ishl_imm_u(top, i64::from(scale.ilog2()));
         let address = self.builder.ins().iadd(bottom, top);
-        Place { address, offset: -((distance * scale) as i32), flags: self.flags.stack }
+        Place { address, offset: -(bytes as i32), flags: self.flags.stack }
     }
 
     /// Pushes a pointer or a word.
     pub(super) fn push(&mut self, area: Area, value: Value) {
         let size = if area == Area::Pointer { 1 } else { WORD };
+        self.need_within_bounds(area, 0);
         self.move_stack_index(index_of(area), size as i32);
-        let place = self.below_top(area, size);
+        let place = self.place_below_top(area, WORD, WORD / size);
         self.store(place, area, value);
     }
 }

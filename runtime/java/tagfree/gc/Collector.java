@@ -12,7 +12,7 @@ import tagfree.vm.Machine;
 final class Collector {
     /** The values of {@code cause}. */
     private static final int START = 0, ALLOCATE = 1, COLLECT = 2, HEAP_SIZE = 3, FLUSH = 4, SIGNAL = 5,
-        STRESS = 6;
+        STRESS = 6, STACK = 8, RECLAIM = 9;
 
     /** The questions of {@code sys heap_size}. */
     private static final int FREE = 0, CAPACITY = 1;
@@ -52,6 +52,8 @@ final class Collector {
             case FLUSH -> plan.flush(self);
             case SIGNAL -> plan.signalled(self);
             case STRESS -> plan.stress(self, detail);
+            case STACK -> plan.reachSlot(self, detail);
+            case RECLAIM -> plan.reclaim(self, detail);
             default -> plan.serve(self);
         }
         self.depart();

@@ -30,8 +30,14 @@ public abstract class Plan {
      */
     public void help(Processor self) {}
 
-    /** The work of a core that the plan has started for itself. It must never return. */
+    /** The work of a core that the plan has started for itself. If it returns, the core is off again. */
     public void serve(Processor self) {}
+
+    /** The program wants to start a core that serves, and will ask again until that is off. */
+    public void reclaim(Processor self, int core) {}
+
+    /** The program wants a pointer of its stack that is outside the stack's bounds. */
+    public void reachSlot(Processor self, int index) {}
 
     /** What can still be allocated without a collection, apart from the cores' areas. */
     public abstract int freeBytes();

@@ -16,6 +16,7 @@ abstract class StopTheWorld extends Plan {
     @Override
     public final void allocate(Processor self, int bytes) {
         while (!supplyInTurn(self, bytes)) {
+            Report.starved();
             if (stopAndCollect(self, false, bytes)) {
                 // Before the others go on, so that memory runs out only if it is really short.
                 boolean supplied = supply(self, bytes);

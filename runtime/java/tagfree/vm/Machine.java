@@ -88,4 +88,6 @@ public final class Machine {
     public static native void setControl(int name, int value);
 
     public static native void signal(int core);
+
+    public static native void setPcr(int register, int value);
 }
