@@ -24,6 +24,21 @@
     ret
 .endfunc
 
+; void complain(String text)
+.global tagfree.vm.Host.complain
+.func tagfree.vm.Host.complain
+    lp p2, p2[0]                ; the string's char[]
+    delta d6, p2
+    li d4, 8
+    li d5, 1
+1:  bge d4, d6, 2f
+    li d3, 2
+    sys write
+    addi d4, d4, 2
+    j 1b
+2:  ret
+.endfunc
+
 ; int open(byte[] path, int flags)
 .global tagfree.vm.Host.open
 .func tagfree.vm.Host.open

@@ -94,10 +94,7 @@ impl<'a> Runner<'a> {
 fn judge(exit: ExitStatus, scratch: &Path) -> Result<Outcome> {
     let complaint = complaint(&scratch.join("stderr"))?;
     let says = |words| complaint.as_ref().is_some_and(|line| line.contains(words));
-    // With the heap still full, the report of an uncaught error may get no further than the thread's name.
-    let is_cut_short =
-        says("Exception in thread ") && complaint.as_ref().is_some_and(|line| line.ends_with("\" "));
-    let is_out_of_memory = is_cut_short || says("java.lang.OutOfMemoryError") || says("fault out_of_memory");
+    let is_out_of_memory = says("java.lang.OutOfMemoryError") || says("fault out_of_memory");
     let status = match exit.code() {
         // A thread other than the main one may die of it, and leave the status 0.
         _ if is_out_of_memory => Status::OutOfMemory,
@@ -131,7 +128,7 @@ fn complaint(stderr: &Path) -> Result<Option<String>> {
     let mut last = None;
     for line in BufReader::new(File::open(stderr)?).split(b'\n') {
         let line = excerpt(line?.as_slice())?;
-        if ["error: ", "Exception in thread ", "Deadlock: "].iter().any(|start| line.starts_with(start)) {
+        if ["error: ", "Exception in thread ", "Exception: ", "Deadlock: "].iter().any(|start| line.starts_with(start)) {
             last = Some(line);
         }
     }

@@ -33,6 +33,9 @@ public final class Host {
     /** Writes all of the bytes, or fails. */
     public static native int write(int file, byte[] buffer, int offset, int length);
 
+    /** Writes the low byte of each character to stderr, without allocating. */
+    static native void complain(String text);
+
     public static native int open(byte[] path, int flags);
 
     public static native int close(int file);

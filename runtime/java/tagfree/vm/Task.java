@@ -127,9 +127,12 @@ public final class Task extends Context {
                 thread.getUncaughtExceptionHandler().uncaughtException(thread, thrown);
             }
         } catch (Throwable second) {
-            System.err.println("\nException: " + second.getClass().getName()
-                + " thrown from the UncaughtExceptionHandler in thread \""
-                + (thread == null ? "main" : thread.getName()) + "\"");
+            // The heap may be full, so this allocates nothing.
+            Host.complain("\nException: ");
+            Host.complain(second.getClass().getName());
+            Host.complain(" thrown from the UncaughtExceptionHandler in thread \"");
+            Host.complain(thread == null ? "main" : thread.getName());
+            Host.complain("\"\n");
         }
     }
 
