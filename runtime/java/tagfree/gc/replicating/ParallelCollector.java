@@ -147,6 +147,10 @@ public class ParallelCollector extends Plan {
     private void complete(Processor self, int wanted) {
         trace(self, UNLIMITED);
         flip(self, wanted);
+        // A second collection in this stop would fill what this one freed, so to the verifier it is a new
+        // stop.
+        Report.resuming();
+        Report.stopped();
     }
 
     final boolean supply(Processor self, int bytes) {
