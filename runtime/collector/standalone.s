@@ -445,75 +445,6 @@
     ret
 .endfunc
 
-.func tagfree.gc.Semispace.collect
-    addi d2, d2, 8
-    push p0
-    push p0
-    push p2
-    sw d4, p1[d2 - 4]
-    lp p3, p2[3]
-    lp p5, p2[4]
-    sp p5, p2[3]
-    sp p3, p2[4]
-    lp p4, p2[2]
-    lw d3, p3[12]
-    sp p3, p1[d1 - 2]
-    sw d3, p4[8]
-    sw d3, p4[12]
-    sp p5, p4[0]
-    sp p0, p4[1]
-    lw d3, p5[8]
-    lw d4, p5[16]
-    add d3, d3, d4
-    sw d3, p4[16]
-    sw d3, p4[20]
-    sp p4, p1[d1 - 3]
-    mov p2, p4
-    call tagfree.gc.Trace.visitRoots
-    lp p2, p1[d1 - 3]
-    call tagfree.gc.Trace.finish
-    sw d3, p1[d2 - 8]
-    lp p3, p1[d1 - 2]
-    lw d4, p3[8]
-    lw d5, p3[16]
-    movi d3, 4
-    call tagfree.gc.Report.send
-    lp p3, p1[d1 - 2]
-    sw d0, p3[16]
-    lp p2, p1[d1 - 1]
-    lp p2, p2[1]
-    lw d5, p1[d2 - 8]
-    sext w0, d5
-    slli w0, w0, 1
-    lw d4, p1[d2 - 4]
-    sext w1, d4
-    slli w1, w1, 1
-    slli w0, w0, 2
-    add w0, w0, w1
-    movi w1, 63
-    shin w1, 65535
-    add w0, w0, w1
-    movi w1, -1
-    slli w1, w1, 22
-    and w0, w0, w1
-    lw d3, p2[8]
-    sext w1, d3
-    bge w1, w0, .L46
-    lw d4, p2[12]
-    sext w2, d4
-    bge w0, w2, .L47
-    trunc d4, w0
-.L47:
-    sw d4, p2[8]
-.L46:
-    movi d3, 1
-    mov d4, d5
-    call tagfree.gc.Report.send
-    addi d1, d1, -3
-    addi d2, d2, -8
-    ret
-.endfunc
-
 .func tagfree.gc.Semispace.supply
     lp p4, p2[3]
     lp p6, p2[1]
@@ -580,9 +511,9 @@
     lw d4, p1[d2 - 4]
     div d3, d4, d3
     movi d4, 65536
-    blt d3, d4, .L48
+    blt d3, d4, .L46
     movi d3, 65536
-.L48:
+.L46:
     sw d3, p3[12]
     call tagfree.gc.World.prepare
     lp p3, p1[d1 - 1]
@@ -656,9 +587,9 @@
     lui d6, 65536
     sub d3, d6, d4
     movi d5, 6208
-    blt d3, d5, .L49
+    blt d3, d5, .L47
     movi d3, 6208
-.L49:
+.L47:
     lui d5, 131072
     add d3, d3, d5
     movi d5, 32768
@@ -680,23 +611,23 @@
     push p3
     push p2
     sw d3, p1[d2 - 4]
-.L50:
+.L48:
     lp p6, p2[0]
     pi d0, p6
     movi d3, 0
     movi d4, 1
     cas d3, d4, p6[d0 + 8]
-    beq d3, d0, .L51
+    beq d3, d0, .L49
     movi d3, 1
-.L52:
+.L50:
     movi d4, 0
     cas d4, d3, p6[d0 + 8]
-    bne d4, d0, .L52
+    bne d4, d0, .L50
     sp p6, p1[d1 - 3]
-    j .L53
+    j .L51
+.L49:
+    sp p6, p1[d1 - 3]
 .L51:
-    sp p6, p1[d1 - 3]
-.L53:
     lp p2, p2[3]
     lp p3, p1[d1 - 1]
     lp p3, p3[1]
@@ -709,35 +640,20 @@
     call tagfree.gc.BumpSpace.supply
     lp p6, p1[d1 - 3]
     sw.rel d0, p6[d0 + 8]
-    bne d3, d0, .L54
+    bne d3, d0, .L52
     movi d3, 5
     movi d4, 0
     movi d5, 0
     call tagfree.gc.Report.send
-    lp p2, p1[d1 - 2]
-    call tagfree.gc.World.stop
-    bne d3, d0, .L55
-    lp p2, p1[d1 - 1]
-    j .L50
-.L55:
-    movi d3, 0
-    movi d4, 0
-    movi d5, 0
-    call tagfree.gc.Report.send
-    lp.acq p2, p15[d0 + 1]
-    beq p2, p0, .L56
-    lui d3, 65536
-.L57:
-    sw d3, p2[28]
-    sw d3, p2[32]
-    sw d0, p2[40]
-    lp p2, p2[0]
-    bne p2, p0, .L57
-.L56:
     movi d3, 0
     lw d4, p1[d2 - 4]
     lp p2, p1[d1 - 1]
-    call tagfree.gc.Semispace.collect
+    lp p3, p1[d1 - 2]
+    call tagfree.gc.StopTheWorld.stopAndCollect
+    bne d3, d0, .L53
+    lp p2, p1[d1 - 1]
+    j .L48
+.L53:
     lw d3, p1[d2 - 4]
     lp p2, p1[d1 - 1]
     lp p3, p1[d1 - 2]
@@ -745,16 +661,16 @@
     sw d3, p1[d2 - 4]
     call tagfree.gc.World.resume
     lw d3, p1[d2 - 4]
-    bne d3, d0, .L58
+    bne d3, d0, .L54
     addi d1, d1, -3
     addi d2, d2, -4
     ret
-.L58:
-    lp p3, p1[d1 - 2]
-    j .L59
 .L54:
     lp p3, p1[d1 - 2]
-.L59:
+    j .L55
+.L52:
+    lp p3, p1[d1 - 2]
+.L55:
     pi d0, p3
     mov p2, p3
     call tagfree.gc.Processor.prepareWindow
@@ -769,30 +685,15 @@
     movi d3, 1
     movi d4, 0
     call tagfree.gc.StopTheWorld.stopAndCollect
-    bne d3, d0, .L60
-.L61:
-    lp p2, p1[d1 - 2]
-    call tagfree.gc.World.stop
-    beq d3, d0, .L61
-    movi d3, 0
-    movi d4, 0
-    movi d5, 0
-    call tagfree.gc.Report.send
-    lp.acq p2, p15[d0 + 1]
-    beq p2, p0, .L62
-    lui d3, 65536
-.L63:
-    sw d3, p2[28]
-    sw d3, p2[32]
-    sw d0, p2[40]
-    lp p2, p2[0]
-    bne p2, p0, .L63
-.L62:
+    bne d3, d0, .L56
+.L57:
     movi d3, 1
     movi d4, 0
     lp p2, p1[d1 - 1]
-    call tagfree.gc.Semispace.collect
-.L60:
+    lp p3, p1[d1 - 2]
+    call tagfree.gc.StopTheWorld.stopAndCollect
+    beq d3, d0, .L57
+.L56:
     call tagfree.gc.World.resume
     addi d1, d1, -2
     ret
@@ -805,31 +706,37 @@
     push p2
     sw d4, p1[d2 - 4]
     mov p2, p3
-    call tagfree.gc.World.stop
-    bne d3, d0, .L64
+    call tagfree.gc.World.gather
+    bne d3, d0, .L58
     movi d3, 0
     addi d1, d1, -3
     addi d2, d2, -8
     ret
-.L64:
+.L58:
     movi d3, 0
     movi d4, 0
     movi d5, 0
     call tagfree.gc.Report.send
+    lp p2, p15[2]
+    bne p2, p0, .L59
+    movi d3, 2
+    movi d4, 0
+    movi d5, 0
+    call tagfree.gc.Report.send
     lp.acq p2, p15[d0 + 1]
-    beq p2, p0, .L65
+    beq p2, p0, .L60
     lui d3, 65536
-.L66:
+.L61:
     sw d3, p2[28]
     sw d3, p2[32]
     sw d0, p2[40]
     lp p2, p2[0]
-    bne p2, p0, .L66
+    bne p2, p0, .L61
     lp p5, p1[d1 - 1]
-    j .L67
-.L65:
+    j .L62
+.L60:
     lp p5, p1[d1 - 1]
-.L67:
+.L62:
     lp p4, p5[3]
     lp p3, p5[4]
     sp p3, p5[3]
@@ -859,10 +766,10 @@
     lp p2, p1[d1 - 2]
     sw d0, p2[16]
     lp p2, p1[d1 - 1]
-    lp p3, p2[1]
+    lp p2, p2[1]
     lw d5, p1[d2 - 8]
-    sext w5, d5
-    slli w0, w5, 1
+    sext w0, d5
+    slli w0, w0, 1
     lw d4, p1[d2 - 4]
     sext w1, d4
     slli w1, w1, 1
@@ -874,16 +781,16 @@
     movi w1, -1
     slli w1, w1, 22
     and w0, w0, w1
-    lw d3, p3[8]
+    lw d3, p2[8]
     sext w1, d3
-    bge w1, w0, .L68
-    lw d4, p3[12]
+    bge w1, w0, .L63
+    lw d4, p2[12]
     sext w1, d4
-    bge w0, w1, .L69
+    bge w0, w1, .L64
     trunc d4, w0
-.L69:
-    sw d4, p3[8]
-.L68:
+.L64:
+    sw d4, p2[8]
+.L63:
     movi d3, 1
     mov d4, d5
     call tagfree.gc.Report.send
@@ -891,62 +798,64 @@
     addi d1, d1, -3
     addi d2, d2, -8
     ret
+.L59:
+    break
 .endfunc
 
 .func tagfree.gc.Trace.finish
     lw d3, p2[20]
     lw d6, p2[16]
-    beq d6, d3, .L70
-.L71:
+    beq d6, d3, .L65
+.L66:
     lw.raw d5, [d6]
     addi d4, d6, 8
-    bge d5, d0, .L72
+    bge d5, d0, .L67
     movi d5, 0
-.L72:
+.L67:
     add d5, d4, d5
     lw d7, p2[12]
-    beq d4, d5, .L73
-.L74:
+    beq d4, d5, .L68
+.L69:
     lw.raw d8, [d4]
     srli d10, d8, 28
     srl d9, d7, d10
     andi d9, d9, 1
-    beq d9, d0, .L75
+    beq d9, d0, .L70
     lw.raw d9, [d8]
     andi d11, d9, 1
-    beq d11, d0, .L76
+    beq d11, d0, .L71
     addi d8, d9, -1
     sw.raw d8, [d4]
-    j .L75
-.L76:
+    j .L70
+.L71:
     lw d11, p2[8]
     srl d10, d11, d10
     andi d10, d10, 1
-    beq d10, d0, .L77
+    beq d10, d0, .L72
     addi d10, d8, 4
     lw.raw d10, [d8 + 4]
     add d9, d9, d10
     addi d9, d9, 15
     andi d9, d9, -8
     add d10, d8, d9
-    beq d8, d10, .L78
+    beq d8, d10, .L73
     mov d11, d3
     mov d12, d8
-.L79:
+.L74:
     ld.raw w0, [d12]
     sd.raw w0, [d11]
     addi d12, d12, 8
     addi d11, d11, 8
-    bne d12, d10, .L79
-.L78:
+    bne d12, d10, .L74
+.L73:
     addi d10, d3, 1
     sw.raw d10, [d8]
     sw.raw d3, [d4]
     add d3, d3, d9
-.L75:
+.L70:
     addi d4, d4, 4
-    bne d4, d5, .L74
-.L73:
+    bne d4, d5, .L69
+.L68:
     lw.raw d4, [d6]
     addi d5, d6, 4
     lw.raw d5, [d6 + 4]
@@ -954,12 +863,12 @@
     addi d4, d4, 15
     andi d4, d4, -8
     add d6, d6, d4
-    bne d6, d3, .L71
-.L70:
+    bne d6, d3, .L66
+.L65:
     sw d3, p2[16]
     sw d3, p2[20]
     lp p3, p2[1]
-    bne p3, p0, .L80
+    bne p3, p0, .L75
     lp p2, p2[0]
     lw d5, p2[8]
     lw d4, p2[16]
@@ -968,11 +877,11 @@
     add d4, d4, d3
     sw d4, p2[16]
     ret
-.L77:
+.L72:
     lp p2, p2[1]
     pi d0, p2
     break
-.L80:
+.L75:
     break
 .endfunc
 
@@ -982,11 +891,11 @@
     addi d6, d4, 8
     lui d8, 4096
     ori d8, d8, 9
-    blt d6, d8, .L81
+    blt d6, d8, .L76
     lui d4, 4096
     ori d4, d4, 8
-.L82:
-    beq d4, d3, .L83
+.L77:
+    beq d4, d3, .L78
     lw.raw d5, [d4]
     lui d7, 131071
     ori d7, d7, 16383
@@ -995,58 +904,58 @@
     add d8, d7, d5
     lw d5, p2[20]
     lw d9, p2[12]
-    beq d7, d8, .L84
-.L85:
+    beq d7, d8, .L79
+.L80:
     lw.raw d10, [d7]
     srli d12, d10, 28
     srl d11, d9, d12
     andi d11, d11, 1
-    beq d11, d0, .L86
+    beq d11, d0, .L81
     lw.raw d11, [d10]
     andi d13, d11, 1
-    beq d13, d0, .L87
+    beq d13, d0, .L82
     addi d10, d11, -1
     sw.raw d10, [d7]
-    j .L86
-.L87:
+    j .L81
+.L82:
     lw d13, p2[8]
     srl d12, d13, d12
     andi d12, d12, 1
-    beq d12, d0, .L88
+    beq d12, d0, .L83
     addi d12, d10, 4
     lw.raw d12, [d10 + 4]
     add d11, d11, d12
     addi d11, d11, 15
     andi d11, d11, -8
     add d12, d10, d11
-    beq d10, d12, .L89
+    beq d10, d12, .L84
     mov d13, d5
     mov d14, d10
-.L90:
+.L85:
     ld.raw w0, [d14]
     sd.raw w0, [d13]
     addi d14, d14, 8
     addi d13, d13, 8
-    bne d14, d12, .L90
-.L89:
+    bne d14, d12, .L85
+.L84:
     addi d12, d5, 1
     sw.raw d12, [d10]
     sw.raw d5, [d7]
     add d5, d5, d11
-.L86:
+.L81:
     addi d7, d7, 4
-    bne d7, d8, .L85
-.L84:
+    bne d7, d8, .L80
+.L79:
     sw d5, p2[20]
-.L83:
+.L78:
     addi d5, d4, -8
     lw.raw d5, [d4 - 8]
     add d4, d4, d5
-    blt d4, d6, .L82
+    blt d4, d6, .L77
     ret
-.L81:
+.L76:
     ret
-.L88:
+.L83:
     lp p2, p2[1]
     pi d0, p2
     break
@@ -1059,19 +968,72 @@
     movi d8, 0
     movi d3, 1
     cas d8, d3, p4[d0 + 8]
-    beq d8, d0, .L91
+    beq d8, d0, .L86
     movi d3, 1
-.L92:
+.L87:
     movi d4, 0
     cas d4, d3, p4[d0 + 8]
-    bne d4, d0, .L92
-.L91:
+    bne d4, d0, .L87
+.L86:
     lp.acq p3, p15[d0 + 1]
     sp p3, p2[0]
     sp.rel p2, p15[d0 + 1]
     lp p2, p15[3]
     lp p2, p2[0]
     sw.rel d0, p2[d0 + 8]
+    ret
+.endfunc
+
+.func tagfree.gc.World.gather
+    lw d3, p2[8]
+    lp p4, p15[3]
+    addi d6, d3, 1
+    movi d4, 0
+    cas d4, d6, p4[d0 + 8]
+    beq d4, d0, .L88
+    call tagfree.gc.World.yieldTo
+    movi d3, 0
+    ret
+.L88:
+    addi d2, d2, 4
+    movi d4, 1
+    sll d3, d4, d3
+    xori d4, d3, -1
+    getc d3, started
+    and d3, d3, d4
+    sw d4, p1[d2 - 4]
+    beq d3, d0, .L89
+.L90:
+    ctz d4, d3
+    signal d4
+    addi d4, d3, -1
+    and d3, d3, d4
+    bne d3, d0, .L90
+.L89:
+    lp p2, p15[3]
+    lw.acq d3, p2[d0 + 12]
+    xori d3, d3, -1
+    getc d4, started
+    and d4, d3, d4
+    lw d3, p1[d2 - 4]
+    and d4, d4, d3
+    beq d4, d0, .L91
+.L92:
+    call tagfree.gc.Processor.sleep
+    lp p2, p15[3]
+    lw.acq d3, p2[d0 + 12]
+    xori d3, d3, -1
+    getc d4, started
+    and d4, d3, d4
+    lw d3, p1[d2 - 4]
+    and d4, d4, d3
+    bne d4, d0, .L92
+    movi d3, 1
+    addi d2, d2, -4
+    ret
+.L91:
+    movi d3, 1
+    addi d2, d2, -4
     ret
 .endfunc
 
@@ -1123,74 +1085,16 @@
     ret
 .endfunc
 
-.func tagfree.gc.World.stop
-    lw d3, p2[8]
-    lp p4, p15[3]
-    addi d6, d3, 1
-    movi d4, 0
-    cas d4, d6, p4[d0 + 8]
-    beq d4, d0, .L95
-    call tagfree.gc.World.yieldTo
-    movi d3, 0
-    ret
-.L95:
-    addi d2, d2, 4
-    movi d4, 1
-    sll d3, d4, d3
-    xori d4, d3, -1
-    getc d3, started
-    and d3, d3, d4
-    sw d4, p1[d2 - 4]
-    beq d3, d0, .L96
-.L97:
-    ctz d4, d3
-    signal d4
-    addi d4, d3, -1
-    and d3, d3, d4
-    bne d3, d0, .L97
-.L96:
-    lp p2, p15[3]
-    lw.acq d3, p2[d0 + 12]
-    xori d3, d3, -1
-    getc d4, started
-    and d4, d3, d4
-    lw d3, p1[d2 - 4]
-    and d4, d4, d3
-    beq d4, d0, .L98
-.L99:
-    call tagfree.gc.Processor.sleep
-    lp p2, p15[3]
-    lw.acq d3, p2[d0 + 12]
-    xori d3, d3, -1
-    getc d4, started
-    and d4, d3, d4
-    lw d3, p1[d2 - 4]
-    and d4, d4, d3
-    bne d4, d0, .L99
-.L98:
-    lp p2, p15[2]
-    bne p2, p0, .L100
-    movi d3, 2
-    movi d4, 0
-    movi d5, 0
-    call tagfree.gc.Report.send
-    movi d3, 1
-    addi d2, d2, -4
-    ret
-.L100:
-    break
-.endfunc
-
 .func tagfree.gc.World.yieldTo
     lw d3, p2[8]
     movi d5, 1
     sll d5, d5, d3
     lp p2, p15[3]
     lw.acq d3, p2[d0 + 8]
-    beq d3, d0, .L101
+    beq d3, d0, .L95
     addi d2, d2, 4
     sw d5, p1[d2 - 4]
-.L102:
+.L96:
     lp p2, p15[3]
     faa d4, d5, p2[d0 + 12]
     addi d3, d3, -1
@@ -1198,8 +1102,8 @@
     lp p2, p15[3]
     lw.acq d3, p2[d0 + 12]
     and d3, d3, d5
-    beq d3, d0, .L103
-.L104:
+    beq d3, d0, .L97
+.L98:
     lp p2, p15[0]
     pi d0, p2
     call tagfree.gc.Processor.sleep
@@ -1207,14 +1111,14 @@
     lw.acq d3, p2[d0 + 12]
     lw d5, p1[d2 - 4]
     and d3, d3, d5
-    bne d3, d0, .L104
-.L103:
+    bne d3, d0, .L98
+.L97:
     lp p2, p15[3]
     lw.acq d3, p2[d0 + 8]
-    bne d3, d0, .L102
+    bne d3, d0, .L96
     addi d2, d2, -4
     ret
-.L101:
+.L95:
     ret
 .endfunc
 

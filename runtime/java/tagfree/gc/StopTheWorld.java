@@ -61,10 +61,11 @@ abstract class StopTheWorld extends Plan {
 
     /** Tells whether this core collected, and must resume the world. If not, another has. */
     private boolean stopAndCollect(Processor self, boolean whole, int wanted) {
-        if (!World.stop(self)) {
+        if (!World.gather(self)) {
             return false;
         }
         Report.begin();
+        World.settle();
         for (Processor each = World.first; each != null; each = each.next) {
             each.retire();
         }

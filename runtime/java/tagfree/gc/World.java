@@ -37,6 +37,15 @@ public final class World {
 
     /** Tells whether it has stopped the others. If not, another core has, and that stop is over. */
     public static boolean stop(Processor self) {
+        if (!gather(self)) {
+            return false;
+        }
+        settle();
+        return true;
+    }
+
+    /** The first half of {@link #stop}, after which the others are parked. */
+    static boolean gather(Processor self) {
         if (Machine.cas(0, self.number + 1, world, Vm.offset(World.class, "stopper")) != 0) {
             yieldTo(self);
             return false;
@@ -47,11 +56,15 @@ public final class World {
         while ((~world.parked & Machine.getControl(Control.STARTED) & others) != 0) {
             Processor.sleep();
         }
+        return true;
+    }
+
+    /** The second half, which takes as long as the stacks are deep. */
+    static void settle() {
         if (pruner != null) {
             pruner.nullDeadPointers();
         }
         Report.stopped();
-        return true;
     }
 
     public static void resume() {
