@@ -1,3 +1,5 @@
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
@@ -10,6 +12,10 @@ import tagfree.gc.StackTables;
  */
 public class SiteProbe {
     public static void main(String[] args) {
+        // Never true, but links enough of the library for the code to span several segments of 64 KB.
+        if (args.length > 1) {
+            System.out.println(new BigDecimal(args[0].replaceAll(args[1], "")).sqrt(MathContext.DECIMAL64));
+        }
         int start = StackTables.word(4);
         List<Integer> sites = new ArrayList<>();
         List<Integer> descriptors = new ArrayList<>();
