@@ -9,10 +9,15 @@ use cranelift_codegen::isa::{OwnedTargetIsa, TargetIsa};
 use cranelift_codegen::settings::{self, Configurable};
 use memmap2::{Mmap, MmapMut};
 
+const PAGE: usize = 4096;
+const CACHE_LINE: usize = 64;
+
 /// A code generator for this host.
 pub(crate) struct Generator {
     isa: OwnedTargetIsa,
     context: Context,
+    /// Where in its first page the next function starts.
+    offset: usize,
 }
 
 impl Generator {
@@ -28,7 +33,7 @@ impl Generator {
         // Cranelift's tail calls need them.
         flags.set("preserve_frame_pointers", "true").ok()?;
         let isa = cranelift_native::builder().ok()?.finish(settings::Flags::new(flags)).ok()?;
-        Some(Self { isa, context: Context::new() })
+        Some(Self { isa, context: Context::new(), offset: 0 })
     }
 
     pub fn isa(&self) -> &dyn TargetIsa {
@@ -46,19 +51,23 @@ impl Generator {
         if !compiled.buffer.relocs().is_empty() {
             return Err(io::Error::other("the code needs a library routine"));
         }
-        let mut pages = MmapMut::map_anon(compiled.code_buffer().len())?;
-        pages.copy_from_slice(compiled.code_buffer());
-        Ok(HostCode { pages: pages.make_exec()? })
+        // Each starts where the last ended, modulo a page, or all would compete for the same cache sets.
+        let (code, offset) = (compiled.code_buffer(), self.offset);
+        let mut pages = MmapMut::map_anon(offset + code.len())?;
+        pages[offset..].copy_from_slice(code);
+        self.offset = pages.len().next_multiple_of(CACHE_LINE) % PAGE;
+        Ok(HostCode { pages: pages.make_exec()?, offset })
     }
 }
 
 /// One compiled function, which can be called for as long as this lives.
 pub(crate) struct HostCode {
     pages: Mmap,
+    offset: usize,
 }
 
 impl HostCode {
     pub fn entry(&self) -> *const u8 {
-        self.pages.as_ptr()
+        self.pages[self.offset..].as_ptr()
     }
 }

@@ -128,7 +128,10 @@ fn complaint(stderr: &Path) -> Result<Option<String>> {
     let mut last = None;
     for line in BufReader::new(File::open(stderr)?).split(b'\n') {
         let line = excerpt(line?.as_slice())?;
-        if ["error: ", "Exception in thread ", "Exception: ", "Deadlock: "].iter().any(|start| line.starts_with(start)) {
+        if ["error: ", "Exception in thread ", "Exception: ", "Deadlock: "]
+            .iter()
+            .any(|start| line.starts_with(start))
+        {
             last = Some(line);
         }
     }
