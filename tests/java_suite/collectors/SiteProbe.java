@@ -1,8 +1,10 @@
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.text.MessageFormat;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.Scanner;
 import tagfree.gc.Opcodes;
 import tagfree.gc.StackTables;
 
@@ -12,9 +14,10 @@ import tagfree.gc.StackTables;
  */
 public class SiteProbe {
     public static void main(String[] args) {
-        // Never true, but links enough of the library for the code to span several segments of 64 KB.
+        // Never true, but links enough of the library for several segments of 64 KB and many descriptors.
         if (args.length > 1) {
             System.out.println(new BigDecimal(args[0].replaceAll(args[1], "")).sqrt(MathContext.DECIMAL64));
+            System.out.println(MessageFormat.format(args[0], new Scanner(System.in).nextDouble()));
         }
         int start = StackTables.word(4);
         List<Integer> sites = new ArrayList<>();
