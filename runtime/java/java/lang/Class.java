@@ -143,7 +143,8 @@ public final class Class<T> implements Serializable, Type {
         for (int i = 0; i < count; i++) {
             signature.append(i == 0 ? "" : ",").append(parameters[i] == null ? null : parameters[i].name);
         }
-        throw new NoSuchMethodException(signature.append(')').toString());
+        signature.append(count == 0 ? ")" : ") (tagfree cannot reflect on constructors with parameters)");
+        throw new NoSuchMethodException(signature.toString());
     }
 
     public Constructor<T> getConstructor(Class<?>... parameters) throws NoSuchMethodException {

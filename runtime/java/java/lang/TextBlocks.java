@@ -77,9 +77,8 @@ final class TextBlocks {
             } else if (c == '\r') {
                 i += text.startsWith("\n", i) ? 1 : 0;
             } else if (c != '\n') {
-                throw new IllegalArgumentException(
-                    "Invalid escape sequence: \\" + c + " \\\\u" + Numerals.upperHex(0x10000 | c).substring(
-                        1));
+                String digits = Numerals.upperHex(0x10000 | c).substring(1);
+                throw new IllegalArgumentException("Invalid escape sequence: \\" + c + " \\\\u" + digits);
             }
         }
         return result.toString();

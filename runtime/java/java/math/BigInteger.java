@@ -366,8 +366,8 @@ public class BigInteger extends Number implements Comparable<BigInteger> {
 
     public String toString(int radix) {
         int base = radix < Character.MIN_RADIX || radix > Character.MAX_RADIX ? 10 : radix;
-        return bitLength() < 64 ? Long.toString(longValue(), base) : new Numerals(base).format(magnitude,
-            sign < 0);
+        return bitLength() < 64 ? Long.toString(longValue(), base)
+            : new Numerals(base).format(magnitude, sign < 0);
     }
 
     public byte[] toByteArray() {

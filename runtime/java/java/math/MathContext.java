@@ -29,8 +29,8 @@ public final class MathContext implements Serializable {
         int split = Objects.requireNonNull(text, "null String").indexOf(MODE);
         int digits;
         try {
-            digits = Integer.parseInt(text.startsWith(PRECISION) ? text.substring(PRECISION.length(),
-                split) : "");
+            String numeral = text.startsWith(PRECISION) ? text.substring(PRECISION.length(), split) : "";
+            digits = Integer.parseInt(numeral);
             mode = RoundingMode.valueOf(text.substring(split + MODE.length()));
         } catch (IllegalArgumentException | IndexOutOfBoundsException e) {
             throw new IllegalArgumentException("bad string format");

@@ -49,8 +49,8 @@ public final class URI implements Comparable<URI>, Serializable {
             return null;
         }
         String bracketed = host.contains(":") && !host.startsWith("[") ? "[" + host + "]" : host;
-        return Parts.optional("", quote(user, UriText.USER + "%"), "@") + bracketed + (
-            port == -1 ? "" : ":" + port);
+        return Parts.optional("", quote(user, UriText.USER + "%"), "@") + bracketed
+            + (port == -1 ? "" : ":" + port);
     }
 
     private static String compose(
@@ -182,8 +182,8 @@ public final class URI implements Comparable<URI>, Serializable {
         String base = Parts.normalize(parts.path);
         String path = Parts.normalize(child.path);
         base = base.equals(path) || base.endsWith("/") ? base : base + "/";
-        return path.startsWith(base) ? new URI(
-            new Parts(null, null, path.substring(base.length()), child.query, child.fragment)) : target;
+        return !path.startsWith(base) ? target
+            : new URI(new Parts(null, null, path.substring(base.length()), child.query, child.fragment));
     }
 
     public URL toURL() throws MalformedURLException {

@@ -148,8 +148,8 @@ public final class URL implements Serializable {
     }
 
     private String document() {
-        return parts.scheme + "://" + getHost().toLowerCase() + ":" + (
-            getPort() < 0 ? getDefaultPort() : getPort()) + getFile();
+        return parts.scheme + "://" + getHost().toLowerCase() + ":"
+            + (getPort() < 0 ? getDefaultPort() : getPort()) + getFile();
     }
 
     public boolean sameFile(URL other) {

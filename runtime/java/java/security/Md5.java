@@ -29,8 +29,8 @@ final class Md5 extends BlockDigest {
                 case 2 -> (b ^ c ^ d) + block[3 * i + 5 & 15];
                 default -> (c ^ (b | ~d)) + block[7 * i & 15];
             };
-            int next = b + Integer.rotateLeft(
-                a + (int) mixed + SINES[i], ROTATIONS.charAt(i >> 4 << 2 | i & 3));
+            int rotation = ROTATIONS.charAt(i >> 4 << 2 | i & 3);
+            int next = b + Integer.rotateLeft(a + (int) mixed + SINES[i], rotation);
             a = d;
             d = c;
             c = b;

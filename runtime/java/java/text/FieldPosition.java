@@ -72,7 +72,6 @@ public class FieldPosition {
     @Override
     public String toString() {
         return getClass().getName() + "[field=" + field + ",attribute=" + attribute + ",beginIndex="
-            + beginIndex
-            + ",endIndex=" + endIndex + "]";
+            + beginIndex + ",endIndex=" + endIndex + "]";
     }
 }

@@ -13,8 +13,7 @@ final class Segments extends BreakIterator {
 
     static final String CHARACTER = "\\X";
     static final String WORD = "(?:[$#.\\p{Sc}](?=\\p{N}))?(?:" + LETTERS + "|" + NUMBER
-        + ")++(?:(?<=\\p{N})[%&])?"
-        + "|[\\p{Zs}\\t]*+" + NEW_LINE + "|[\\p{Zs}\\t]++|\\X";
+        + ")++(?:(?<=\\p{N})[%&])?|[\\p{Zs}\\t]*+" + NEW_LINE + "|[\\p{Zs}\\t]++|\\X";
     static final String LINE =
         "(?:[\\p{Ps}\\p{Pi}$#]|-(?=\\d))*+(?:\\p{IsIdeographic}|(?:[^\\s\\p{Pd}\\p{IsIdeographic}"
         + "\\p{Ps}\\p{Pe}!%,.:;?$#]|[.,](?=\\d))*+)[\\p{Pe}\\p{Pf}\"!%,.:;?]*+\\p{Pd}*+[ \\t\\r]*+[\\n\\f]?";

@@ -361,7 +361,7 @@ public class Arrays {
             return first == second;
         }
         return first.length == second.length
-                && commonPrefix(first, 0, second, 0, first.length) == first.length;
+                && CommonPrefix.of(first, 0, second, 0, first.length) == first.length;
     }
 
     public static boolean equals(int[] first, int from, int to, int[] second, int secondFrom, int secondTo) {
@@ -374,16 +374,8 @@ public class Arrays {
 
     public static int mismatch(int[] first, int from, int to, int[] second, int secondFrom, int secondTo) {
         int length = overlap(first.length, from, to, second.length, secondFrom, secondTo);
-        int common = commonPrefix(first, from, second, secondFrom, length);
+        int common = CommonPrefix.of(first, from, second, secondFrom, length);
         return common == to - from && common == secondTo - secondFrom ? -1 : common;
-    }
-
-    private static int commonPrefix(int[] first, int from, int[] second, int secondFrom, int length) {
-        int i = 0;
-        while (i < length && first[from + i] == second[secondFrom + i]) {
-            i++;
-        }
-        return i;
     }
 
     public static int hashCode(int[] array) {
@@ -426,7 +418,7 @@ public class Arrays {
             return first == second;
         }
         return first.length == second.length
-                && commonPrefix(first, 0, second, 0, first.length) == first.length;
+                && CommonPrefix.of(first, 0, second, 0, first.length) == first.length;
     }
 
     public static boolean equals(long[] first, int from, int to, long[] second, int secondFrom,
@@ -440,16 +432,8 @@ public class Arrays {
 
     public static int mismatch(long[] first, int from, int to, long[] second, int secondFrom, int secondTo) {
         int length = overlap(first.length, from, to, second.length, secondFrom, secondTo);
-        int common = commonPrefix(first, from, second, secondFrom, length);
+        int common = CommonPrefix.of(first, from, second, secondFrom, length);
         return common == to - from && common == secondTo - secondFrom ? -1 : common;
-    }
-
-    private static int commonPrefix(long[] first, int from, long[] second, int secondFrom, int length) {
-        int i = 0;
-        while (i < length && first[from + i] == second[secondFrom + i]) {
-            i++;
-        }
-        return i;
     }
 
     public static int hashCode(long[] array) {
@@ -492,7 +476,7 @@ public class Arrays {
             return first == second;
         }
         return first.length == second.length
-                && commonPrefix(first, 0, second, 0, first.length) == first.length;
+                && CommonPrefix.of(first, 0, second, 0, first.length) == first.length;
     }
 
     public static boolean equals(short[] first, int from, int to, short[] second, int secondFrom,
@@ -507,16 +491,8 @@ public class Arrays {
     public static int mismatch(short[] first, int from, int to, short[] second, int secondFrom,
             int secondTo) {
         int length = overlap(first.length, from, to, second.length, secondFrom, secondTo);
-        int common = commonPrefix(first, from, second, secondFrom, length);
+        int common = CommonPrefix.of(first, from, second, secondFrom, length);
         return common == to - from && common == secondTo - secondFrom ? -1 : common;
-    }
-
-    private static int commonPrefix(short[] first, int from, short[] second, int secondFrom, int length) {
-        int i = 0;
-        while (i < length && first[from + i] == second[secondFrom + i]) {
-            i++;
-        }
-        return i;
     }
 
     public static int hashCode(short[] array) {
@@ -559,7 +535,7 @@ public class Arrays {
             return first == second;
         }
         return first.length == second.length
-                && commonPrefix(first, 0, second, 0, first.length) == first.length;
+                && CommonPrefix.of(first, 0, second, 0, first.length) == first.length;
     }
 
     public static boolean equals(char[] first, int from, int to, char[] second, int secondFrom,
@@ -573,16 +549,8 @@ public class Arrays {
 
     public static int mismatch(char[] first, int from, int to, char[] second, int secondFrom, int secondTo) {
         int length = overlap(first.length, from, to, second.length, secondFrom, secondTo);
-        int common = commonPrefix(first, from, second, secondFrom, length);
+        int common = CommonPrefix.of(first, from, second, secondFrom, length);
         return common == to - from && common == secondTo - secondFrom ? -1 : common;
-    }
-
-    private static int commonPrefix(char[] first, int from, char[] second, int secondFrom, int length) {
-        int i = 0;
-        while (i < length && first[from + i] == second[secondFrom + i]) {
-            i++;
-        }
-        return i;
     }
 
     public static int hashCode(char[] array) {
@@ -625,7 +593,7 @@ public class Arrays {
             return first == second;
         }
         return first.length == second.length
-                && commonPrefix(first, 0, second, 0, first.length) == first.length;
+                && CommonPrefix.of(first, 0, second, 0, first.length) == first.length;
     }
 
     public static boolean equals(byte[] first, int from, int to, byte[] second, int secondFrom,
@@ -639,16 +607,8 @@ public class Arrays {
 
     public static int mismatch(byte[] first, int from, int to, byte[] second, int secondFrom, int secondTo) {
         int length = overlap(first.length, from, to, second.length, secondFrom, secondTo);
-        int common = commonPrefix(first, from, second, secondFrom, length);
+        int common = CommonPrefix.of(first, from, second, secondFrom, length);
         return common == to - from && common == secondTo - secondFrom ? -1 : common;
-    }
-
-    private static int commonPrefix(byte[] first, int from, byte[] second, int secondFrom, int length) {
-        int i = 0;
-        while (i < length && first[from + i] == second[secondFrom + i]) {
-            i++;
-        }
-        return i;
     }
 
     public static int hashCode(byte[] array) {
@@ -691,7 +651,7 @@ public class Arrays {
             return first == second;
         }
         return first.length == second.length
-                && commonPrefix(first, 0, second, 0, first.length) == first.length;
+                && CommonPrefix.of(first, 0, second, 0, first.length) == first.length;
     }
 
     public static boolean equals(float[] first, int from, int to, float[] second, int secondFrom,
@@ -706,16 +666,8 @@ public class Arrays {
     public static int mismatch(float[] first, int from, int to, float[] second, int secondFrom,
             int secondTo) {
         int length = overlap(first.length, from, to, second.length, secondFrom, secondTo);
-        int common = commonPrefix(first, from, second, secondFrom, length);
+        int common = CommonPrefix.of(first, from, second, secondFrom, length);
         return common == to - from && common == secondTo - secondFrom ? -1 : common;
-    }
-
-    private static int commonPrefix(float[] first, int from, float[] second, int secondFrom, int length) {
-        int i = 0;
-        while (i < length && Float.compare(first[from + i], second[secondFrom + i]) == 0) {
-            i++;
-        }
-        return i;
     }
 
     public static int hashCode(float[] array) {
@@ -758,7 +710,7 @@ public class Arrays {
             return first == second;
         }
         return first.length == second.length
-                && commonPrefix(first, 0, second, 0, first.length) == first.length;
+                && CommonPrefix.of(first, 0, second, 0, first.length) == first.length;
     }
 
     public static boolean equals(double[] first, int from, int to, double[] second, int secondFrom,
@@ -773,16 +725,8 @@ public class Arrays {
     public static int mismatch(double[] first, int from, int to, double[] second, int secondFrom,
             int secondTo) {
         int length = overlap(first.length, from, to, second.length, secondFrom, secondTo);
-        int common = commonPrefix(first, from, second, secondFrom, length);
+        int common = CommonPrefix.of(first, from, second, secondFrom, length);
         return common == to - from && common == secondTo - secondFrom ? -1 : common;
-    }
-
-    private static int commonPrefix(double[] first, int from, double[] second, int secondFrom, int length) {
-        int i = 0;
-        while (i < length && Double.compare(first[from + i], second[secondFrom + i]) == 0) {
-            i++;
-        }
-        return i;
     }
 
     public static int hashCode(double[] array) {
@@ -825,7 +769,7 @@ public class Arrays {
             return first == second;
         }
         return first.length == second.length
-                && commonPrefix(first, 0, second, 0, first.length) == first.length;
+                && CommonPrefix.of(first, 0, second, 0, first.length) == first.length;
     }
 
     public static boolean equals(boolean[] first, int from, int to, boolean[] second, int secondFrom,
@@ -840,16 +784,8 @@ public class Arrays {
     public static int mismatch(boolean[] first, int from, int to, boolean[] second, int secondFrom,
             int secondTo) {
         int length = overlap(first.length, from, to, second.length, secondFrom, secondTo);
-        int common = commonPrefix(first, from, second, secondFrom, length);
+        int common = CommonPrefix.of(first, from, second, secondFrom, length);
         return common == to - from && common == secondTo - secondFrom ? -1 : common;
-    }
-
-    private static int commonPrefix(boolean[] first, int from, boolean[] second, int secondFrom, int length) {
-        int i = 0;
-        while (i < length && first[from + i] == second[secondFrom + i]) {
-            i++;
-        }
-        return i;
     }
 
     public static int hashCode(boolean[] array) {
@@ -892,7 +828,7 @@ public class Arrays {
             return first == second;
         }
         return first.length == second.length
-                && commonPrefix(first, 0, second, 0, first.length) == first.length;
+                && CommonPrefix.of(first, 0, second, 0, first.length) == first.length;
     }
 
     public static boolean equals(Object[] first, int from, int to, Object[] second, int secondFrom,
@@ -907,16 +843,8 @@ public class Arrays {
     public static int mismatch(Object[] first, int from, int to, Object[] second, int secondFrom,
             int secondTo) {
         int length = overlap(first.length, from, to, second.length, secondFrom, secondTo);
-        int common = commonPrefix(first, from, second, secondFrom, length);
+        int common = CommonPrefix.of(first, from, second, secondFrom, length);
         return common == to - from && common == secondTo - secondFrom ? -1 : common;
-    }
-
-    private static int commonPrefix(Object[] first, int from, Object[] second, int secondFrom, int length) {
-        int i = 0;
-        while (i < length && Objects.equals(first[from + i], second[secondFrom + i])) {
-            i++;
-        }
-        return i;
     }
 
     public static int hashCode(Object[] array) {
@@ -962,7 +890,7 @@ public class Arrays {
 
     public static int compare(int[] first, int from, int to, int[] second, int secondFrom, int secondTo) {
         int length = overlap(first.length, from, to, second.length, secondFrom, secondTo);
-        int common = commonPrefix(first, from, second, secondFrom, length);
+        int common = CommonPrefix.of(first, from, second, secondFrom, length);
         return common < length ? Integer.compare(first[from + common], second[secondFrom + common])
                 : (to - from) - (secondTo - secondFrom);
     }
@@ -988,7 +916,7 @@ public class Arrays {
 
     public static int compare(long[] first, int from, int to, long[] second, int secondFrom, int secondTo) {
         int length = overlap(first.length, from, to, second.length, secondFrom, secondTo);
-        int common = commonPrefix(first, from, second, secondFrom, length);
+        int common = CommonPrefix.of(first, from, second, secondFrom, length);
         return common < length ? Long.compare(first[from + common], second[secondFrom + common])
                 : (to - from) - (secondTo - secondFrom);
     }
@@ -1014,7 +942,7 @@ public class Arrays {
 
     public static int compare(short[] first, int from, int to, short[] second, int secondFrom, int secondTo) {
         int length = overlap(first.length, from, to, second.length, secondFrom, secondTo);
-        int common = commonPrefix(first, from, second, secondFrom, length);
+        int common = CommonPrefix.of(first, from, second, secondFrom, length);
         return common < length ? Short.compare(first[from + common], second[secondFrom + common])
                 : (to - from) - (secondTo - secondFrom);
     }
@@ -1040,7 +968,7 @@ public class Arrays {
 
     public static int compare(char[] first, int from, int to, char[] second, int secondFrom, int secondTo) {
         int length = overlap(first.length, from, to, second.length, secondFrom, secondTo);
-        int common = commonPrefix(first, from, second, secondFrom, length);
+        int common = CommonPrefix.of(first, from, second, secondFrom, length);
         return common < length ? Character.compare(first[from + common], second[secondFrom + common])
                 : (to - from) - (secondTo - secondFrom);
     }
@@ -1066,7 +994,7 @@ public class Arrays {
 
     public static int compare(byte[] first, int from, int to, byte[] second, int secondFrom, int secondTo) {
         int length = overlap(first.length, from, to, second.length, secondFrom, secondTo);
-        int common = commonPrefix(first, from, second, secondFrom, length);
+        int common = CommonPrefix.of(first, from, second, secondFrom, length);
         return common < length ? Byte.compare(first[from + common], second[secondFrom + common])
                 : (to - from) - (secondTo - secondFrom);
     }
@@ -1092,7 +1020,7 @@ public class Arrays {
 
     public static int compare(float[] first, int from, int to, float[] second, int secondFrom, int secondTo) {
         int length = overlap(first.length, from, to, second.length, secondFrom, secondTo);
-        int common = commonPrefix(first, from, second, secondFrom, length);
+        int common = CommonPrefix.of(first, from, second, secondFrom, length);
         return common < length ? Float.compare(first[from + common], second[secondFrom + common])
                 : (to - from) - (secondTo - secondFrom);
     }
@@ -1119,7 +1047,7 @@ public class Arrays {
     public static int compare(double[] first, int from, int to, double[] second, int secondFrom,
             int secondTo) {
         int length = overlap(first.length, from, to, second.length, secondFrom, secondTo);
-        int common = commonPrefix(first, from, second, secondFrom, length);
+        int common = CommonPrefix.of(first, from, second, secondFrom, length);
         return common < length ? Double.compare(first[from + common], second[secondFrom + common])
                 : (to - from) - (secondTo - secondFrom);
     }
@@ -1146,7 +1074,7 @@ public class Arrays {
     public static int compare(boolean[] first, int from, int to, boolean[] second, int secondFrom,
             int secondTo) {
         int length = overlap(first.length, from, to, second.length, secondFrom, secondTo);
-        int common = commonPrefix(first, from, second, secondFrom, length);
+        int common = CommonPrefix.of(first, from, second, secondFrom, length);
         return common < length ? Boolean.compare(first[from + common], second[secondFrom + common])
                 : (to - from) - (secondTo - secondFrom);
     }
@@ -1161,7 +1089,7 @@ public class Arrays {
     public static int compareUnsigned(int[] first, int from, int to, int[] second, int secondFrom,
             int secondTo) {
         int length = overlap(first.length, from, to, second.length, secondFrom, secondTo);
-        int common = commonPrefix(first, from, second, secondFrom, length);
+        int common = CommonPrefix.of(first, from, second, secondFrom, length);
         return common < length ? Integer.compareUnsigned(first[from + common], second[secondFrom + common])
                 : (to - from) - (secondTo - secondFrom);
     }
@@ -1176,7 +1104,7 @@ public class Arrays {
     public static int compareUnsigned(long[] first, int from, int to, long[] second, int secondFrom,
             int secondTo) {
         int length = overlap(first.length, from, to, second.length, secondFrom, secondTo);
-        int common = commonPrefix(first, from, second, secondFrom, length);
+        int common = CommonPrefix.of(first, from, second, secondFrom, length);
         return common < length ? Long.compareUnsigned(first[from + common], second[secondFrom + common])
                 : (to - from) - (secondTo - secondFrom);
     }
@@ -1191,7 +1119,7 @@ public class Arrays {
     public static int compareUnsigned(short[] first, int from, int to, short[] second, int secondFrom,
             int secondTo) {
         int length = overlap(first.length, from, to, second.length, secondFrom, secondTo);
-        int common = commonPrefix(first, from, second, secondFrom, length);
+        int common = CommonPrefix.of(first, from, second, secondFrom, length);
         return common < length ? Short.compareUnsigned(first[from + common], second[secondFrom + common])
                 : (to - from) - (secondTo - secondFrom);
     }
@@ -1206,7 +1134,7 @@ public class Arrays {
     public static int compareUnsigned(byte[] first, int from, int to, byte[] second, int secondFrom,
             int secondTo) {
         int length = overlap(first.length, from, to, second.length, secondFrom, secondTo);
-        int common = commonPrefix(first, from, second, secondFrom, length);
+        int common = CommonPrefix.of(first, from, second, secondFrom, length);
         return common < length ? Byte.compareUnsigned(first[from + common], second[secondFrom + common])
                 : (to - from) - (secondTo - secondFrom);
     }

@@ -27,9 +27,7 @@ public final class Scanner implements Iterator<String>, Closeable {
     private static final String LINE = "(?s).*?(\r\n|[\n\r\u2028\u2029\u0085])|.+";
 
     private final ScannerBuffer input;
-
-    /** Null for white space. */
-    private Matcher delimiter;
+    private final ScannerSearch search;
     private Locale locale = Locale.formatting;
     private ScannerNumbers numbers = new ScannerNumbers(locale);
     private int radix = 10;
@@ -43,16 +41,21 @@ public final class Scanner implements Iterator<String>, Closeable {
     private Matcher matcher;
     private String implied;
 
+    private Scanner(ScannerBuffer input) {
+        this.input = input;
+        search = new ScannerSearch(input);
+    }
+
     public Scanner(Readable source) {
-        input = new ScannerBuffer(ScannerBuffer.readerOf(Objects.requireNonNull(source, "source")));
+        this(new ScannerBuffer(ScannerBuffer.readerOf(Objects.requireNonNull(source, "source"))));
     }
 
     public Scanner(String source) {
-        input = new ScannerBuffer(new StringReader(source));
+        this(new ScannerBuffer(new StringReader(source)));
     }
 
     public Scanner(InputStream source) {
-        input = new ScannerBuffer(new InputStreamReader(source));
+        this(new ScannerBuffer(new InputStreamReader(source)));
     }
 
     public Scanner(InputStream source, String charset) {
@@ -60,7 +63,7 @@ public final class Scanner implements Iterator<String>, Closeable {
     }
 
     public Scanner(InputStream source, Charset charset) {
-        input = new ScannerBuffer(new InputStreamReader(Objects.requireNonNull(source, "source"), charset));
+        this(new ScannerBuffer(new InputStreamReader(Objects.requireNonNull(source, "source"), charset)));
     }
 
     public Scanner(ReadableByteChannel source) {
@@ -124,11 +127,11 @@ public final class Scanner implements Iterator<String>, Closeable {
     }
 
     public Pattern delimiter() {
-        return delimiter == null ? Pattern.compile(WHITE_SPACE) : delimiter.pattern();
+        return search.delimiter == null ? Pattern.compile(WHITE_SPACE) : search.delimiter.pattern();
     }
 
     public Scanner useDelimiter(Pattern pattern) {
-        delimiter = matcherOf(pattern);
+        search.delimiter = search.matcherOf(pattern);
         return this;
     }
 
@@ -163,13 +166,13 @@ public final class Scanner implements Iterator<String>, Closeable {
     }
 
     public Scanner reset() {
-        delimiter = null;
+        search.delimiter = null;
         return useLocale(Locale.formatting).useRadix(10);
     }
 
     public MatchResult match() {
         if (implied != null) {
-            matcher = matcherOf(Pattern.compile(implied)).region(start, end);
+            matcher = search.matcherOf(Pattern.compile(implied)).region(start, end);
             matcher.matches();
             implied = null;
         }
@@ -177,10 +180,6 @@ public final class Scanner implements Iterator<String>, Closeable {
             throw new IllegalStateException("No match result available");
         }
         return matcher.toMatchResult();
-    }
-
-    private Matcher matcherOf(Pattern pattern) {
-        return pattern.matcher(input).useTransparentBounds(true).useAnchoringBounds(false);
     }
 
     private void begin() {
@@ -192,45 +191,15 @@ public final class Scanner implements Iterator<String>, Closeable {
         input.compact();
     }
 
-    /** Matches at or after an index, up to a horizon, reading until more input cannot change the outcome. */
-    private boolean settle(Matcher search, int from, int horizon, boolean anchored) {
-        while (true) {
-            search.region(from, Math.min(horizon, input.length()));
-            boolean found = anchored ? search.lookingAt() : search.find();
-            if (input.exhausted || !search.hitEnd() || input.length() > horizon) {
-                return found;
-            }
-            input.fill();
-        }
-    }
-
-    private int afterDelimiter() {
-        if (delimiter == null) {
-            return input.skip(input.position, true);
-        }
-        return settle(delimiter, input.position, Integer.MAX_VALUE, true) ? delimiter.end() : input.position;
-    }
-
     /** The next token, which stays unread, or null at the end of the input. */
     private String peek() {
         begin();
-        start = afterDelimiter();
+        start = search.tokenStart();
         if (!input.has(start)) {
             return null;
         }
-        end = delimiter == null ? input.skip(start, false) : nextDelimiter();
+        end = search.tokenEnd(start);
         return input.subSequence(start, end);
-    }
-
-    private int nextDelimiter() {
-        while (true) {
-            delimiter.region(start, input.length());
-            boolean found = delimiter.find() && (delimiter.end() > start || delimiter.find());
-            boolean certain = found && !(delimiter.requireEnd() && delimiter.end() == input.length());
-            if (certain || !input.fill()) {
-                return found ? delimiter.start() : input.length();
-            }
-        }
     }
 
     /** The next token. The delimiter before it is consumed even if the token is then refused. */
@@ -285,7 +254,7 @@ public final class Scanner implements Iterator<String>, Closeable {
     }
 
     private boolean tokenMatches(Pattern pattern) {
-        Matcher whole = matcherOf(pattern).region(start, end);
+        Matcher whole = search.matcherOf(pattern).region(start, end);
         matcher = whole.matches() ? whole : null;
         return matcher != null;
     }
@@ -344,11 +313,11 @@ public final class Scanner implements Iterator<String>, Closeable {
 
     private boolean consume(Pattern pattern, long distance, boolean anchored) {
         begin();
-        Matcher search = matcherOf(pattern);
-        if (settle(search, input.position, (int) Math.min(input.position + distance, Integer.MAX_VALUE),
-            anchored)) {
-            matcher = search;
-            input.position = search.end();
+        Matcher attempt = search.matcherOf(pattern);
+        int horizon = (int) Math.min(input.position + distance, Integer.MAX_VALUE);
+        if (search.settle(attempt, input.position, horizon, anchored)) {
+            matcher = attempt;
+            input.position = attempt.end();
         }
         return matcher != null;
     }
@@ -546,6 +515,7 @@ public final class Scanner implements Iterator<String>, Closeable {
 
     @Override
     public String toString() {
+        Matcher delimiter = search.delimiter;
         return "java.util.Scanner[delimiters=" + (delimiter == null ? WHITE_SPACE : delimiter.pattern())
             + "][position=" + input.position + "][source closed=" + (closed || input.exhausted)
             + "][scanner closed=" + closed + "]";

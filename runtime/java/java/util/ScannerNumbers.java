@@ -53,9 +53,8 @@ final class ScannerNumbers {
         int mark = skipDigits(magnitude, point + 1, 16);
         int exponent = skipSign(magnitude, mark + 1);
         boolean wellFormed = exponent < magnitude.length() && magnitude.charAt(point) == '.'
-            && mark > point + 1
-            && (magnitude.charAt(mark) | 32) == 'p' && skipDigits(magnitude, exponent,
-            10) == magnitude.length();
+            && mark > point + 1 && (magnitude.charAt(mark) | 32) == 'p'
+            && skipDigits(magnitude, exponent, 10) == magnitude.length();
         return wellFormed ? token : null;
     }
 

@@ -98,7 +98,6 @@ public final class Charsets {
             int expansion() {
                 return (int) Math.ceil(decoder.maxCharsPerByte());
             }
-
         };
     }
 

@@ -22,10 +22,6 @@ public final class Machine {
 
     public static native void sbIndexed(int value, Object object, int offset);
 
-    public static native int lhuIndexed(Object object, int offset);
-
-    public static native void shIndexed(int value, Object object, int offset);
-
     public static native int lwIndexed(Object object, int offset);
 
     public static native void swIndexed(int value, Object object, int offset);
@@ -56,8 +52,6 @@ public final class Machine {
     public static native int faa(int addend, Object object, int offset);
 
     public static native long faaL(long addend, Object object, int offset);
-
-    public static native long mulhuL(long left, long right);
 
     /** The supervisor must keep every register. To pass values, use a native method in assembly. */
     public static native void trap(int number);

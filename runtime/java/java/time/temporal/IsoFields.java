@@ -45,9 +45,11 @@ public final class IsoFields {
 
         @Override
         public <R extends Temporal> R addTo(R temporal, long amount) {
-            return this == QUARTER_YEARS ? ChronoUnit.MONTHS.addTo(temporal, Math.multiplyExact(amount, 3))
-                : WEEK_BASED_YEAR.adjustInto(temporal,
-                Math.addExact(temporal.getLong(WEEK_BASED_YEAR), amount));
+            if (this == QUARTER_YEARS) {
+                return ChronoUnit.MONTHS.addTo(temporal, Math.multiplyExact(amount, 3));
+            }
+            long year = Math.addExact(temporal.getLong(WEEK_BASED_YEAR), amount);
+            return WEEK_BASED_YEAR.adjustInto(temporal, year);
         }
 
         @Override

@@ -78,13 +78,14 @@ public final class WeekFields implements Serializable {
                 return null;
             }
             long week = values.remove(this);
-            long day = weekOne(values.remove(year), first, minimal) + 7 * (week - 1)
-                + (values.containsKey(localDay) ? localDay.range().checkValidValue(values.remove(localDay),
-                localDay) - 1 : position(DAY_OF_WEEK.checkValidValue(values.remove(DAY_OF_WEEK))));
+            long weekday = values.containsKey(localDay)
+                ? localDay.range().checkValidValue(values.remove(localDay), localDay) - 1
+                : position(DAY_OF_WEEK.checkValidValue(values.remove(DAY_OF_WEEK)));
+            long day = weekOne(values.remove(year), first, minimal) + 7 * (week - 1) + weekday;
             if (style != ResolverStyle.LENIENT) {
                 LocalDate inYear = LocalDate.ofEpochDay(day - 7 * (week - 1));
-                (style == ResolverStyle.STRICT ? rangeRefinedBy(inYear) : range()).checkValidValue(
-                    week, this);
+                ValueRange weeks = style == ResolverStyle.STRICT ? rangeRefinedBy(inYear) : range();
+                weeks.checkValidValue(week, this);
             }
             return LocalDate.ofEpochDay(day);
         }

@@ -70,8 +70,8 @@ public class ZipOutputStream extends DeflaterOutputStream {
         if (entries.putIfAbsent(next.name, next) != null) {
             throw new ZipException("duplicate entry: " + next.name);
         }
-        next.flags = (next.method == DEFLATED ? ZipEntry.DEFERRED : 0) | (
-            charset == StandardCharsets.UTF_8 ? ZipEntry.UTF_8 : 0);
+        next.flags = (next.method == DEFLATED ? ZipEntry.DEFERRED : 0)
+            | (charset == StandardCharsets.UTF_8 ? ZipEntry.UTF_8 : 0);
         next.offset = position;
         writeHeader(next, false);
         entry = next;
