@@ -19,6 +19,7 @@ import java.util.TimeZone;
 import java.util.jar.Attributes;
 import java.util.jar.JarEntry;
 import java.util.jar.JarFile;
+import java.util.jar.JarInputStream;
 import java.util.jar.JarOutputStream;
 import java.util.jar.Manifest;
 import java.util.logging.FileHandler;
@@ -103,6 +104,10 @@ public class Configured {
         Path path = Path.of("made.jar");
         try (JarOutputStream out = new JarOutputStream(Files.newOutputStream(path), manifest)) {
             out.putNextEntry(new JarEntry("a/"));
+        }
+        try (JarInputStream in = new JarInputStream(Files.newInputStream(path))) {
+            System.out.println(in.getManifest().equals(manifest) + " "
+                + in.getNextJarEntry().getAttributes().entrySet() + " " + in.getNextJarEntry());
         }
         try (JarFile jar = new JarFile(path.toFile())) {
             System.out.println(jar.stream().toList() + " " + jar.getManifest().equals(manifest));

@@ -40,6 +40,10 @@ public class ZipEntry implements Cloneable {
     }
 
     public ZipEntry(ZipEntry other) {
+        copy(other);
+    }
+
+    final void copy(ZipEntry other) {
         name = other.name;
         flags = other.flags;
         method = other.method;
@@ -94,8 +98,8 @@ public class ZipEntry implements Cloneable {
                 "invalid entry size (expected " + size + " but got " + actualSize + " bytes)");
         }
         if (actualCrc != crc) {
-            throw new ZipException("invalid entry CRC (expected 0x" + Long.toHexString(
-                crc) + " but got 0x" + Long.toHexString(actualCrc) + ")");
+            throw new ZipException("invalid entry CRC (expected 0x" + Long.toHexString(crc)
+                + " but got 0x" + Long.toHexString(actualCrc) + ")");
         }
     }
 

@@ -34,7 +34,9 @@ public class ZipInputStream extends InflaterInputStream {
         if (signature.length < 4 || Fields.read(new ByteArrayInputStream(signature), 4) != ZipEntry.LOCAL) {
             return null;
         }
-        ZipEntry next = ZipEntry.read(in, false, charset);
+        ZipEntry header = ZipEntry.read(in, false, charset);
+        ZipEntry next = createZipEntry(header.name);
+        next.copy(header);
         next.checkReadable();
         if ((next.flags & ZipEntry.DEFERRED) != 0) {
             if (next.method != ZipEntry.DEFLATED) {
@@ -50,6 +52,10 @@ public class ZipInputStream extends InflaterInputStream {
         atEnd = false;
         entry = next;
         return next;
+    }
+
+    protected ZipEntry createZipEntry(String name) {
+        return new ZipEntry(name);
     }
 
     public void closeEntry() throws IOException {
