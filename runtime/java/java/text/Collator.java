@@ -3,7 +3,7 @@ package java.text;
 import java.util.Comparator;
 import java.util.Locale;
 
-/** Orders strings as a dictionary does. Every locale has the order of English. */
+/** Orders strings as a dictionary does. */
 public abstract class Collator implements Comparator<Object>, Cloneable {
     public static final int PRIMARY = 0, SECONDARY = 1, TERTIARY = 2, IDENTICAL = 3;
     public static final int NO_DECOMPOSITION = 0, CANONICAL_DECOMPOSITION = 1, FULL_DECOMPOSITION = 2;
@@ -14,11 +14,11 @@ public abstract class Collator implements Comparator<Object>, Cloneable {
     protected Collator() {}
 
     public static Collator getInstance() {
-        return new DictionaryOrder();
+        return getInstance(Locale.getDefault());
     }
 
     public static Collator getInstance(Locale locale) {
-        return new DictionaryOrder();
+        return new DictionaryOrder(locale.getLanguage());
     }
 
     public static Locale[] getAvailableLocales() {

@@ -5,7 +5,7 @@ import java.math.RoundingMode;
 import java.util.Locale;
 import java.util.Objects;
 
-/** Writes numbers in thousands, millions, billions or trillions, with the English names in every locale. */
+/** Writes numbers in thousands, millions, billions or trillions, in English. */
 @SuppressWarnings("serial")
 public final class CompactNumberFormat extends NumberFormat {
     private static final String[] LETTERS = {"", "K", "M", "B", "T"};
@@ -17,7 +17,11 @@ public final class CompactNumberFormat extends NumberFormat {
     private RoundingMode rounding = RoundingMode.HALF_EVEN;
 
     CompactNumberFormat(Locale locale, Style style) {
-        this.locale = Objects.requireNonNull(locale);
+        if (!locale.getLanguage().equals("en")) {
+            throw new UnsupportedOperationException(
+                "tagfree has compact numbers in English only, not for " + locale.toLanguageTag());
+        }
+        this.locale = locale;
         suffixes = Objects.requireNonNull(style) == Style.SHORT ? LETTERS : WORDS;
         grouped = false;
         maxFraction = 0;

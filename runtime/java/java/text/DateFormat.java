@@ -4,8 +4,7 @@ import java.util.Calendar;
 import java.util.Date;
 import java.util.Locale;
 import java.util.TimeZone;
-import tagfree.text.DateData;
-import tagfree.text.Table;
+import tagfree.text.DatePatterns;
 
 /** Formats and parses dates. */
 @SuppressWarnings("serial")
@@ -41,7 +40,7 @@ public abstract class DateFormat extends Format {
     }
 
     public static final DateFormat getDateInstance(int style, Locale locale) {
-        return new SimpleDateFormat(styled(DateData.DATE_PATTERNS, style, locale), locale);
+        return new SimpleDateFormat(DatePatterns.date(style, locale), locale);
     }
 
     public static final DateFormat getTimeInstance() {
@@ -53,7 +52,7 @@ public abstract class DateFormat extends Format {
     }
 
     public static final DateFormat getTimeInstance(int style, Locale locale) {
-        return new SimpleDateFormat(styled(DateData.TIME_PATTERNS, style, locale), locale);
+        return new SimpleDateFormat(DatePatterns.time(style, locale), locale);
     }
 
     public static final DateFormat getDateTimeInstance() {
@@ -65,20 +64,7 @@ public abstract class DateFormat extends Format {
     }
 
     public static final DateFormat getDateTimeInstance(int dateStyle, int timeStyle, Locale locale) {
-        return new SimpleDateFormat(pattern(dateStyle, timeStyle, locale), locale);
-    }
-
-    static String pattern(int dateStyle, int timeStyle, Locale locale) {
-        return styled(DateData.DATE_PATTERNS, dateStyle, locale) + styled(DateData.JOINTS, dateStyle, locale)
-            + styled(DateData.TIME_PATTERNS, timeStyle, locale);
-    }
-
-    private static String styled(int columns, int style, Locale locale) {
-        if (style < FULL || style > SHORT) {
-            String part = columns == DateData.TIME_PATTERNS ? "time" : "date";
-            throw new IllegalArgumentException("Illegal " + part + " style " + style);
-        }
-        return Table.cell(DateData.LOCALES, locale, columns + style);
+        return new SimpleDateFormat(DatePatterns.both(dateStyle, timeStyle, locale), locale);
     }
 
     public static Locale[] getAvailableLocales() {

@@ -19,6 +19,9 @@ public class DateFormatSymbols implements Serializable, Cloneable {
     String[] weekdays;
     String[] shortWeekdays;
     String[] halfDays;
+
+    /** Whose names of months these are, or null once the program has set its own. */
+    private Locale monthsOf;
     private String localLetters = LETTERS.substring(0, LETTERS.indexOf('Y'));
 
     public DateFormatSymbols() {
@@ -27,6 +30,7 @@ public class DateFormatSymbols implements Serializable, Cloneable {
 
     /** There is an empty name for the thirteenth month, and one for weekday 0. */
     public DateFormatSymbols(Locale locale) {
+        monthsOf = locale;
         eras = names("", locale, DateData.ERAS, "");
         months = names("", locale, DateData.MONTHS, ",");
         shortMonths = names("", locale, DateData.SHORT_MONTHS, ",");
@@ -36,7 +40,16 @@ public class DateFormatSymbols implements Serializable, Cloneable {
     }
 
     private static String[] names(String before, Locale locale, int column, String after) {
-        return Table.split(before + Table.cell(DateData.LOCALES, locale, column) + after, ',');
+        return Table.split(before + Table.cell(DateData.NAMES, locale, column) + after, ',');
+    }
+
+    /** The names of months that stand without a day, which some languages decline otherwise. */
+    String[] loneMonths(boolean full) {
+        if (monthsOf == null) {
+            return full ? months : shortMonths;
+        }
+        int column = full ? DateData.LONE_MONTHS : DateData.SHORT_LONE_MONTHS;
+        return Table.split(Table.cell(DateData.MORE_NAMES, monthsOf, column), ',');
     }
 
     public static Locale[] getAvailableLocales() {
@@ -79,6 +92,7 @@ public class DateFormatSymbols implements Serializable, Cloneable {
 
     public void setMonths(String[] names) {
         months = names.clone();
+        monthsOf = null;
     }
 
     public String[] getShortMonths() {
@@ -87,6 +101,7 @@ public class DateFormatSymbols implements Serializable, Cloneable {
 
     public void setShortMonths(String[] names) {
         shortMonths = names.clone();
+        monthsOf = null;
     }
 
     public String[] getWeekdays() {

@@ -1,9 +1,13 @@
 package java.text;
 
+import static tagfree.text.Regions.Season.STANDARD;
+import static tagfree.text.Regions.Season.SUMMER;
+
 import java.text.SimpleDateFormat.Element;
 import java.util.Calendar;
 import java.util.Date;
 import java.util.TimeZone;
+import tagfree.text.Regions;
 
 /** Reads one date as a SimpleDateFormat writes it. */
 final class DateParser {
@@ -165,37 +169,37 @@ final class DateParser {
                 return false;
             }
             minutes += hours * 60;
-        } else if (!general && !(iso ? accept('Z') : universalName())) {
-            return !iso && abbreviation();
+        } else if (!general && !(iso ? accept('Z') : accept("UTC"))) {
+            return !iso && zoneName();
         }
-        return offset(sign * minutes);
-    }
-
-    /** The names of mail headers and of central Europe, each of which stands for one offset. */
-    private boolean abbreviation() {
-        String[] names = {"PST", "PDT", "MST", "MDT", "CST", "CDT", "EST", "EDT", "CET", "CEST"};
-        int[] hours = {-8, -7, -7, -6, -6, -5, -5, -4, 1, 2};
-        for (int i = 0; i < names.length; i++) {
-            if (accept(names[i])) {
-                return offset(hours[i] * 60);
-            }
-        }
-        return false;
-    }
-
-    private boolean offset(int minutes) {
-        calendar.set(Calendar.ZONE_OFFSET, minutes * 60_000);
+        calendar.set(Calendar.ZONE_OFFSET, sign * minutes * 60_000);
         calendar.set(Calendar.DST_OFFSET, 0);
         return true;
     }
 
-    private boolean universalName() {
-        for (String id : TimeZone.getAvailableIDs()) {
-            if (accept(id) || accept(TimeZone.getTimeZone(id).getDisplayName())) {
-                return true;
+    /** The format's own zone comes first. As in the API, the format goes over to another that is named. */
+    private boolean zoneName() {
+        TimeZone own = format.getTimeZone();
+        for (boolean summer : new boolean[] {false, true}) {
+            if (accept(own.getDisplayName(summer, TimeZone.LONG))
+                || accept(own.getDisplayName(summer, TimeZone.SHORT))) {
+                return season(own, summer);
             }
         }
-        return false;
+        Regions.Name name = Regions.nameAt(text, at, true, true, STANDARD, SUMMER);
+        name = name != null ? name : Regions.nameAt(text, at, false, true, STANDARD, SUMMER);
+        if (name == null) {
+            return false;
+        }
+        at += name.length();
+        format.setTimeZone(TimeZone.getTimeZone(name.zone()));
+        return season(format.getTimeZone(), name.season() == SUMMER);
+    }
+
+    private boolean season(TimeZone zone, boolean summer) {
+        int saving = zone.useDaylightTime() ? zone.getDSTSavings() : 3_600_000;
+        calendar.set(Calendar.DST_OFFSET, summer ? saving : 0);
+        return true;
     }
 
     /** The value of up to two digits, or -1 if they are too few or it is too great. */

@@ -11,6 +11,8 @@ import tagfree.text.Table;
 /** The characters with which a locale writes numbers. */
 @SuppressWarnings("serial")
 public class DecimalFormatSymbols implements Cloneable, Serializable {
+    private static final String NO_CURRENCY = "XXX";
+
     private final Locale locale;
     private char zeroDigit = '0';
     private char digit = '#';
@@ -38,13 +40,14 @@ public class DecimalFormatSymbols implements Cloneable, Serializable {
         this.locale = locale;
         decimal = cell(NumberData.DECIMAL).charAt(0);
         grouping = cell(NumberData.GROUPING).charAt(0);
-        monetaryDecimal = decimal;
+        monetaryDecimal = cell(NumberData.CURRENCY_DECIMAL).charAt(0);
         monetaryGrouping = cell(NumberData.CURRENCY_GROUPING).charAt(0);
         minus = cell(NumberData.MINUS).charAt(0);
         exponent = cell(NumberData.EXPONENT);
         notANumber = cell(NumberData.NAN);
         currencyCode = Objects.requireNonNullElse(Table.cell(CurrencyData.BY_COUNTRY, locale.getCountry(), 1),
-            "XXX");
+            NO_CURRENCY);
+        currencySymbol = currencyCode.equals(NO_CURRENCY) ? "\u00a4" : null;
     }
 
     private String cell(int column) {
@@ -205,10 +208,8 @@ public class DecimalFormatSymbols implements Cloneable, Serializable {
 
     private String state() {
         return "" + zeroDigit + digit + patternSeparator + percent + perMill + decimal + grouping
-            + monetaryDecimal
-            + monetaryGrouping + minus + '|' + infinity + '|' + exponent + '|' + notANumber + '|'
-            + currencyCode
-            + '|' + getCurrencySymbol() + '|' + locale;
+            + monetaryDecimal + monetaryGrouping + minus + '|' + infinity + '|' + exponent + '|' + notANumber
+            + '|' + currencyCode + '|' + getCurrencySymbol() + '|' + locale;
     }
 
     @Override

@@ -7,12 +7,22 @@ final class DictionaryOrder extends Collator {
     private static final String PRIMARIES =
         "_\u00af,;:!\u00a1?\u00bf/.`^~'\"\u00ab\u00bb()[]{}\u00a7\u00b6\u00a9\u00ae@"
         + "\u00a4\u00a2$\u20ac\u00a3\u00a5*\\&#%+\u00b1\u00f7\u00d7<=>\u00ac|\u00b0\u00b5"
-        + "0123456789abcd\u00f0efghijklmnopqrstuvwxyz";
+        + "0123456789abcd\u00f0efghijklmn\u00f1opqrstuvwxyz";
 
     /** Further marks come between the last of these and the hyphen. */
     private static final String SECONDARIES =
         " \u00a0\r\t\n\f\u0301\u0300\u0306\u0302\u030c\u030a\u030d\u0308\u030b"
         + "\u0303\u0307\u0304\u0337\u0327\u0328";
+
+    /** Each ligature sorts as two letters. */
+    private static final String LIGATURES = "\u00df\u00e6\u00fe\u0153\u0152", SPELLINGS = "ssaethoeoe";
+
+    /** The languages, other than French and Spanish, whose order is not that of English. */
+    private static final String OTHER_ORDERS = " ar be bg ca cs da el et fi he hi hr hu is ja ko lt lv mk nb"
+        + " nn no pl ro ru sk sl sq sr sv th tr uk vi zh ";
+
+    /** French compares accents from the end of a word, and Spanish has a letter between n and o. */
+    private final boolean french, spanish;
 
     /** A string whose plain order is the collation's. */
     private static final class Key extends CollationKey {
@@ -48,7 +58,12 @@ final class DictionaryOrder extends Collator {
         }
     }
 
-    DictionaryOrder() {
+    DictionaryOrder(String language) {
+        if (OTHER_ORDERS.contains(" " + language + " ")) {
+            throw new UnsupportedOperationException("tagfree cannot collate the language " + language);
+        }
+        french = language.equals("fr");
+        spanish = language.equals("es");
         setDecomposition(NO_DECOMPOSITION);
     }
 
@@ -64,19 +79,23 @@ final class DictionaryOrder extends Collator {
         }
         String text = Normalizer.normalize(source,
             getDecomposition() == FULL_DECOMPOSITION ? Normalizer.Form.NFKD : Normalizer.Form.NFD);
+        if (spanish) {
+            text = text.replace("n\u0303", "\u00f1").replace("N\u0303", "\u00d1");
+        }
         StringBuilder letters = new StringBuilder();
         StringBuilder accents = new StringBuilder();
         StringBuilder cases = new StringBuilder();
         for (char c : text.toCharArray()) {
             char lower = c < 256 ? Character.toLowerCase(c) : c;
-            int ligature = "\u00df\u00e6\u00fe\u0153\u0152".indexOf(lower);
+            int ligature = LIGATURES.indexOf(lower);
             int secondary = SECONDARIES.indexOf(c);
             if (secondary >= 0 || c == '-' || c >= 0x300 && c < 0x370) {
                 accents.append(secondary >= 0 ? (char) (secondary + 2) : c == '-' ? '\uffff' : c);
                 cases.append('\1');
             } else if (!Character.isISOControl(c)) {
-                for (char letter : (ligature < 0 ? "" + lower : "ssaethoeoe".substring(ligature * 2,
-                    ligature * 2 + 2)).toCharArray()) {
+                String spelt = ligature < 0 ? "" + lower
+                    : SPELLINGS.substring(ligature * 2, ligature * 2 + 2);
+                for (char letter : spelt.toCharArray()) {
                     int primary = PRIMARIES.indexOf(letter);
                     letters.append(primary >= 0 ? "" + (char) (primary + 1) : "\uffff" + letter);
                     accents.append('\1');
@@ -84,7 +103,7 @@ final class DictionaryOrder extends Collator {
                 }
             }
         }
-        CharSequence[] levels = {letters, accents, cases, source};
+        CharSequence[] levels = {letters, french ? accents.reverse() : accents, cases, source};
         return new Key(source, String.join("\0", Arrays.copyOf(levels, getStrength() + 1)));
     }
 

@@ -1,6 +1,8 @@
 package java.text;
 
-/** Unicode's normalisation forms. Characters beyond the basic plane are left as they are. */
+import tagfree.text.Table;
+
+/** Unicode's normalisation forms. */
 public final class Normalizer {
     /** The forms of Unicode's annex 15. */
     public enum Form { NFD, NFC, NFKD, NFKC }
@@ -18,102 +20,91 @@ public final class Normalizer {
     public static String normalize(CharSequence text, Form form) {
         boolean compatible = form.compareTo(Form.NFKD) >= 0;
         StringBuilder out = new StringBuilder();
-        for (int i = 0; i < text.length(); i++) {
-            for (char c : decompose(text.charAt(i), compatible).toCharArray()) {
-                int rank = rank(c);
-                int at = out.length();
-                while (rank > 0 && at > 0 && rank(out.charAt(at - 1)) > rank) {
-                    at--;
-                }
-                out.insert(at, c);
+        for (int i = 0; i < text.length();) {
+            int c = Character.codePointAt(text, i);
+            i += Character.charCount(c);
+            String parts = decompose(c, compatible);
+            for (int at = 0; at < parts.length(); at = parts.offsetByCodePoints(at, 1)) {
+                insertByRank(out, parts.codePointAt(at));
             }
         }
         return form == Form.NFC || form == Form.NFKC ? compose(out) : out.toString();
     }
 
-    private static String decompose(char c, boolean compatible) {
+    private static void insertByRank(StringBuilder out, int c) {
+        int rank = rank(c);
+        int at = out.length();
+        while (rank > 0 && at > 0 && rank(out.codePointBefore(at)) > rank) {
+            at = out.offsetByCodePoints(at, -1);
+        }
+        out.insert(at, Character.toString(c));
+    }
+
+    private static String decompose(int c, boolean compatible) {
         int index = c - SYLLABLE;
         if (isSyllable(c)) {
             String open = "" + (char) (LEAD + index / TRAILS / VOWELS)
                 + (char) (VOWEL + index / TRAILS % VOWELS);
             return index % TRAILS == 0 ? open : open + (char) (TRAIL + index % TRAILS);
         }
-        String found = compatible ? line(NormalizerData.COMPATIBLE, c) : null;
-        found = found != null ? found : line(NormalizerData.CANONICAL, c);
-        return found != null ? found : String.valueOf(c);
+        String character = Character.toString(c);
+        if (c < 0x80 || Character.getType(c) == Character.SURROGATE) {
+            return character;
+        }
+        String found = compatible ? rest(NormalizerData.COMPATIBLE, character) : null;
+        found = found != null ? found : rest(NormalizerData.CANONICAL, character);
+        return found != null ? found : character;
     }
 
-    private static boolean isSyllable(char c) {
+    private static boolean isSyllable(int c) {
         return c >= SYLLABLE && c < SYLLABLE + LEADS * VOWELS * TRAILS;
     }
 
-    /** The rest of the line that starts with the character, or null. */
-    private static String line(String table, char c) {
-        int low = 0;
-        for (int high = c < 128 ? 0 : table.length(); low < high;) {
-            int start = table.lastIndexOf('\n', low + high >>> 1);
-            int end = table.indexOf('\n', start + 1);
-            end = end < 0 ? table.length() : end;
-            if (table.charAt(start + 1) == c) {
-                return table.substring(start + 2, end);
-            } else if (table.charAt(start + 1) < c) {
-                low = end;
-            } else {
-                high = start;
-            }
-        }
-        return null;
+    /** The rest of the line that starts with the key, or null. */
+    private static String rest(String table, String key) {
+        int start = Table.rowStarting(table, '\n', key);
+        return start < 0 ? null : table.substring(start + key.length(), table.indexOf('\n', start));
     }
 
-    /** The last character of the record that starts with the key, of one or two characters; or zero. */
-    private static char record(String table, int keyLength, long key) {
-        int low = 0;
-        for (int high = table.length() / (keyLength + 1); low < high;) {
-            int middle = low + high >>> 1;
-            int at = middle * (keyLength + 1);
-            long found = keyLength == 1 ? table.charAt(at)
-                : (long) table.charAt(at) << 16 | table.charAt(at + 1);
-            if (found == key) {
-                return table.charAt(at + keyLength);
-            } else if (found < key) {
-                low = middle + 1;
-            } else {
-                high = middle;
-            }
-        }
-        return 0;
+    /** Whether a character can be a mark or the second of a pair, which half a character is not. */
+    private static boolean mayCombine(int c) {
+        return c >= 0x300 && Character.getType(c) != Character.SURROGATE;
     }
 
-    private static int rank(char c) {
-        return c < 0x300 ? 0 : record(NormalizerData.MARKS, 1, c);
+    private static int rank(int c) {
+        String rank = mayCombine(c) ? rest(NormalizerData.MARKS, Character.toString(c)) : null;
+        return rank == null ? 0 : rank.charAt(0);
     }
 
-    private static String compose(CharSequence decomposed) {
-        StringBuilder out = new StringBuilder();
+    private static String compose(StringBuilder decomposed) {
+        int[] out = new int[decomposed.length()];
+        int count = 0;
         int starter = -1;
-        for (int i = 0; i < decomposed.length(); i++) {
-            char c = decomposed.charAt(i);
-            int last = out.length() - 1;
-            boolean reaches = starter >= 0 && (starter == last || rank(out.charAt(last)) < rank(c));
-            char composed = reaches ? pair(out.charAt(starter), c) : 0;
+        for (int i = 0; i < decomposed.length();) {
+            int c = decomposed.codePointAt(i);
+            i += Character.charCount(c);
+            boolean reaches = starter >= 0 && (starter == count - 1 || rank(out[count - 1]) < rank(c));
+            int composed = reaches && mayCombine(c) ? pair(out[starter], c) : 0;
             if (composed != 0) {
-                out.setCharAt(starter, composed);
+                out[starter] = composed;
             } else {
-                starter = rank(c) == 0 ? last + 1 : starter;
-                out.append(c);
+                starter = rank(c) == 0 ? count : starter;
+                out[count++] = c;
             }
         }
-        return out.toString();
+        return new String(out, 0, count);
     }
 
-    private static char pair(char first, char second) {
+    /** The composition, or zero. */
+    private static int pair(int first, int second) {
         if (first >= LEAD && first < LEAD + LEADS && second >= VOWEL && second < VOWEL + VOWELS) {
-            return (char) (SYLLABLE + ((first - LEAD) * VOWELS + second - VOWEL) * TRAILS);
+            return SYLLABLE + ((first - LEAD) * VOWELS + second - VOWEL) * TRAILS;
         }
         if (isSyllable(first) && (first - SYLLABLE) % TRAILS == 0 && second > TRAIL
             && second < TRAIL + TRAILS) {
-            return (char) (first + second - TRAIL);
+            return first + second - TRAIL;
         }
-        return record(NormalizerData.COMPOSITIONS, 2, (long) first << 16 | second);
+        String composed = rest(NormalizerData.COMPOSITIONS, new String(new int[] {first, second}, 0, 2));
+        return composed == null ? 0 : composed.codePointAt(0);
     }
 }

@@ -6,6 +6,7 @@ import java.util.Date;
 import java.util.Locale;
 import java.util.TimeZone;
 import tagfree.text.Civil;
+import tagfree.text.DatePatterns;
 
 /** Formats and parses dates by a pattern. */
 @SuppressWarnings("serial")
@@ -46,7 +47,8 @@ public class SimpleDateFormat extends DateFormat {
         String[] names(DateFormatSymbols symbols, boolean full) {
             return switch (letter) {
                 case 'G' -> symbols.eras;
-                case 'M', 'L' -> count < 3 ? null : full ? symbols.months : symbols.shortMonths;
+                case 'M' -> count < 3 ? null : full ? symbols.months : symbols.shortMonths;
+                case 'L' -> count < 3 ? null : symbols.loneMonths(full);
                 case 'E' -> full ? symbols.weekdays : symbols.shortWeekdays;
                 case 'a' -> symbols.halfDays;
                 default -> null;
@@ -62,7 +64,7 @@ public class SimpleDateFormat extends DateFormat {
     private Date centuryStart;
 
     public SimpleDateFormat() {
-        this(pattern(SHORT, SHORT, defaultLocale()));
+        this(DatePatterns.both(SHORT, SHORT, defaultLocale()));
     }
 
     public SimpleDateFormat(String pattern) {
@@ -108,8 +110,24 @@ public class SimpleDateFormat extends DateFormat {
         if (quoted) {
             throw new IllegalArgumentException("Unterminated quote");
         }
-        elements = found;
+        elements = withLoneMonth(found);
         pattern = text;
+    }
+
+    /** A month that is the only field of its pattern takes its lone form. */
+    private static ArrayList<Element> withLoneMonth(ArrayList<Element> elements) {
+        int fields = 0;
+        int last = 0;
+        for (int i = 0; i < elements.size(); i++) {
+            if (elements.get(i).count > 0) {
+                fields++;
+                last = i;
+            }
+        }
+        if (fields == 1 && elements.get(last).letter == 'M') {
+            elements.set(last, new Element('L', elements.get(last).count));
+        }
+        return elements;
     }
 
     public void applyPattern(String text) {

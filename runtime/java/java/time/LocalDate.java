@@ -29,6 +29,7 @@ import java.time.temporal.TemporalField;
 import java.time.temporal.TemporalQueries;
 import java.time.temporal.TemporalUnit;
 import java.time.temporal.ValueRange;
+import java.time.zone.ZoneOffsetTransition;
 import java.util.stream.Stream;
 import tagfree.text.Civil;
 import tagfree.text.Moment;
@@ -365,8 +366,13 @@ public final class LocalDate implements Temporal, TemporalAdjuster, ChronoLocalD
         return atTime(LocalTime.MIDNIGHT);
     }
 
+    public OffsetDateTime atTime(OffsetTime time) {
+        return OffsetDateTime.of(this, time.toLocalTime(), time.getOffset());
+    }
+
     public ZonedDateTime atStartOfDay(ZoneId zone) {
-        return atStartOfDay().atZone(zone);
+        ZoneOffsetTransition change = zone.getRules().getTransition(atStartOfDay());
+        return (change != null && change.isGap() ? change.getDateTimeAfter() : atStartOfDay()).atZone(zone);
     }
 
     @Override

@@ -90,7 +90,7 @@ public final class LocalDateTime implements Temporal, TemporalAdjuster, ChronoLo
     }
 
     public static LocalDateTime ofInstant(Instant instant, ZoneId zone) {
-        return ofEpochSecond(instant.getEpochSecond(), instant.getNano(), zone.offset());
+        return ofEpochSecond(instant.getEpochSecond(), instant.getNano(), zone.offsetAt(instant));
     }
 
     public static LocalDateTime ofEpochSecond(long second, int nano, ZoneOffset offset) {

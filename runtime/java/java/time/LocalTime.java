@@ -260,6 +260,10 @@ public final class LocalTime implements Temporal, TemporalAdjuster, Comparable<L
             : unit.between(this, from(end));
     }
 
+    public OffsetTime atOffset(ZoneOffset offset) {
+        return OffsetTime.of(this, offset);
+    }
+
     public LocalDateTime atDate(LocalDate date) {
         return LocalDateTime.of(date, this);
     }

@@ -79,7 +79,7 @@ public final class OffsetDateTime implements Temporal, TemporalAdjuster, Compara
     }
 
     public static OffsetDateTime ofInstant(Instant instant, ZoneId zone) {
-        return of(LocalDateTime.ofInstant(instant, zone), zone.offset());
+        return of(LocalDateTime.ofInstant(instant, zone), zone.offsetAt(instant));
     }
 
     public static OffsetDateTime from(TemporalAccessor value) {
@@ -113,6 +113,10 @@ public final class OffsetDateTime implements Temporal, TemporalAdjuster, Compara
 
     public LocalTime toLocalTime() {
         return local.toLocalTime();
+    }
+
+    public OffsetTime toOffsetTime() {
+        return toLocalTime().atOffset(offset);
     }
 
     public Instant toInstant() {

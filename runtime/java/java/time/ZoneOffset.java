@@ -9,6 +9,7 @@ import java.time.temporal.TemporalAccessor;
 import java.time.temporal.TemporalAdjuster;
 import java.time.temporal.TemporalField;
 import java.time.temporal.TemporalQueries;
+import java.time.zone.ZoneRules;
 import tagfree.text.Civil;
 import tagfree.text.Temporals;
 
@@ -16,11 +17,14 @@ import tagfree.text.Temporals;
 @SuppressWarnings("serial")
 public final class ZoneOffset extends ZoneId implements TemporalAccessor, TemporalAdjuster,
     Comparable<ZoneOffset>, Serializable {
-    private static final int LIMIT = 18 * 3600;
+    private static final int LIMIT = 18 * 3600, QUARTER_HOUR = 900;
 
-    public static final ZoneOffset UTC = new ZoneOffset(0);
-    public static final ZoneOffset MIN = new ZoneOffset(-LIMIT);
-    public static final ZoneOffset MAX = new ZoneOffset(LIMIT);
+    /** The offsets of whole quarters of an hour that have been made, which programs compare by identity. */
+    private static final ZoneOffset[] USUAL = new ZoneOffset[2 * LIMIT / QUARTER_HOUR + 1];
+
+    public static final ZoneOffset UTC = ofTotalSeconds(0);
+    public static final ZoneOffset MIN = ofTotalSeconds(-LIMIT);
+    public static final ZoneOffset MAX = ofTotalSeconds(LIMIT);
 
     private final int seconds;
 
@@ -75,8 +79,8 @@ public final class ZoneOffset extends ZoneId implements TemporalAccessor, Tempor
             throw new DateTimeException("Zone offset minutes and seconds must "
                 + (hours == 0 ? "have the same sign" : "be " + sign + " because hours is " + sign));
         }
-        return ofTotalSeconds(hours * 3600 + check("minutes", minutes, 59) * 60 + check("seconds",
-            seconds, 59));
+        int withinHour = check("minutes", minutes, 59) * 60 + check("seconds", seconds, 59);
+        return ofTotalSeconds(hours * 3600 + withinHour);
     }
 
     private static int check(String part, int value, int limit) {
@@ -91,7 +95,15 @@ public final class ZoneOffset extends ZoneId implements TemporalAccessor, Tempor
         if (seconds < -LIMIT || seconds > LIMIT) {
             throw new DateTimeException("Zone offset not in valid range: -18:00 to +18:00");
         }
-        return seconds == 0 ? UTC : new ZoneOffset(seconds);
+        if (seconds % QUARTER_HOUR != 0) {
+            return new ZoneOffset(seconds);
+        }
+        // Two threads may each make one, which is harmless.
+        int index = (seconds + LIMIT) / QUARTER_HOUR;
+        if (USUAL[index] == null) {
+            USUAL[index] = new ZoneOffset(seconds);
+        }
+        return USUAL[index];
     }
 
     public static ZoneOffset from(TemporalAccessor value) {
@@ -103,7 +115,12 @@ public final class ZoneOffset extends ZoneId implements TemporalAccessor, Tempor
     }
 
     @Override
-    ZoneOffset offset() {
+    public ZoneRules getRules() {
+        return ZoneRules.of(this);
+    }
+
+    @Override
+    ZoneOffset offsetAt(Instant instant) {
         return this;
     }
 

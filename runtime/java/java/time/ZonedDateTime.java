@@ -20,6 +20,8 @@ import static java.time.temporal.ChronoUnit.YEARS;
 import java.io.Serializable;
 import java.time.chrono.ChronoZonedDateTime;
 import java.time.format.DateTimeFormatter;
+import java.time.temporal.ChronoField;
+import java.time.temporal.ChronoUnit;
 import java.time.temporal.Temporal;
 import java.time.temporal.TemporalAccessor;
 import java.time.temporal.TemporalAdjuster;
@@ -27,21 +29,25 @@ import java.time.temporal.TemporalAmount;
 import java.time.temporal.TemporalField;
 import java.time.temporal.TemporalUnit;
 import java.time.temporal.ValueRange;
+import java.time.zone.ZoneOffsetTransition;
+import java.time.zone.ZoneRules;
 import java.util.Objects;
 import tagfree.text.Moment;
 import tagfree.text.Temporals;
 import tagfree.text.Zoned;
 
-/** A date and time in a zone. Every zone has a fixed offset, so there are no gaps or overlaps. */
+/** A date and time in a zone. */
 @SuppressWarnings({"serial", "exports"})
 public final class ZonedDateTime implements Temporal, ChronoZonedDateTime<LocalDate>, Serializable,
     Moment.Source, Zoned {
     private final LocalDateTime local;
+    private final ZoneOffset offset;
     private final ZoneId zone;
 
-    private ZonedDateTime(LocalDateTime local, ZoneId zone) {
-        this.local = Objects.requireNonNull(local, "localDateTime");
-        this.zone = Objects.requireNonNull(zone, "zone");
+    private ZonedDateTime(LocalDateTime local, ZoneOffset offset, ZoneId zone) {
+        this.local = local;
+        this.offset = offset;
+        this.zone = zone;
     }
 
     public static ZonedDateTime now() {
@@ -57,7 +63,7 @@ public final class ZonedDateTime implements Temporal, ChronoZonedDateTime<LocalD
     }
 
     public static ZonedDateTime of(LocalDateTime local, ZoneId zone) {
-        return new ZonedDateTime(local, zone);
+        return ofLocal(local, zone, null);
     }
 
     public static ZonedDateTime of(LocalDate date, LocalTime time, ZoneId zone) {
@@ -70,11 +76,19 @@ public final class ZonedDateTime implements Temporal, ChronoZonedDateTime<LocalD
     }
 
     public static ZonedDateTime ofLocal(LocalDateTime local, ZoneId zone, ZoneOffset preferred) {
-        return of(local, zone);
+        Objects.requireNonNull(local, "localDateTime");
+        ZoneRules rules = Objects.requireNonNull(zone, "zone").getRules();
+        ZoneOffsetTransition change = rules.getTransition(local);
+        if (change != null && change.isGap()) {
+            return ofInstant(local, change.getOffsetBefore(), zone);
+        }
+        boolean kept = change != null && change.isValidOffset(preferred);
+        return new ZonedDateTime(local, kept ? preferred : rules.getOffset(local), zone);
     }
 
     public static ZonedDateTime ofInstant(Instant instant, ZoneId zone) {
-        return of(LocalDateTime.ofInstant(instant, zone), zone);
+        ZoneOffset offset = Objects.requireNonNull(zone, "zone").offsetAt(instant);
+        return new ZonedDateTime(LocalDateTime.ofInstant(instant, offset), offset, zone);
     }
 
     public static ZonedDateTime ofInstant(LocalDateTime local, ZoneOffset offset, ZoneId zone) {
@@ -82,11 +96,24 @@ public final class ZonedDateTime implements Temporal, ChronoZonedDateTime<LocalD
     }
 
     public static ZonedDateTime ofStrict(LocalDateTime local, ZoneOffset offset, ZoneId zone) {
-        if (!offset.equals(zone.offset())) {
-            throw new DateTimeException(
-                "ZoneOffset '" + offset + "' is not valid for '" + local + "' in zone '" + zone + "'");
+        if (zone.getRules().isValidOffset(local, Objects.requireNonNull(offset, "offset"))) {
+            return new ZonedDateTime(local, offset, zone);
         }
-        return of(local, zone);
+        if (zone.getRules().getValidOffsets(local).isEmpty()) {
+            throw new DateTimeException("LocalDateTime '" + local + "' does not exist in zone '" + zone
+                + "' due to a gap in the local time-line, typically caused by daylight savings");
+        }
+        throw new DateTimeException(
+            "ZoneOffset '" + offset + "' is not valid for '" + local + "' in zone '" + zone + "'");
+    }
+
+    private ZonedDateTime withLocal(LocalDateTime other) {
+        return ofLocal(other, zone, offset);
+    }
+
+    /** Changes the offset only where the local time has two. */
+    private ZonedDateTime withOffset(ZoneOffset other) {
+        return zone.getRules().isValidOffset(local, other) ? new ZonedDateTime(local, other, zone) : this;
     }
 
     public static ZonedDateTime from(TemporalAccessor value) {
@@ -104,7 +131,7 @@ public final class ZonedDateTime implements Temporal, ChronoZonedDateTime<LocalD
 
     @Override
     public ZoneOffset getOffset() {
-        return zone.offset();
+        return offset;
     }
 
     @Override
@@ -127,7 +154,7 @@ public final class ZonedDateTime implements Temporal, ChronoZonedDateTime<LocalD
     }
 
     public ZonedDateTime withZoneSameLocal(ZoneId other) {
-        return of(local, other);
+        return ofLocal(local, other, offset);
     }
 
     public ZonedDateTime withZoneSameInstant(ZoneId other) {
@@ -139,11 +166,12 @@ public final class ZonedDateTime implements Temporal, ChronoZonedDateTime<LocalD
     }
 
     public ZonedDateTime withEarlierOffsetAtOverlap() {
-        return this;
+        return of(local, zone);
     }
 
     public ZonedDateTime withLaterOffsetAtOverlap() {
-        return this;
+        ZoneOffsetTransition change = zone.getRules().getTransition(local);
+        return change == null ? this : withOffset(change.getOffsetAfter());
     }
 
     public int getYear() {
@@ -203,7 +231,13 @@ public final class ZonedDateTime implements Temporal, ChronoZonedDateTime<LocalD
 
     @Override
     public ZonedDateTime with(TemporalField field, long value) {
-        return toOffsetDateTime().with(field, value).atZoneSimilarLocal(zone);
+        if (!(field instanceof ChronoField)) {
+            return field.adjustInto(this, value);
+        }
+        OffsetDateTime changed = toOffsetDateTime().with(field, value);
+        return field == ChronoField.INSTANT_SECONDS ? changed.atZoneSameInstant(zone)
+            : field == ChronoField.OFFSET_SECONDS ? withOffset(changed.getOffset())
+            : withLocal(changed.toLocalDateTime());
     }
 
     public ZonedDateTime withYear(int value) {
@@ -239,12 +273,16 @@ public final class ZonedDateTime implements Temporal, ChronoZonedDateTime<LocalD
     }
 
     public ZonedDateTime truncatedTo(TemporalUnit unit) {
-        return of(local.truncatedTo(unit), zone);
+        return withLocal(local.truncatedTo(unit));
     }
 
     @Override
     public ZonedDateTime plus(long amount, TemporalUnit unit) {
-        return of(local.plus(amount, unit), zone);
+        if (!(unit instanceof ChronoUnit)) {
+            return unit.addTo(this, amount);
+        }
+        LocalDateTime sum = local.plus(amount, unit);
+        return unit.isDateBased() ? withLocal(sum) : ofInstant(sum, offset, zone);
     }
 
     @Override
@@ -254,12 +292,14 @@ public final class ZonedDateTime implements Temporal, ChronoZonedDateTime<LocalD
 
     @Override
     public ZonedDateTime plus(TemporalAmount amount) {
-        return (ZonedDateTime) amount.addTo(this);
+        // A period is added in one step, so that a gap on the way does not move the time of day.
+        return amount instanceof Period ? withLocal(local.plus(amount)) : (ZonedDateTime) amount.addTo(this);
     }
 
     @Override
     public ZonedDateTime minus(TemporalAmount amount) {
-        return (ZonedDateTime) amount.subtractFrom(this);
+        return amount instanceof Period ? withLocal(local.minus(amount))
+            : (ZonedDateTime) amount.subtractFrom(this);
     }
 
     @Override
@@ -333,17 +373,21 @@ public final class ZonedDateTime implements Temporal, ChronoZonedDateTime<LocalD
 
     @Override
     public long until(Temporal end, TemporalUnit unit) {
-        return local.until(from(end).withZoneSameInstant(zone).local, unit);
+        ZonedDateTime other = from(end).withZoneSameInstant(zone);
+        return unit.isDateBased() ? local.until(other.local, unit) : toOffsetDateTime().until(other, unit);
     }
 
     @Override
     public Moment toMoment() {
-        return Temporals.moment(this);
+        Moment moment = Temporals.moment(this);
+        moment.zone = zone.shortNameAt(toInstant());
+        return moment;
     }
 
     @Override
     public boolean equals(Object other) {
-        return other instanceof ZonedDateTime that && local.equals(that.local) && zone.equals(that.zone);
+        return other instanceof ZonedDateTime that && local.equals(that.local) && offset.equals(that.offset)
+            && zone.equals(that.zone);
     }
 
     @Override

@@ -1,7 +1,6 @@
 package java.util;
 
 import java.io.Serializable;
-import java.text.DateFormatSymbols;
 import java.time.Instant;
 import tagfree.text.Moment;
 import tagfree.text.Table;
@@ -195,12 +194,12 @@ public abstract class Calendar implements Serializable, Cloneable, Comparable<Ca
     }
 
     public String getDisplayName(int field, int style, Locale locale) {
-        String[] names = names(field, style, locale);
+        String[] names = CalendarNames.of(field, style, locale);
         return names == null ? null : names[get(field)];
     }
 
     public Map<String, Integer> getDisplayNames(int field, int style, Locale locale) {
-        String[] names = names(field, style == ALL_STYLES ? SHORT : style, locale);
+        String[] names = CalendarNames.of(field, style == ALL_STYLES ? SHORT : style, locale);
         if (names == null) {
             return null;
         }
@@ -211,26 +210,6 @@ public abstract class Calendar implements Serializable, Cloneable, Comparable<Ca
         }
         values.remove("");
         return values;
-    }
-
-    private static String[] names(int field, int style, Locale locale) {
-        int length = style & ~0x8000;
-        if (field < 0 || field >= FIELD_COUNT || length != SHORT && length != LONG
-            && length != NARROW_FORMAT) {
-            throw new IllegalArgumentException();
-        }
-        DateFormatSymbols symbols = new DateFormatSymbols(locale);
-        String[] names = switch (field) {
-            case ERA -> symbols.getEras();
-            case MONTH -> length == LONG ? symbols.getMonths() : symbols.getShortMonths();
-            case DAY_OF_WEEK -> length == LONG ? symbols.getWeekdays() : symbols.getShortWeekdays();
-            case AM_PM -> symbols.getAmPmStrings();
-            default -> null;
-        };
-        for (int i = 0; length == NARROW_FORMAT && names != null && i < names.length; i++) {
-            names[i] = names[i].isEmpty() ? "" : LanguageTag.withCapitals(names[i].substring(0, 1), 1);
-        }
-        return names;
     }
 
     public abstract void add(int field, int amount);

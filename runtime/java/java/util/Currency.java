@@ -62,15 +62,11 @@ public final class Currency implements Serializable {
     }
 
     public String getSymbol(Locale locale) {
-        String key = locale.getLanguage() + "_" + locale.getCountry();
-        if (code.equals(Table.cell(CurrencyData.HOME_SYMBOLS, key, 1))) {
-            return Table.cell(CurrencyData.HOME_SYMBOLS, key, 2);
-        }
-        return Table.cell(CurrencyData.CURRENCIES, code, 3);
+        return Objects.requireNonNullElse(Table.cell(CurrencyData.SYMBOLS, code, locale, 1), code);
     }
 
     public String getDisplayName() {
-        return Table.cell(CurrencyData.CURRENCIES, code, 4);
+        return Table.cell(CurrencyData.CURRENCIES, code, 3);
     }
 
     public String getDisplayName(Locale locale) {

@@ -4,6 +4,7 @@ import java.io.Serializable;
 import java.text.DateFormat;
 import java.time.Instant;
 import tagfree.text.Civil;
+import tagfree.text.DefaultZone;
 import tagfree.text.Moment;
 
 /** An instant, to the millisecond. It does its own arithmetic, so that it links no Calendar. */
@@ -30,7 +31,7 @@ public class Date implements Serializable, Cloneable, Comparable<Date>, Moment.S
     }
 
     public Date(int year, int month, int day, int hour, int minute, int second) {
-        this(UTC(year, month, day, hour, minute, second) - Moment.of(0).offsetSeconds * 1000L);
+        this(DefaultZone.current.instantOf(UTC(year, month, day, hour, minute, second)));
     }
 
     public static long UTC(int year, int month, int day, int hour, int minute, int second) {
@@ -55,7 +56,7 @@ public class Date implements Serializable, Cloneable, Comparable<Date>, Moment.S
 
     @Override
     public Moment toMoment() {
-        return Moment.of(getTime());
+        return DefaultZone.current.at(getTime());
     }
 
     public long getTime() {

@@ -2,6 +2,7 @@ package java.util;
 
 import tagfree.text.Civil;
 import tagfree.text.DateData;
+import tagfree.text.DefaultZone;
 import tagfree.text.Moment;
 import tagfree.text.Table;
 
@@ -23,7 +24,7 @@ final class DateConversion {
             return source.toMoment();
         }
         if (argument instanceof Long millis) {
-            return Moment.of(millis);
+            return DefaultZone.current.at(millis);
         }
         throw specifier.mismatch(argument);
     }
@@ -35,7 +36,7 @@ final class DateConversion {
             if (c < 'A') {
                 out.append(c);
             } else if ("RTrDFc".indexOf(c) >= 0) {
-                String composites = ";R|H:M;T|H:M:S;r|I:M:S P;D|m/d/y;F|Y-m-d;c|a b d T Z Y;";
+                String composites = ";D|m/d/y;F|Y-m-d;R|H:M;T|H:M:S;c|a b d T Z Y;r|I:M:S P;";
                 convert(Table.cell(composites, String.valueOf(c), 1));
             } else if ("HIklMSLNpP".indexOf(c) >= 0) {
                 require(moment.nanoOfDay != Moment.ABSENT, c);
@@ -69,8 +70,8 @@ final class DateConversion {
             case 'S' -> Civil.pad(out, seconds % 60, 2);
             case 'L' -> Civil.pad(out, moment.nanoOfDay / 1_000_000 % 1000, 3);
             case 'N' -> Civil.pad(out, moment.nanoOfDay % 1_000_000_000, 9);
-            default -> out.append(
-                LanguageTag.withCapitals(name(DateData.HALF_DAYS, hour / 12), conversion == 'p' ? 0 : 9));
+            case 'p' -> out.append(name(DateData.HALF_DAYS, hour / 12).toLowerCase(locale));
+            default -> out.append(name(DateData.HALF_DAYS, hour / 12).toUpperCase(locale));
         }
     }
 
@@ -92,7 +93,7 @@ final class DateConversion {
     }
 
     private String name(int column, int index) {
-        return Table.split(Table.cell(DateData.LOCALES, locale, column), ',')[index];
+        return Table.split(Table.cell(DateData.NAMES, locale, column), ',')[index];
     }
 
     private void require(boolean present, char conversion) {

@@ -120,7 +120,7 @@ public class GregorianCalendar extends Calendar {
     @Override
     protected void computeFields() {
         int offset = getTimeZone().getOffset(time);
-        fields[ZONE_OFFSET] = getTimeZone().getRawOffset();
+        fields[ZONE_OFFSET] = getTimeZone().rawOffsetAt(time);
         fields[DST_OFFSET] = offset - fields[ZONE_OFFSET];
         long day = today();
         Civil date = new Civil(day, isJulian(day));
@@ -156,13 +156,13 @@ public class GregorianCalendar extends Calendar {
         long hours = byHalfDay ? fields[HOUR] + 12L * fields[AM_PM] : fields[HOUR_OF_DAY];
         long local = ((resolveDay() * 24 + hours) * 60 + fields[MINUTE]) * 60_000 + fields[SECOND] * 1000L
             + fields[MILLISECOND];
-        int raw = getTimeZone().getRawOffset();
-        int saving = stamps[DST_OFFSET] > COMPUTED ? fields[DST_OFFSET]
-            : getTimeZone().getOffset(local - raw) - raw;
+        long instant = getTimeZone().instantOf(local);
+        int raw = getTimeZone().rawOffsetAt(instant);
+        long saving = stamps[DST_OFFSET] > COMPUTED ? fields[DST_OFFSET] : local - instant - raw;
         time = local - saving - (stamps[ZONE_OFFSET] > COMPUTED ? fields[ZONE_OFFSET] : raw);
         if (!isLenient()) {
             Calendar check = (Calendar) clone();
-            check.setTimeInMillis(local - saving - raw);
+            check.setTimeInMillis(instant);
             for (int field = 0; field < ZONE_OFFSET; field++) {
                 if (stamps[field] > COMPUTED && check.fields[field] != fields[field]) {
                     throw new IllegalArgumentException(
@@ -216,6 +216,10 @@ public class GregorianCalendar extends Calendar {
     private void moveTo(long day) {
         long moved = time + (day - today()) * Civil.MILLIS_PER_DAY;
         setTimeInMillis(moved + getTimeZone().getOffset(time) - getTimeZone().getOffset(moved));
+        // Keeping the time of day leads into the day before, if the clocks skip midnight.
+        if (today() != day) {
+            setTimeInMillis(moved);
+        }
     }
 
     /**

@@ -95,12 +95,12 @@ public final class Locale implements Cloneable, Serializable {
     }
 
     public static Locale[] getAvailableLocales() {
-        Set<Locale> locales = new LinkedHashSet<>();
-        for (String key : Table.keys(NumberData.LOCALES)) {
-            locales.add(forLanguageTag(key.replace('_', '-')));
+        String[] keys = Table.keys(NumberData.LOCALES);
+        Locale[] locales = new Locale[keys.length];
+        for (int i = 0; i < keys.length; i++) {
+            locales[i] = forLanguageTag(keys[i].replace('_', '-'));
         }
-        Collections.addAll(locales, US, UK, CANADA, FRANCE, GERMANY, ITALY, JAPAN, KOREA, CHINA, TAIWAN);
-        return locales.toArray(new Locale[0]);
+        return locales;
     }
 
     public static String[] getISOCountries() {

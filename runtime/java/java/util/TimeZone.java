@@ -2,12 +2,13 @@ package java.util;
 
 import java.io.Serializable;
 import java.time.ZoneId;
+import java.time.zone.ZoneRules;
 import tagfree.text.Civil;
+import tagfree.text.DefaultZone;
 import tagfree.text.Moment;
+import tagfree.text.Regions;
 
-/**
- * An offset from UTC. There is no database of regions: an unknown identifier means GMT, as the API has it.
- */
+/** A region's offsets from UTC, or a fixed one. An unknown identifier means GMT, as the API has it. */
 @SuppressWarnings("serial")
 public abstract class TimeZone implements Serializable, Cloneable {
     public static final int SHORT = 0, LONG = 1;
@@ -23,26 +24,54 @@ public abstract class TimeZone implements Serializable, Cloneable {
     }
 
     public static void setDefault(TimeZone zone) {
-        TimeZone chosen = zone == null ? getTimeZone("UTC") : (TimeZone) zone.clone();
+        TimeZone chosen = zone == null ? new SimpleTimeZone(0, "UTC") : (TimeZone) zone.clone();
         standard = chosen;
-        Moment.defaultZone = () -> chosen.at(0);
+        DefaultZone.current = new DefaultZone() {
+            @Override
+            public Moment at(long millis) {
+                return chosen.at(millis);
+            }
+
+            @Override
+            public long instantOf(long localMillis) {
+                return chosen.instantOf(localMillis);
+            }
+
+            @Override
+            public ZoneId toZoneId() {
+                return chosen.toZoneId();
+            }
+        };
     }
 
     public static String[] getAvailableIDs() {
-        return new String[] {"Etc/GMT", "Etc/UTC", "GMT", "UTC"};
+        String[] ids = Regions.ids();
+        Arrays.sort(ids);
+        return ids;
     }
 
     public static String[] getAvailableIDs(int rawOffset) {
-        return rawOffset == 0 ? getAvailableIDs() : new String[0];
+        List<String> ids = new ArrayList<>();
+        for (String id : getAvailableIDs()) {
+            if (getTimeZone(id).getRawOffset() == rawOffset) {
+                ids.add(id);
+            }
+        }
+        return ids.toArray(new String[0]);
     }
 
     public static TimeZone getTimeZone(String id) {
-        if (Arrays.asList(getAvailableIDs()).contains(Objects.requireNonNull(id))) {
+        if (id.equals("UTC") || id.equals("GMT")) {
             return new SimpleTimeZone(0, id);
         }
+        ZoneRules rules = Regions.rules(id);
+        return rules != null ? new RegionalTimeZone(id, rules) : custom(id);
+    }
+
+    private static TimeZone custom(String id) {
         int colon = id.indexOf(':');
-        String digits = id.startsWith("GMT+") || id.startsWith("GMT-") ? id.substring(4).replace(":",
-            "") : "";
+        boolean signed = id.startsWith("GMT+") || id.startsWith("GMT-");
+        String digits = signed ? id.substring(4).replace(":", "") : "";
         if (LanguageTag.is(digits, 1, 4, false, true)
             && (colon < 0 || colon > 4 && colon == id.length() - 3)) {
             int clock = Integer.parseInt(digits) * (digits.length() <= 2 ? 100 : 1);
@@ -56,7 +85,7 @@ public abstract class TimeZone implements Serializable, Cloneable {
 
     public static TimeZone getTimeZone(ZoneId zone) {
         String id = zone.getId();
-        int sign = Math.max(id.indexOf('+'), id.indexOf('-'));
+        int sign = Regions.isRegion(id) ? -1 : Math.max(id.indexOf('+'), id.indexOf('-'));
         return getTimeZone(sign >= 0 ? "GMT" + id.substring(sign) : id.equals("Z") ? "UTC" : id);
     }
 
@@ -65,11 +94,25 @@ public abstract class TimeZone implements Serializable, Cloneable {
     }
 
     public ZoneId toZoneId() {
-        return ZoneId.of(getID());
+        return ZoneId.of(getID(), ZoneId.SHORT_IDS);
     }
 
     Moment at(long millis) {
-        return Moment.of(millis, getOffset(millis) / 1000, getDisplayName(false, SHORT, Locale.US));
+        int offset = getOffset(millis);
+        String name = getDisplayName(offset != rawOffsetAt(millis), SHORT, Locale.US);
+        return Moment.of(millis, offset / 1000, name);
+    }
+
+    /** A time that comes twice is taken the second time, and a skipped one by the earlier clocks. */
+    long instantOf(long localMillis) {
+        int later = getOffset(localMillis + Civil.MILLIS_PER_DAY);
+        boolean changed = getOffset(localMillis - later) == later;
+        return localMillis - (changed ? later : getOffset(localMillis - Civil.MILLIS_PER_DAY));
+    }
+
+    /** The offset of standard time, which a region may have changed since. */
+    int rawOffsetAt(long millis) {
+        return getRawOffset();
     }
 
     public abstract int getOffset(int era, int year, int month, int day, int dayOfWeek, int milliseconds);
@@ -118,9 +161,14 @@ public abstract class TimeZone implements Serializable, Cloneable {
         if (style != SHORT && style != LONG) {
             throw new IllegalArgumentException("Illegal style: " + style);
         }
+        return name(daylight, style == LONG);
+    }
+
+    /** Knows only the names that need no table, which every program with a calendar would link. */
+    String name(boolean daylight, boolean full) {
         return switch (getID()) {
-            case "UTC", "Etc/UTC" -> style == SHORT ? "UTC" : "Coordinated Universal Time";
-            case "GMT", "Etc/GMT" -> style == SHORT ? "GMT" : "Greenwich Mean Time";
+            case "UTC" -> full ? "Coordinated Universal Time" : "UTC";
+            case "GMT" -> full ? "Greenwich Mean Time" : "GMT";
             default -> customName((getRawOffset() + (daylight ? getDSTSavings() : 0)) / 60_000);
         };
     }

@@ -10,24 +10,12 @@ public final class Moment {
     /** Marks a part that the argument lacks. */
     public static final long ABSENT = Long.MIN_VALUE;
 
-    /** The default time zone as a source of its offset and name, once a program has set one. */
-    public static Source defaultZone;
-
     public long epochDay = ABSENT;
     public boolean julian;
     public long nanoOfDay = ABSENT;
     public long epochSecond = ABSENT;
     public int offsetSeconds;
     public String zone;
-
-    /** An instant in the default time zone. */
-    public static Moment of(long millis) {
-        if (defaultZone == null) {
-            return of(millis, 0, "UTC");
-        }
-        Moment zone = defaultZone.toMoment();
-        return of(millis, zone.offsetSeconds, zone.zone);
-    }
 
     /** An instant as {@code java.util} sees it: in the Julian calendar before the reform. */
     public static Moment of(long millis, int offsetSeconds, String zone) {

@@ -52,8 +52,7 @@ public final class Temporals {
             cause = e;
         }
         throw new DateTimeException("Unable to obtain " + type + " from TemporalAccessor: " + from
-            + " of type "
-            + from.getClass().getName(), cause);
+            + " of type " + from.getClass().getName(), cause);
     }
 
     /** The length of a unit by which a time of day can be truncated. */

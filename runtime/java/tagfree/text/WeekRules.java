@@ -4,19 +4,19 @@ import java.util.Locale;
 
 /** How a locale counts weeks. Weekdays run from 1 for Monday to 7 for Sunday. */
 public final class WeekRules {
-    private static final String SUNDAY_FIRST =
-        "AU BR CA CN CO HK ID IL IN JP KR MX PE PH PT SA SG TH TW US ZA";
-    private static final String FOUR_DAYS =
-        "AT BE BG CH CZ DE DK EE ES FI FR GB GR HU IE IS IT LT LU NL NO PL PT RU SE SK";
-
     private WeekRules() {}
 
     public static int firstDay(Locale locale) {
-        return SUNDAY_FIRST.contains(locale.getCountry()) ? 7 : 1;
+        return locale.getCountry().isEmpty() ? 7 : rule(locale, 1);
     }
 
     public static int minimalDays(Locale locale) {
-        return !locale.getCountry().isEmpty() && FOUR_DAYS.contains(locale.getCountry()) ? 4 : 1;
+        return rule(locale, 2);
+    }
+
+    private static int rule(Locale locale, int column) {
+        String digit = Table.cell(DateData.WEEKS, locale.getCountry(), column);
+        return digit == null ? 1 : digit.charAt(0) - '0';
     }
 
     /** The day on which week 1 of a month or year starts, given the day on which that period does. */

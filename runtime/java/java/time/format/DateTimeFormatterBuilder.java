@@ -11,8 +11,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import tagfree.text.DateData;
-import tagfree.text.Table;
+import tagfree.text.DatePatterns;
 
 /** Puts a formatter together from parts. */
 public final class DateTimeFormatterBuilder {
@@ -145,8 +144,8 @@ public final class DateTimeFormatterBuilder {
 
     public DateTimeFormatterBuilder appendOffset(String pattern, String zero) {
         String tail = pattern.replace("+HH", "").replace("+H", "");
-        if (tail.equals(pattern) || !"||mm|:mm|MM|:MM|MMss|:MM:ss|MMSS|:MM:SS|mmss|:mm:ss|".contains(
-            "|" + tail + "|")) {
+        String tails = "||mm|:mm|MM|:MM|MMss|:MM:ss|MMSS|:MM:SS|mmss|:mm:ss|";
+        if (tail.equals(pattern) || !tails.contains("|" + tail + "|")) {
             throw new IllegalArgumentException("Invalid zone offset pattern: " + pattern);
         }
         return add(new OffsetPart("", pattern, zero));
@@ -157,19 +156,24 @@ public final class DateTimeFormatterBuilder {
     }
 
     public DateTimeFormatterBuilder appendZoneId() {
-        return add(new ZonePart(TemporalQueries.zoneId(), null, false));
+        return add(new ZonePart(TemporalQueries.zoneId(), null, ZonePart.Kind.ANY));
     }
 
     public DateTimeFormatterBuilder appendZoneRegionId() {
-        return add(new ZonePart(TemporalQueries.zoneId(), null, true));
+        return add(new ZonePart(TemporalQueries.zoneId(), null, ZonePart.Kind.REGION_ONLY));
     }
 
     public DateTimeFormatterBuilder appendZoneOrOffsetId() {
-        return add(new ZonePart(TemporalQueries.zone(), null, false));
+        return add(new ZonePart(TemporalQueries.zone(), null, ZonePart.Kind.ANY));
     }
 
     public DateTimeFormatterBuilder appendZoneText(TextStyle style) {
-        return add(new ZonePart(TemporalQueries.zoneId(), style, false));
+        return add(new ZonePart(TemporalQueries.zoneId(), Objects.requireNonNull(style), ZonePart.Kind.ANY));
+    }
+
+    public DateTimeFormatterBuilder appendGenericZoneText(TextStyle style) {
+        Objects.requireNonNull(style);
+        return add(new ZonePart(TemporalQueries.zoneId(), style, ZonePart.Kind.ALL_YEAR_NAME));
     }
 
     public DateTimeFormatterBuilder appendLocalized(FormatStyle date, FormatStyle time) {
@@ -183,13 +187,11 @@ public final class DateTimeFormatterBuilder {
         if (date == null && time == null) {
             throw new IllegalArgumentException("Either dateStyle or timeStyle must be non-null");
         }
-        return styled(DateData.DATE_PATTERNS, date, locale) + styled(DateData.JOINTS,
-            time == null ? null : date, locale)
-            + styled(DateData.TIME_PATTERNS, time, locale);
-    }
-
-    private static String styled(int columns, FormatStyle style, Locale locale) {
-        return style == null ? "" : Table.cell(DateData.LOCALES, locale, columns + style.ordinal());
+        if (date == null || time == null) {
+            return date == null ? DatePatterns.time(time.ordinal(), locale)
+                : DatePatterns.date(date.ordinal(), locale);
+        }
+        return DatePatterns.both(date.ordinal(), time.ordinal(), locale);
     }
 
     public DateTimeFormatterBuilder appendLiteral(char literal) {

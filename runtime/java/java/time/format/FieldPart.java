@@ -163,20 +163,38 @@ abstract class FieldPart implements Part {
 
         Named(TemporalField field, TextStyle style, Locale locale) {
             this(field, new HashMap<>());
+            String list = list(field, style, locale);
+            String[] all = list == null ? new String[0] : Table.split(list, ',');
+            for (int i = 0; i < all.length; i++) {
+                names.put(field == DAY_OF_WEEK ? (i + 6) % 7 + 1 : field.range().getMinimum() + i, all[i]);
+            }
+        }
+
+        /** Null if the field has no names in that style. */
+        private static String list(TemporalField field, TextStyle style, Locale locale) {
             boolean full = style.asNormal() == TextStyle.FULL;
             boolean narrow = style.asNormal() == TextStyle.NARROW;
-            int column = field == MONTH_OF_YEAR ? full ? DateData.MONTHS : DateData.SHORT_MONTHS
-                : field == DAY_OF_WEEK ? full ? DateData.WEEKDAYS : DateData.SHORT_WEEKDAYS
-                : field == AMPM_OF_DAY ? DateData.HALF_DAYS : field == ERA ? DateData.ERAS : 0;
-            String list = field == ERA && full ? "Before Christ,Anno Domini"
-                : column > 0 ? Table.cell(DateData.LOCALES, locale, column)
-                : field != IsoFields.QUARTER_OF_YEAR || narrow ? ""
-                : full ? "1st quarter,2nd quarter,3rd quarter,4th quarter" : "Q1,Q2,Q3,Q4";
-            String[] all = Table.split(list, ',');
-            for (int i = 0; i < all.length && !list.isEmpty(); i++) {
-                long value = field == DAY_OF_WEEK ? (i + 6) % 7 + 1 : field.range().getMinimum() + i;
-                names.put(value, narrow ? all[i].substring(0, 1).toUpperCase(Locale.ROOT) : all[i]);
+            int rare = 0;
+            int usual = 0;
+            if (field == ERA) {
+                rare = full ? DateData.FULL_ERAS : narrow ? DateData.NARROW_ERAS : DateData.SHORT_ERAS;
+            } else if (field == IsoFields.QUARTER_OF_YEAR && !narrow) {
+                rare = full ? DateData.QUARTERS : DateData.SHORT_QUARTERS;
+            } else if (narrow && (field == MONTH_OF_YEAR || field == DAY_OF_WEEK)) {
+                rare = field == DAY_OF_WEEK ? DateData.NARROW_WEEKDAYS : DateData.NARROW_MONTHS;
+            } else if (field == MONTH_OF_YEAR && style.isStandalone()) {
+                rare = full ? DateData.LONE_MONTHS : DateData.SHORT_LONE_MONTHS;
+            } else if (field == DAY_OF_WEEK && style.isStandalone()) {
+                rare = full ? DateData.LONE_WEEKDAYS : DateData.SHORT_LONE_WEEKDAYS;
+            } else if (field == MONTH_OF_YEAR) {
+                usual = full ? DateData.MONTHS : DateData.SHORT_MONTHS;
+            } else if (field == DAY_OF_WEEK) {
+                usual = full ? DateData.WEEKDAYS : DateData.SHORT_WEEKDAYS;
+            } else if (field == AMPM_OF_DAY) {
+                usual = DateData.HALF_DAYS;
             }
+            return rare > 0 ? Table.cell(DateData.MORE_NAMES, locale, rare)
+                : usual > 0 ? Table.cell(DateData.NAMES, locale, usual) : null;
         }
 
         @Override

@@ -94,8 +94,7 @@ final class Parsed implements TemporalAccessor, Zoned {
         Long old = fields.get(field);
         if (!put(field, value)) {
             throw new DateTimeException("Conflict found: " + field + " " + old + " differs from "
-                + field + " "
-                + value + " while resolving  " + source);
+                + field + " " + value + " while resolving  " + source);
         }
     }
 
@@ -152,9 +151,9 @@ final class Parsed implements TemporalAccessor, Zoned {
         if (style == ResolverStyle.LENIENT) {
             return first.plusDays(day - 1);
         }
-        return !monthly ? first.with(DAY_OF_YEAR, day)
-            : first.with(DAY_OF_MONTH,
-            style == ResolverStyle.SMART ? Math.min(day, first.lengthOfMonth()) : day);
+        boolean clamped = monthly && style == ResolverStyle.SMART;
+        return first.with(monthly ? DAY_OF_MONTH : DAY_OF_YEAR,
+            clamped ? Math.min(day, first.lengthOfMonth()) : day);
     }
 
     /** Reduces the many ways to give a time to hours of the day, minutes, seconds and nanoseconds. */
@@ -226,14 +225,23 @@ final class Parsed implements TemporalAccessor, Zoned {
 
     @Override
     public boolean isSupported(TemporalField field) {
-        return has(field) || date != null && date.isSupported(field) || time != null
-            && time.isSupported(field);
+        return holder(field) != null || has(field)
+            || field != null && !(field instanceof ChronoField) && field.isSupportedBy(this);
+    }
+
+    /** The resolved date or time that has the field, or null. */
+    private TemporalAccessor holder(TemporalField field) {
+        return date != null && date.isSupported(field) ? date
+            : time != null && time.isSupported(field) ? time : null;
     }
 
     @Override
     public long getLong(TemporalField field) {
         Temporals.supported(this, field);
-        return has(field) ? fields.get(field) : (field.isTimeBased() ? time : date).getLong(field);
+        if (has(field)) {
+            return fields.get(field);
+        }
+        return holder(field) != null ? holder(field).getLong(field) : field.getFrom(this);
     }
 
     @Override

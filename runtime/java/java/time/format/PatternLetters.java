@@ -128,7 +128,7 @@ final class PatternLetters {
         if (count <= 2) {
             number(field, 2);
         } else {
-            builder.appendText(field, style(5));
+            builder.appendText(field, letter == 'L' ? style(5).asStandalone() : style(5));
         }
     }
 
@@ -142,7 +142,7 @@ final class PatternLetters {
     private void week(char kind, int width) {
         atMost(kind == 'W' ? 1 : kind == 'w' ? 2 : kind == 'Y' ? 19 : 5);
         if (kind != 'Y' && width > 2) {
-            builder.appendText(DAY_OF_WEEK, style(5));
+            builder.appendText(DAY_OF_WEEK, kind == 'c' ? style(5).asStandalone() : style(5));
             return;
         }
         builder.add(new Part.Localised(locale -> {
@@ -160,8 +160,10 @@ final class PatternLetters {
                 throw new IllegalArgumentException("Pattern letter count must be 2: V");
             }
             builder.appendZoneId();
-        } else if (letter == 'z' || letter == 'v') {
+        } else if (letter == 'z') {
             builder.appendZoneText(style(4));
+        } else if (letter == 'v') {
+            builder.appendGenericZoneText(style(4));
         } else if (letter == 'O' || letter == 'Z' && count == 4) {
             if (count != 1 && count != 4) {
                 throw new IllegalArgumentException("Pattern letter count must be 1 or 4: O");
