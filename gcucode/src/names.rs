@@ -3,7 +3,7 @@
 use std::collections::HashMap;
 
 use tagfree_isa::layout;
-use tagfree_source::{Diagnostic, Source, Span};
+use tagfree_source::{Diagnostic, IntegerError, Source, Span, parse_integer};
 
 use crate::syntax::{Prefix, Term};
 use crate::{MicroAddress, Operand, Register};
@@ -125,14 +125,9 @@ impl<'a> Names<'a, Operand> {
         if !text.starts_with(|first: char| first.is_ascii_digit()) {
             return self.find(word).map_err(|error| error.help("declare it with `.register` or `.equ`"));
         }
-        let digits = text.replace('_', "").to_ascii_lowercase();
-        let value = match digits.split_at_checked(2) {
-            Some(("0x", digits)) => u32::from_str_radix(digits, 16),
-            Some(("0b", digits)) => u32::from_str_radix(digits, 2),
-            _ => digits.parse(),
-        };
-        value.map(Operand::Constant).map_err(|cause| match cause.kind() {
-            std::num::IntErrorKind::PosOverflow => self.error(word, "does not fit in 32 bits"),
+        let value = parse_integer(text).and_then(|value| value.try_into().or(Err(IntegerError::TooLarge)));
+        value.map(Operand::Constant).map_err(|cause| match cause {
+            IntegerError::TooLarge => self.error(word, "does not fit in 32 bits"),
             _ => self.error(word, "is not a number"),
         })
     }

@@ -1,14 +1,14 @@
 //! Named constants, and the arithmetic on them that is done at assembly time.
 
 use std::collections::HashMap;
-use std::num::IntErrorKind;
+
 use std::ops::RangeInclusive;
 
 use tagfree_isa::Class;
 use tagfree_isa::rpa::Field;
-use tagfree_source::{Diagnostic, Diagnostics, Source, Span};
+use tagfree_source::{Diagnostic, Diagnostics, IntegerError, Source, Span, parse_integer};
 
-use crate::syntax::{Constant, Expression, Kind, Name, Operator};
+use crate::syntax::{Constant, Expression, Kind, Name};
 
 /// The constants of a file. Each is known to every query, and to the constants that follow it.
 pub struct Constants<'a> {
@@ -57,26 +57,19 @@ impl<'a> Constants<'a> {
             Kind::Name(name, part) => Some(self.named(name, part.as_ref())?),
             Kind::Negate(inner) => self.evaluate(inner)?.checked_neg(),
             Kind::Complement(inner) => Some(!self.evaluate(inner)?),
-            Kind::Arithmetic(left, operator, right) => match (self.evaluate(left)?, self.evaluate(right)?) {
-                (_, 0) if matches!(operator, Operator::Divide | Operator::Remainder) => {
-                    return Err(error("division by zero"));
-                }
-                (left, right) => apply(*operator, left, right),
-            },
+            Kind::Arithmetic(left, operator, right) => {
+                let exact = operator.apply(self.evaluate(left)?.into(), self.evaluate(right)?.into());
+                exact.map_err(|cause| error(&cause.to_string()))?.try_into().ok()
+            }
             _ => return Err(error("expected a number, not a condition")),
         };
         value.ok_or_else(|| error("this overflows 64 bits"))
     }
 
     fn number(&self, text: &str, span: &Span) -> Result<i64, Diagnostic> {
-        let digits = text.replace('_', "").to_ascii_lowercase();
-        let (radix, digits) = match digits.split_at_checked(2) {
-            Some(("0x", rest)) => (16, rest),
-            Some(("0b", rest)) => (2, rest),
-            _ => (10, &digits[..]),
-        };
-        i64::from_str_radix(digits, radix).map_err(|cause| {
-            let fault = if *cause.kind() == IntErrorKind::PosOverflow { "too large" } else { "not a number" };
+        let number = parse_integer(text).and_then(|number| number.try_into().or(Err(IntegerError::TooLarge)));
+        number.map_err(|cause| {
+            let fault = if cause == IntegerError::TooLarge { "too large" } else { "not a number" };
             self.source.error(span.clone(), format!("`{text}` is {fault}"))
         })
     }
@@ -86,30 +79,15 @@ impl<'a> Constants<'a> {
         match (self.values.get(text), part) {
             (Some(&(value, _)), None) => Ok(value),
             (Some(_), Some(_)) => Err(error(format!("`{text}` is a constant, and only a field has parts"))),
-            (None, _) if Field::from_name(text).is_some() => Err(error(format!(
-                "`{text}` is a field, but a constant is needed here"
-            ))
-            .help("the query engine only compares: test bits with a part such as `.b0`, `set` or `clear`")),
+            (None, _) if Field::from_name(text).is_some() => {
+                let help =
+                    "the query engine only compares: test bits with a part such as `.b0`, `set` or `clear`";
+                Err(error(format!("`{text}` is a field, but a constant is needed here")).help(help))
+            }
             (None, _) => {
                 let names = self.values.keys().copied().chain(Field::ALL.iter().map(|field| field.name()));
                 Err(error(format!("unknown name `{text}`")).suggest(text, names))
             }
         }
-    }
-}
-
-fn apply(operator: Operator, left: i64, right: i64) -> Option<i64> {
-    let count = u32::try_from(right).ok();
-    match operator {
-        Operator::Add => left.checked_add(right),
-        Operator::Subtract => left.checked_sub(right),
-        Operator::Multiply => left.checked_mul(right),
-        Operator::Divide => left.checked_div(right),
-        Operator::Remainder => left.checked_rem(right),
-        Operator::ShiftLeft => left.checked_mul(2i64.checked_pow(count?)?),
-        Operator::ShiftRight => left.checked_shr(count?),
-        Operator::And => Some(left & right),
-        Operator::Or => Some(left | right),
-        Operator::Xor => Some(left ^ right),
     }
 }

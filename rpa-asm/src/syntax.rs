@@ -1,7 +1,7 @@
 //! A query file as it was written.
 
 use tagfree_isa::rpa::Test;
-use tagfree_source::Span;
+use tagfree_source::{Operator, Span};
 
 #[derive(Default)]
 pub struct File<'a> {
@@ -92,18 +92,4 @@ pub enum Kind<'a> {
     Not(Expression<'a>),
     And(Expression<'a>, Expression<'a>),
     Or(Expression<'a>, Expression<'a>),
-}
-
-#[derive(Clone, Copy)]
-pub enum Operator {
-    Add,
-    Subtract,
-    Multiply,
-    Divide,
-    Remainder,
-    ShiftLeft,
-    ShiftRight,
-    And,
-    Or,
-    Xor,
 }

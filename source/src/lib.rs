@@ -1,4 +1,4 @@
-//! Source files and diagnostics, shared by everything in tagfree that reads text.
+//! Source files, diagnostics and integer expressions, shared by everything in tagfree that reads text.
 //!
 //! A [`Source`] takes a file as an editor saved it and holds it in one form, so that a lexer has only to
 //! know UTF-8, spaces, tabs and `\n`. A [`Diagnostic`] points into a source, and owns what it quotes.
@@ -19,9 +19,11 @@
 
 mod decode;
 mod diagnostic;
+mod number;
 mod source;
 mod suggest;
 
 pub use diagnostic::{Diagnostic, Diagnostics};
+pub use number::{ArithmeticError, IntegerError, Operator, parse_integer};
 pub use source::{Position, Source, Span};
 pub use suggest::closest;

@@ -4,19 +4,18 @@
 
 use std::ops::{Range, RangeInclusive};
 
-use tagfree_source::Diagnostic;
+use tagfree_source::{Diagnostic, Operator};
 
 use super::names::Definition;
 use super::places::Place;
 use super::{Assembler, Outcome};
+use crate::MAX_SEARCHES;
 use crate::module::CODE;
-use crate::syntax::literal::Float;
-use crate::syntax::{Name, Node, Operator};
+use crate::syntax::literal::{self, Float};
+use crate::syntax::{Name, Node};
 
 /// An `.equ` may wait for another, which waits for another, this many times.
 const MAX_CHAIN: usize = 256;
-/// Looking for what was meant reads every name, so it is done for the first errors only.
-const MAX_SEARCHES: usize = 50;
 
 /// A run of [`Expressions::nodes`].
 #[derive(Clone, Copy, Debug)]
@@ -167,7 +166,7 @@ impl Assembler<'_> {
         use Value::{Address, Integer};
 
         let compute =
-            |left, right| arithmetic(operator, left, right).map_err(|cause| self.error(place, cause));
+            |left, right| operator.apply(left, right).map_err(|cause| self.error(place, cause.to_string()));
         Ok(match (operator, left, right) {
             (Add | Subtract, Address(name, left), Integer(right))
             | (Add, Integer(left), Address(name, right)) => Address(name, compute(left, right)?),
@@ -262,9 +261,7 @@ impl Assembler<'_> {
 
     pub(super) fn undefined(&self, name: Name, place: Place) -> Diagnostic {
         let entry = &self.names[name];
-        if let Some((number, _)) =
-            crate::syntax::literal::numbered_label(&entry.text).filter(|_| entry.hidden)
-        {
+        if let Some((number, _)) = literal::numbered_label(&entry.text).filter(|_| entry.hidden) {
             return self.error(place, format!("there is no label `{number}:` after this"));
         }
         let error = self.error(place, format!("undefined symbol `{}`", entry.text));
@@ -274,32 +271,4 @@ impl Assembler<'_> {
             error
         }
     }
-}
-
-fn arithmetic(operator: Operator, left: i128, right: i128) -> Result<i128, &'static str> {
-    let result = match operator {
-        Operator::Divide | Operator::Remainder if right == 0 => return Err("division by zero"),
-        Operator::ShiftLeft | Operator::ShiftRight if !(0..=64).contains(&right) => {
-            return Err("a shift must be by 0 to 64 bits");
-        }
-        Operator::Add => left.checked_add(right),
-        Operator::Subtract => left.checked_sub(right),
-        Operator::Multiply => left.checked_mul(right),
-        Operator::Divide => left.checked_div(right),
-        Operator::Remainder => left.checked_rem(right),
-        Operator::ShiftLeft => left.checked_mul(1 << right),
-        Operator::ShiftRight => Some(left >> right),
-        Operator::And => Some(left & right),
-        Operator::Or => Some(left | right),
-        Operator::Xor => Some(left ^ right),
-        Operator::Equal => Some((left == right).into()),
-        Operator::NotEqual => Some((left != right).into()),
-        Operator::Less => Some((left < right).into()),
-        Operator::LessEqual => Some((left <= right).into()),
-        Operator::Greater => Some((left > right).into()),
-        Operator::GreaterEqual => Some((left >= right).into()),
-        Operator::Both => Some((left != 0 && right != 0).into()),
-        Operator::Either => Some((left != 0 || right != 0).into()),
-    };
-    result.ok_or("this expression overflows 128 bits")
 }

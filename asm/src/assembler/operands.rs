@@ -1,14 +1,14 @@
 //! From the tokens of an operand to its shape and its expressions.
 
 use tagfree_isa::Register;
-use tagfree_source::Diagnostic;
+use tagfree_source::{Diagnostic, Operator};
 
 use super::expression::{Expression, Value};
 use super::names::Definition;
 use super::places::Place;
 use super::token::{Kind, TEXT, Token, place_of};
 use super::{Assembler, Outcome};
-use crate::syntax::{Index, Lexeme, Name, Node, Operator, Shape, Terminal, literal, parse_operand};
+use crate::syntax::{Index, Lexeme, Name, Node, Shape, Terminal, literal, parse_operand};
 
 /// Parentheses nest no deeper than this.
 const MAX_NESTING: usize = 256;
@@ -133,10 +133,12 @@ impl Assembler<'_> {
     fn syntax_error(&mut self, tokens: &[Token], index: usize) -> Diagnostic {
         let count = |mark| tokens.iter().filter(|token| token.kind == Kind::Mark(mark)).count();
         let Some(&token) = tokens.get(index) else {
-            let lack = match () {
-                () if count(Lexeme::Open) > count(Lexeme::Close) => "a `)` is missing",
-                () if count(Lexeme::OpenBracket) > count(Lexeme::CloseBracket) => "a `]` is missing",
-                () => "a value must follow",
+            let lack = if count(Lexeme::Open) > count(Lexeme::Close) {
+                "a `)` is missing"
+            } else if count(Lexeme::OpenBracket) > count(Lexeme::CloseBracket) {
+                "a `]` is missing"
+            } else {
+                "a value must follow"
             };
             return self.error(place_of(tokens), "this operand is not complete").label(lack);
         };

@@ -2,7 +2,7 @@
 
 use logos::Logos;
 use tagfree_isa::Register;
-use tagfree_source::Diagnostic;
+use tagfree_source::{Diagnostic, parse_integer};
 
 use super::names::Names;
 use super::places::Place;
@@ -67,7 +67,7 @@ pub fn tokenise_line(
     text.len()
 }
 
-pub fn next_line(text: &str, offset: usize) -> usize {
+fn next_line(text: &str, offset: usize) -> usize {
     text[offset..].find('\n').map_or(text.len(), |end| offset + end + 1)
 }
 
@@ -77,10 +77,10 @@ fn classify(lexeme: Lexeme, text: &str, names: &mut Names) -> Result<Kind, Optio
         Lexeme::Name if !text.is_ascii() && stray_character(text).is_some() => return Err(None),
         Lexeme::Name => register_named(text).map_or_else(|| Kind::Name(names.intern(text)), Kind::Register),
         Lexeme::Parameter => Kind::Parameter(names.intern(&text[1..])),
-        Lexeme::Integer => match literal::integer(text) {
+        Lexeme::Integer => match parse_integer(text) {
             Ok(number) => Kind::Integer(number),
             Err(cause) => {
-                let (number, forward) = literal::numbered_label(text).ok_or(cause)?;
+                let (number, forward) = literal::numbered_label(text).ok_or(BadLiteral::from(cause))?;
                 Kind::Numbered { number, forward }
             }
         },

@@ -7,10 +7,8 @@ use tagfree_isa::layout::WORD;
 use tagfree_source::{Diagnostic, Diagnostics, closest};
 
 use super::{Layout, Object};
+use crate::MAX_SEARCHES;
 use crate::module::{BOOT, CODE, Entry, Home, START, Symbol};
-
-/// Looking for what was meant reads every symbol, so it is done for the first errors only.
-const MAX_SEARCHES: usize = 50;
 
 /// A symbol, with the index of the object that defines it.
 #[derive(Clone, Copy)]

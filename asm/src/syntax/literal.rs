@@ -2,13 +2,13 @@
 
 use std::fmt::Write;
 
+use tagfree_source::IntegerError;
+
 /// What is wrong with a literal.
 #[derive(Debug, thiserror::Error)]
 pub enum BadLiteral {
-    #[error("this is not a number")]
-    NotNumber,
-    #[error("this number does not fit in 64 bits")]
-    TooLarge,
+    #[error(transparent)]
+    Number(#[from] IntegerError),
     #[error("this number is beyond the range of floating point")]
     FloatRange,
     #[error("unknown escape `\\{0}`")]
@@ -39,23 +39,6 @@ impl Float {
     }
 }
 
-pub fn integer(text: &str) -> Result<u64, BadLiteral> {
-    let (radix, digits) = match text.as_bytes() {
-        [b'0', b'x' | b'X', digits @ ..] => (16, digits),
-        [b'0', b'o' | b'O', digits @ ..] => (8, digits),
-        [b'0', b'b' | b'B', digits @ ..] => (2, digits),
-        digits => (10, digits),
-    };
-    let mut value = None;
-    for &digit in digits.iter().filter(|&&digit| digit != b'_') {
-        let digit = char::from(digit).to_digit(radix).ok_or(BadLiteral::NotNumber)?;
-        let shifted = value.unwrap_or(0_u64).checked_mul(radix.into());
-        value =
-            Some(shifted.and_then(|shifted| shifted.checked_add(digit.into())).ok_or(BadLiteral::TooLarge)?);
-    }
-    value.ok_or(BadLiteral::NotNumber)
-}
-
 /// The number and direction of a reference such as `1f` or `2b`: true is forwards.
 pub fn numbered_label(text: &str) -> Option<(u64, bool)> {
     let number = text.strip_suffix(['f', 'F', 'b', 'B'])?.parse().ok()?;
@@ -65,7 +48,7 @@ pub fn numbered_label(text: &str) -> Option<(u64, bool)> {
 pub fn float(text: &str) -> Result<Float, BadLiteral> {
     let text = text.replace('_', "");
     let (Ok(double), Ok(single)) = (text.parse::<f64>(), text.parse()) else {
-        return Err(BadLiteral::NotNumber);
+        return Err(IntegerError::Malformed.into());
     };
     let mut digits = text.chars().take_while(|digit| !matches!(digit, 'e' | 'E'));
     let written_as_zero = digits.all(|digit| matches!(digit, '0' | '.'));

@@ -14,7 +14,7 @@ lalrpop_util::lalrpop_mod!(
 );
 
 pub use lexer::{Lexeme, is_plain_name, register_named};
-pub use operand::{Index, Node, Operator, Shape, Terminal, parse_operand};
+pub use operand::{Index, Node, Shape, Terminal, parse_operand};
 
 /// A name, as an index into the assembler's table.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]

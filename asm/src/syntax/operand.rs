@@ -5,6 +5,7 @@
 
 use lalrpop_util::ParseError;
 use tagfree_isa::Register;
+use tagfree_source::Operator;
 
 use super::literal::Float;
 use super::{Lexeme, Name, grammar};
@@ -25,28 +26,6 @@ pub enum Node {
     Complement,
     Not,
     Binary(Operator),
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Operator {
-    Add,
-    Subtract,
-    Multiply,
-    Divide,
-    Remainder,
-    ShiftLeft,
-    ShiftRight,
-    And,
-    Or,
-    Xor,
-    Equal,
-    NotEqual,
-    Less,
-    LessEqual,
-    Greater,
-    GreaterEqual,
-    Both,
-    Either,
 }
 
 /// The form of an operand. Its nodes are its scale, if any, and then its number.

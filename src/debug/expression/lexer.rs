@@ -1,8 +1,9 @@
 //! The tokens of an expression.
 
 use logos::Logos;
+use tagfree_source::{Operator, parse_integer};
 
-use super::{Operator, Value};
+use super::Value;
 
 #[derive(Logos, Clone, Debug)]
 #[logos(skip r"[ \t\x0b\x0c]+")]
@@ -26,12 +27,12 @@ pub enum Token {
     #[token("&", |_| Operator::And)]
     And(Operator),
     #[token("==", |_| Operator::Equal)]
-    #[token("!=", |_| Operator::Unequal)]
+    #[token("!=", |_| Operator::NotEqual)]
     Equality(Operator),
-    #[token("<", |_| Operator::Below)]
-    #[token("<=", |_| Operator::AtMost)]
-    #[token(">", |_| Operator::Above)]
-    #[token(">=", |_| Operator::AtLeast)]
+    #[token("<", |_| Operator::Less)]
+    #[token("<=", |_| Operator::LessEqual)]
+    #[token(">", |_| Operator::Greater)]
+    #[token(">=", |_| Operator::GreaterEqual)]
     Order(Operator),
     #[token("<<", |_| Operator::ShiftLeft)]
     #[token(">>", |_| Operator::ShiftRight)]
@@ -64,16 +65,11 @@ fn name(text: &str) -> Option<String> {
     text.chars().all(|letter| letter.is_ascii() || letter.is_alphanumeric()).then(|| text.into())
 }
 
+/// Java's suffix for a `long` changes nothing.
 fn integer(text: &str) -> Option<Value> {
-    let text = text.to_ascii_lowercase().replace('_', "");
-    let text = text.strip_suffix('l').unwrap_or(&text);
-    let (radix, digits) = match text.split_at_checked(2) {
-        Some(("0x", digits)) => (16, digits),
-        Some(("0o", digits)) => (8, digits),
-        Some(("0b", digits)) => (2, digits),
-        _ => (10, text),
-    };
-    u64::from_str_radix(digits, radix).ok().map(|number| Value::Integer(number.into()))
+    parse_integer(text.strip_suffix(['l', 'L']).unwrap_or(text))
+        .ok()
+        .map(|number| Value::Integer(number.into()))
 }
 
 fn float(text: &str) -> Option<Value> {

@@ -13,9 +13,9 @@ lalrpop_util::lalrpop_mod!(
 use anyhow::{Result, anyhow, bail, ensure};
 use lalrpop_util::ParseError;
 use logos::Logos;
+use tagfree_source::Operator;
 
 use self::lexer::Token;
-pub use self::operators::Operator;
 pub use self::value::{Type, Value};
 
 /// This also bounds the depth, and with it the recursion.
@@ -69,7 +69,9 @@ impl Expression {
             Self::Negate(operand) => operators::negate(operand.evaluate(scope)?),
             Self::Complement(operand) => Ok(Value::Integer(!operand.evaluate(scope)?.integer()?)),
             Self::Not(operand) => Ok(Value::Boolean(!operand.evaluate(scope)?.is_true()?)),
-            Self::Binary(operator, left, right) => operator.apply(left.evaluate(scope)?, right, scope),
+            Self::Binary(operator, left, right) => {
+                operators::apply(*operator, left.evaluate(scope)?, right, scope)
+            }
             _ => scope.look_up(self),
         }
     }

@@ -2,39 +2,16 @@
 
 use std::cmp::Ordering;
 
-use anyhow::{Context, Result, bail, ensure};
+use anyhow::{Result, bail};
+use tagfree_source::Operator;
 
 use super::{Expression, Scope, Value};
-
-const TOO_LARGE: &str = "the result does not fit in 128 bits";
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Operator {
-    Either,
-    Both,
-    Or,
-    Xor,
-    And,
-    Equal,
-    Unequal,
-    Below,
-    AtMost,
-    Above,
-    AtLeast,
-    ShiftLeft,
-    ShiftRight,
-    Add,
-    Subtract,
-    Multiply,
-    Divide,
-    Remainder,
-}
 
 pub fn negate(value: Value) -> Result<Value> {
     if value.is_floating() {
         return Ok(Value::Double(-value.double()?));
     }
-    value.integer()?.checked_neg().map(Value::Integer).context(TOO_LARGE)
+    Ok(Value::Integer(Operator::Subtract.apply(0, value.integer()?)?))
 }
 
 fn order(left: &Value, right: &Value) -> Result<Option<Ordering>> {
@@ -59,65 +36,44 @@ fn are_equal(left: &Value, right: &Value, scope: &dyn Scope) -> Result<bool> {
     })
 }
 
-impl Operator {
-    /// The right operand is not evaluated if the left one decides.
-    pub fn apply(self, left: Value, right: &Expression, scope: &dyn Scope) -> Result<Value> {
-        let right = || right.evaluate(scope);
-        let compare = |holds: fn(Ordering) -> bool| anyhow::Ok(order(&left, &right()?)?.is_some_and(holds));
-        let truth = match self {
-            Self::Either => left.is_true()? || right()?.is_true()?,
-            Self::Both => left.is_true()? && right()?.is_true()?,
-            Self::Equal => are_equal(&left, &right()?, scope)?,
-            Self::Unequal => !are_equal(&left, &right()?, scope)?,
-            Self::Below => compare(Ordering::is_lt)?,
-            Self::AtMost => compare(Ordering::is_le)?,
-            Self::Above => compare(Ordering::is_gt)?,
-            Self::AtLeast => compare(Ordering::is_ge)?,
-            _ => return self.calculate(&left, &right()?),
-        };
-        Ok(Value::Boolean(truth))
-    }
+/// The right operand is not evaluated if the left one decides.
+pub fn apply(operator: Operator, left: Value, right: &Expression, scope: &dyn Scope) -> Result<Value> {
+    let right = || right.evaluate(scope);
+    let compare = |holds: fn(Ordering) -> bool| anyhow::Ok(order(&left, &right()?)?.is_some_and(holds));
+    let truth = match operator {
+        Operator::Either => left.is_true()? || right()?.is_true()?,
+        Operator::Both => left.is_true()? && right()?.is_true()?,
+        Operator::Equal => are_equal(&left, &right()?, scope)?,
+        Operator::NotEqual => !are_equal(&left, &right()?, scope)?,
+        Operator::Less => compare(Ordering::is_lt)?,
+        Operator::LessEqual => compare(Ordering::is_le)?,
+        Operator::Greater => compare(Ordering::is_gt)?,
+        Operator::GreaterEqual => compare(Ordering::is_ge)?,
+        _ => return calculate(operator, &left, &right()?),
+    };
+    Ok(Value::Boolean(truth))
+}
 
-    fn calculate(self, left: &Value, right: &Value) -> Result<Value> {
-        if left.is_floating() || right.is_floating() {
-            return self.on_doubles(left.double()?, right.double()?).map(Value::Double);
+fn calculate(operator: Operator, left: &Value, right: &Value) -> Result<Value> {
+    if left.is_floating() || right.is_floating() {
+        return on_doubles(operator, left.double()?, right.double()?).map(Value::Double);
+    }
+    let result = operator.apply(left.integer()?, right.integer()?)?;
+    Ok(match (operator, left, right, u32::try_from(result)) {
+        (Operator::Add | Operator::Subtract, Value::Address(_), Value::Integer(_), Ok(address)) => {
+            Value::Address(address)
         }
-        let result = self.on_integers(left.integer()?, right.integer()?)?;
-        Ok(match (self, left, right, u32::try_from(result)) {
-            (Self::Add | Self::Subtract, Value::Address(_), Value::Integer(_), Ok(address)) => {
-                Value::Address(address)
-            }
-            _ => Value::Integer(result),
-        })
-    }
+        _ => Value::Integer(result),
+    })
+}
 
-    fn on_doubles(self, left: f64, right: f64) -> Result<f64> {
-        Ok(match self {
-            Self::Add => left + right,
-            Self::Subtract => left - right,
-            Self::Multiply => left * right,
-            Self::Divide => left / right,
-            Self::Remainder => left % right,
-            _ => bail!("operators on bits take integers"),
-        })
-    }
-
-    fn on_integers(self, left: i128, right: i128) -> Result<i128> {
-        ensure!(right != 0 || !matches!(self, Self::Divide | Self::Remainder), "division by zero");
-        let shifts = matches!(self, Self::ShiftLeft | Self::ShiftRight);
-        ensure!(!shifts || (0..=64).contains(&right), "a shift is by 0 to 64, not {right}");
-        let result = match self {
-            Self::Or => Some(left | right),
-            Self::Xor => Some(left ^ right),
-            Self::And => Some(left & right),
-            Self::ShiftLeft => left.checked_mul(1 << right),
-            Self::ShiftRight => Some(left >> right),
-            Self::Add => left.checked_add(right),
-            Self::Subtract => left.checked_sub(right),
-            Self::Multiply => left.checked_mul(right),
-            Self::Divide => left.checked_div(right),
-            _ => left.checked_rem(right),
-        };
-        result.context(TOO_LARGE)
-    }
+fn on_doubles(operator: Operator, left: f64, right: f64) -> Result<f64> {
+    Ok(match operator {
+        Operator::Add => left + right,
+        Operator::Subtract => left - right,
+        Operator::Multiply => left * right,
+        Operator::Divide => left / right,
+        Operator::Remainder => left % right,
+        _ => bail!("operators on bits take integers"),
+    })
 }
