@@ -4,12 +4,15 @@ mod java_suite;
 
 use std::process::ExitCode;
 
-use java_suite::{cases, collectors, compiler, concurrent, inputs, library, peers, random, rpa, threads};
+use java_suite::{
+    cache, cases, collectors, compiler, concurrent, inputs, library, peers, random, rpa, threads,
+};
 use libtest_mimic::Arguments;
 
 fn main() -> ExitCode {
     let arguments = Arguments::from_args();
     let trials = [
+        cache::trials(),
         cases::trials(&arguments),
         compiler::trials(),
         collectors::trials(),

@@ -4,7 +4,6 @@
 
 use std::fmt;
 use std::ops::Range;
-use std::path::Path;
 
 use gimli::write::{Address, DebugLine, EndianVec, LineProgram, LineString, LineStringTable, StringTable};
 use gimli::{AttributeValue, DebugLineOffset, Encoding, Format, LineEncoding, LittleEndian};
@@ -137,12 +136,6 @@ impl Lines {
     /// The line of the instruction at an address.
     pub fn at(&self, address: u32) -> Option<Line<'_>> {
         self.line(self.rows[..self.rows.partition_point(|row| row.start <= address)].last()?)
-    }
-
-    /// Where each run of instructions from a line starts. `file` may be just the last parts of the path.
-    pub fn addresses(&self, file: &str, line: u32) -> Vec<u32> {
-        let wanted = |other: &Line| other.number == line && Path::new(other.file).ends_with(file);
-        self.iter().filter(|(_, line)| wanted(line)).map(|(addresses, _)| addresses.start).collect()
     }
 
     /// Each run of instructions that comes from one line, by address.

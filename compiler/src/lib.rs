@@ -14,6 +14,17 @@
 //! println!("{}", program.assembly);
 //! # Ok::<(), tagfree_compiler::Error>(())
 //! ```
+//!
+//! The library is the Java source in `tagfree-runtime`, compiled by `javac`. An error says what is lacking:
+//!
+//! ```
+//! use tagfree_compiler::{ClassPath, Options, compile};
+//!
+//! let mut options = Options::default();
+//! options.main_class = Some("app.Main".into());
+//! let error = compile(&ClassPath::new(), &options).unwrap_err();
+//! assert_eq!(error.to_string(), "the class library lacks java.lang.Object");
+//! ```
 
 #![forbid(unsafe_code)]
 

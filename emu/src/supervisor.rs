@@ -130,6 +130,7 @@ impl Machine {
         Ok(())
     }
 
+    #[deny(clippy::wildcard_enum_match_arm, reason = "a new member needs a case")]
     pub(crate) fn control(&self, number: usize, control: Control) -> u32 {
         let (core, software) = (&self.cores[number], self.heap.software.as_ref());
         match control {
@@ -153,6 +154,7 @@ impl Machine {
             Control::AllocLists => core.collector.alloc_lists,
             Control::AllocPace => core.collector.alloc_pace,
             Control::StackBounds => core.collector.stack_bounds.into(),
+            _ => unreachable!("`getc` knows no other register"),
         }
     }
 
@@ -171,12 +173,14 @@ impl Machine {
         Ok(())
     }
 
+    #[deny(clippy::wildcard_enum_match_arm, reason = "a new member needs a case")]
     fn pointer_control(&mut self, control: PointerControl) -> &mut u32 {
         let core = self.core_mut();
         match control {
             PointerControl::UserStack => &mut core.user_stack,
             PointerControl::Pending => &mut core.pending,
             PointerControl::FaultObject => &mut core.fault_object,
+            _ => unreachable!("`getc.p` and `setc.p` know no other register"),
         }
     }
 }

@@ -37,6 +37,7 @@ impl Machine {
             bytes: &[],
             room: 0,
         };
+        #[deny(clippy::wildcard_enum_match_arm, reason = "a new member needs a case")]
         let reply = match syscall {
             Exit => return Ok(Some(Stop::Exit(first as i32))),
             Clock => Reply::wide(0, self.schedule.ticks()),
@@ -73,6 +74,7 @@ impl Machine {
                 }
                 reply
             }
+            _ => Error::Invalid.into(),
         };
         let registers = &mut self.core_mut().registers;
         registers.data[FIRST] = reply.result as u32;

@@ -4,6 +4,7 @@ use crate::named::named_numbers;
 
 named_numbers! {
     /// A control register that holds data, for `getc` and `setc`.
+    #[non_exhaustive]
     Control {
         /// This core's number, from 0. Read-only.
         Core = 0 "core",
@@ -55,6 +56,7 @@ named_numbers! {
 
 named_numbers! {
     /// A control register that holds a pointer, for `getc.p` and `setc.p`. Each is a root.
+    #[non_exhaustive]
     PointerControl {
         /// The stack that `eret` makes `p1`.
         UserStack = 0 "user_stack",

@@ -4,6 +4,7 @@ use crate::named::named_numbers;
 
 named_numbers! {
     /// The value of the `cause` register. When an instruction has several faults, the lowest number wins.
+    #[non_exhaustive]
     Cause {
         /// The word is no instruction, or execution ran off the end of the code.
         IllegalInstruction = 1 "illegal_instruction",

@@ -8,6 +8,7 @@ use std::fmt;
 use std::ops::RangeInclusive;
 
 use crate::layout::{ALIGNMENT, CONSTANT_BASE, WORD};
+use crate::operand::{REGISTER_BITS, SCALE_BITS};
 use crate::{Control, Op, Operand, PointerControl, Register, Role, Syscall};
 
 pub(crate) const OPCODE_SHIFT: u32 = 22;
@@ -32,6 +33,7 @@ pub struct Instruction {
 
 /// A part of an instruction does not fit its bits.
 #[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
 pub struct EncodeError {
     /// The value given.
     pub value: i32,
@@ -73,11 +75,11 @@ impl Instruction {
         let mut next_register = 0;
         for operand in spec.operands {
             for _ in operand.registers() {
-                decoded.registers[next_register] = take(4) as u8;
+                decoded.registers[next_register] = take(REGISTER_BITS) as u8;
                 next_register += 1;
             }
             if operand.has_scale() {
-                decoded.scale = take(2) as u8;
+                decoded.scale = take(SCALE_BITS) as u8;
             }
             let bits = operand.number_bits();
             if bits > 0 {
@@ -91,7 +93,7 @@ impl Instruction {
                 if !known {
                     return None;
                 }
-                let spare = if operand.is_signed() { 32 - bits } else { 0 };
+                let spare = if operand.is_signed() { u32::BITS - bits } else { 0 };
                 *decoded.number_mut(*operand) = (field as i32) << spare >> spare;
             }
         }
@@ -105,6 +107,7 @@ impl Instruction {
         let checked = |value: i32, range: RangeInclusive<i32>| {
             if range.contains(&value) { Ok(value as u32) } else { Err(EncodeError { value, range }) }
         };
+        let unsigned = |value: u8, bits: u32| checked(value.into(), 0..=(1 << bits) - 1);
         let mut put = |value: u32, bits: u32| {
             word |= (value % (1 << bits)) << position;
             position += bits;
@@ -112,17 +115,17 @@ impl Instruction {
         let mut next_register = 0;
         for &operand in spec.operands {
             for _ in operand.registers() {
-                put(checked(self.registers[next_register].into(), 0..=15)?, 4);
+                put(unsigned(self.registers[next_register], REGISTER_BITS)?, REGISTER_BITS);
                 next_register += 1;
             }
             if operand.has_scale() {
-                put(checked(self.scale.into(), 0..=3)?, 2);
+                put(unsigned(self.scale, SCALE_BITS)?, SCALE_BITS);
             }
             if let Some(range) = operand.range() {
                 put(checked(self.number(operand), range)?, operand.number_bits());
             }
         }
-        Ok(word | checked(self.profile.into(), 0..=3)? << PROFILE_SHIFT)
+        Ok(word | unsigned(self.profile, u32::BITS - PROFILE_SHIFT)? << PROFILE_SHIFT)
     }
 
     /// The number that belongs to one of its operands.

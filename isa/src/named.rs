@@ -1,7 +1,10 @@
 //! Declares a set of numbered, named things, such as faults or system calls, from one list.
 
 macro_rules! named_numbers {
-    ($(#[$attribute:meta])* $set:ident { $($(#[doc = $doc:literal])+ $item:ident = $number:literal $name:literal,)+ }) => {
+    (
+        $(#[$attribute:meta])*
+        $set:ident { $($(#[doc = $doc:literal])+ $item:ident = $number:literal $name:literal,)+ }
+    ) => {
         $(#[$attribute])*
         #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
         pub enum $set {

@@ -3,6 +3,9 @@
 use std::fmt;
 use std::ops::RangeInclusive;
 
+pub(crate) const REGISTER_BITS: u32 = Register::COUNT.ilog2();
+pub(crate) const SCALE_BITS: u32 = 2;
+
 /// One of the three sets of sixteen registers.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum File {
@@ -114,8 +117,8 @@ pub enum Operand {
     Syscall,
     /// `p[12]`: an object and a constant index.
     Field(Area),
-    /// `p[d*4 + 8]`, or `p[d + 1]` in the pointer area: an object, an index register, a scale of 1, 2, 4 or 8,
-    /// and an unsigned displacement.
+    /// `p[d*4 + 8]`, or `p[d + 1]` in the pointer area: an object, an index register, a scale of 1, 2, 4 or
+    /// 8, and an unsigned displacement.
     Element(Area, u8),
     /// `p1[d2 - 8]`, or `p1[d1 - 1]` in the pointer area: a distance below the top of the stack.
     Top(Area),
@@ -180,6 +183,6 @@ impl Operand {
             Self::Element(..) => 2,
             _ => 0,
         };
-        4 * registers + 2 * self.has_scale() as u32 + self.number_bits()
+        REGISTER_BITS * registers + SCALE_BITS * self.has_scale() as u32 + self.number_bits()
     }
 }

@@ -8,6 +8,7 @@ use crate::named::named_numbers;
 
 named_numbers! {
     /// The operand of `sys`.
+    #[non_exhaustive]
     Syscall {
         /// Ends the run with status `d3`.
         Exit = 0 "exit",
@@ -20,12 +21,13 @@ named_numbers! {
         Open = 3 "open",
         /// Closes file `d3`.
         Close = 4 "close",
-        /// Moves file `d3` to `w0` bytes from its start, position or end (`d4` = 0, 1, 2). `w0` gets the position.
+        /// Moves file `d3` to `w0` bytes from its start, position or end (`d4` = 0, 1, 2). `w0` gets the
+        /// position.
         Seek = 5 "seek",
         /// Sets the length of file `d3` to `w0`.
         Truncate = 6 "truncate",
-        /// Gives 1 if the path is a file, 2 if it is a folder, else 3. `w0` gets its length (`d3` = 0), or when
-        /// it was last written, in milliseconds since 1970 (`d3` = 1).
+        /// Gives 1 if the path is a file, 2 if it is a folder, else 3. `w0` gets its length (`d3` = 0), or
+        /// when it was last written, in milliseconds since 1970 (`d3` = 1).
         Stat = 7 "stat",
         /// Removes the file or empty folder at the path.
         Remove = 8 "remove",
@@ -35,7 +37,8 @@ named_numbers! {
         Rename = 10 "rename",
         /// Opens the folder at the path as a file that holds its names, sorted, each ended by a zero byte.
         List = 11 "list",
-        /// Copies as much of the current folder's absolute path as fits into the buffer. Gives its full length.
+        /// Copies as much of the current folder's absolute path as fits into the buffer. Gives its full
+        /// length.
         CurrentFolder = 12 "current_folder",
         /// Gives the number of arguments, which do not include the program's name.
         ArgumentCount = 13 "argument_count",
@@ -56,6 +59,7 @@ named_numbers! {
 
 named_numbers! {
     /// Why a system call failed.
+    #[non_exhaustive]
     Error {
         /// No such file or folder.
         NotFound = 1 "not_found",

@@ -331,10 +331,32 @@ static BY_OPCODE: [Option<Op>; 256] = {
 };
 
 impl Op {
+    /// How far `lui` shifts its immediate.
+    pub const LUI_SHIFT: u32 = 14;
+    /// How far `shin` shifts its register.
+    pub const SHIN_SHIFT: u32 = 16;
+
     /// Its row of the table.
     #[inline]
     pub const fn spec(self) -> &'static Spec {
         &SPECS[self as usize]
+    }
+
+    /// The conditional branch that is taken exactly when this one is not.
+    pub fn opposite(self) -> Option<Self> {
+        const PAIRS: [(Op, Op); 9] = [
+            (Op::Beq, Op::Bne),
+            (Op::Blt, Op::Bge),
+            (Op::Bltu, Op::Bgeu),
+            (Op::Beqi, Op::Bnei),
+            (Op::Blti, Op::Bgei),
+            (Op::Bltui, Op::Bgeui),
+            (Op::BeqL, Op::BneL),
+            (Op::BltL, Op::BgeL),
+            (Op::BeqP, Op::BneP),
+        ];
+        let mut both_ways = PAIRS.into_iter().flat_map(|(one, other)| [(one, other), (other, one)]);
+        both_ways.find_map(|(one, other)| (one == self).then_some(other))
     }
 
     pub(crate) fn from_opcode(opcode: u8) -> Option<Self> {

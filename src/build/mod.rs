@@ -31,7 +31,8 @@ pub struct Inputs {
     pub main_class: Option<String>,
 
     /// -O0 turns the optimiser off
-    #[arg(short = 'O', value_name = "LEVEL", value_parser = clap::value_parser!(u8).range(0..=3), help_heading = "Java")]
+    #[arg(short = 'O', value_name = "LEVEL", help_heading = "Java")]
+    #[arg(value_parser = clap::value_parser!(u8).range(0..=3))]
     pub optimisation: Option<u8>,
 
     /// Classes for Class.forName to find, besides those that the program names in a string constant
@@ -120,7 +121,8 @@ impl<'a> Parts<'a> {
                 );
                 match FileKind::of(&bytes).with_context(|| format!("cannot use {name}"))? {
                     FileKind::Executable => self.executables.push((path, bytes)),
-                    FileKind::Object => self.native.modules.push(Module::Object { name, bytes }),
+                    // The linker refuses what it does not know.
+                    _ => self.native.modules.push(Module::Object { name, bytes }),
                 }
             }
         }

@@ -1,4 +1,4 @@
-//! The kinds of input, good and bad, and the cache.
+//! The kinds of input, good and bad.
 
 use std::fs;
 use std::io::{self, Cursor, Read};
@@ -19,19 +19,18 @@ trials!(
     sources_may_be_in_any_unicode_encoding,
     a_source_brings_its_companions,
     classes_folders_and_jars_run,
-    a_second_run_skips_javac,
     missing_references_are_summed_up,
     listed_classes_can_be_found_by_name,
     library_classes_can_be_overlaid,
 );
 
-const NOT_BUILT: i32 = 125;
+pub const NOT_BUILT: i32 = 125;
 
 fn program(class: &str, body: &str) -> String {
     format!("public class {class} {{ public static void main(String[] args) throws Exception {{ {body} }} }}")
 }
 
-fn printing(class: &str, expression: &str) -> String {
+pub fn printing(class: &str, expression: &str) -> String {
     program(class, &format!("System.out.println({expression});"))
 }
 
@@ -107,7 +106,7 @@ fn bad_files_are_named() {
 
 fn a_jar_may_not_inflate_without_limit() {
     let scratch = Scratch::new();
-    let limit = tagfree_compiler::ClassPath::DEFAULT_INFLATION_LIMIT;
+    let limit = tagfree_compiler::ClassPath::INFLATION_LIMIT;
     scratch.write("large.jar", jar([("Main.class", io::repeat(0).take(limit + 1))]));
     scratch.run("run large.jar").failure(NOT_BUILT, &["large.jar", "limit"]);
 }
@@ -164,19 +163,6 @@ fn classes_folders_and_jars_run() {
         jar([("app/Part.class", &[&part[..at], b"next", &part[at + 4..]].concat()[..])]),
     );
     assert_eq!(scratch.run("run main.jar").success(), "next0\n");
-}
-
-/// Both javac and the compiler need a temporary folder, so a run that has none can have used neither.
-fn a_second_run_skips_javac() {
-    let scratch = Scratch::new();
-    let unique = scratch.path("").display().to_string();
-    scratch.write("Main.java", printing("Main", &format!("{unique:?}.isEmpty()")));
-    let without_folder =
-        |line: &[&str]| Ending::of(scratch.tagfree("run").args(line).env("TMPDIR", "absent"));
-    without_folder(&["Main.java"]).failure(NOT_BUILT, &["temporary folder"]);
-    assert_eq!(scratch.run("run Main.java").success(), "false\n");
-    assert_eq!(without_folder(&["Main.java"]).success(), "false\n");
-    without_folder(&["Main.java", "-O0"]).failure(NOT_BUILT, &["temporary folder"]);
 }
 
 fn missing_references_are_summed_up() {

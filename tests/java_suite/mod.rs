@@ -10,6 +10,7 @@ macro_rules! trials {
     };
 }
 
+pub mod cache;
 pub mod cases;
 pub mod collectors;
 pub mod compiler;
@@ -51,6 +52,11 @@ fn kept(name: &str) -> PathBuf {
     Path::new(env!("CARGO_TARGET_TMPDIR")).join(name)
 }
 
+/// The cache that the tests share, so that the library is compiled once.
+fn shared_cache() -> PathBuf {
+    env::var_os("TAGFREE_CACHE").map_or_else(|| kept("cache"), PathBuf::from)
+}
+
 /// The files with an extension under a folder, sorted.
 fn files_in(folder: &Path, extension: &str) -> Vec<PathBuf> {
     let entries = walkdir::WalkDir::new(folder).sort_by_file_name().into_iter();
@@ -87,7 +93,7 @@ impl Scratch {
 
     fn tagfree(&self, subcommand: &str) -> Command {
         let mut command = self.command(env!("CARGO_BIN_EXE_tagfree"));
-        command.env("TAGFREE_CACHE", env::var_os("TAGFREE_CACHE").unwrap_or_else(|| kept("cache").into()));
+        command.env("TAGFREE_CACHE", shared_cache());
         command.arg(subcommand).args((subcommand == "run").then_some(INSTRUCTION_LIMIT));
         command
     }

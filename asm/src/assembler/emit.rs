@@ -10,23 +10,6 @@ use super::places::Place;
 use super::{Assembler, Outcome, load};
 use crate::module::{Base, CODE, CONSTANTS, Relocation, RelocationKind, loaded_range};
 
-const OPPOSITES: [(Op, Op); 9] = [
-    (Op::Beq, Op::Bne),
-    (Op::Blt, Op::Bge),
-    (Op::Bltu, Op::Bgeu),
-    (Op::Beqi, Op::Bnei),
-    (Op::Blti, Op::Bgei),
-    (Op::Bltui, Op::Bgeui),
-    (Op::BeqL, Op::BneL),
-    (Op::BltL, Op::BgeL),
-    (Op::BeqP, Op::BneP),
-];
-
-fn opposite(branch: Op) -> Op {
-    let mut pairs = OPPOSITES.into_iter().flat_map(|(a, b)| [(a, b), (b, a)]);
-    pairs.find(|&(op, _)| op == branch).expect("every conditional branch has an opposite").1
-}
-
 /// The `switch` whose rows reach furthest so far.
 #[derive(Default)]
 struct Switch {
@@ -98,11 +81,8 @@ impl Assembler<'_> {
             match operand {
                 Operand::Target(_) => {
                     if long {
-                        self.append(&[encode(Instruction {
-                            op: opposite(instruction.op),
-                            second: 2,
-                            ..instruction
-                        })]);
+                        let op = instruction.op.opposite().expect("only a conditional branch is made long");
+                        self.append(&[encode(Instruction { op, second: 2, ..instruction })]);
                         instruction = Instruction::new(Op::Jump);
                     }
                     instruction.second = self.target(instruction.op, value, place)?;

@@ -4,9 +4,6 @@ use tagfree_isa::{File, Instruction, Op, Register};
 
 /// `movi` and three `shin` make 66 bits.
 const MAX_LENGTH: usize = 4;
-/// How far `lui` and `shin` shift.
-const LUI_SHIFT: u32 = 14;
-const SHIN_SHIFT: u32 = 16;
 
 #[derive(Clone, Copy)]
 pub struct Sequence {
@@ -41,7 +38,7 @@ fn step(op: Op, register: u8, immediate: i64) -> Option<Instruction> {
 
 /// The `lui` and `ori` that load a word.
 pub fn halves(register: u8, word: u32) -> [Instruction; 2] {
-    [(Op::Lui, word >> LUI_SHIFT), (Op::Ori, word % (1 << LUI_SHIFT))]
+    [(Op::Lui, word >> Op::LUI_SHIFT), (Op::Ori, word % (1 << Op::LUI_SHIFT))]
         .map(|(op, half)| step(op, register, half.into()).expect("the two immediates cover a word"))
 }
 
@@ -61,7 +58,7 @@ pub fn shortest(Register { file, number }: Register, bits: u64) -> Sequence {
 pub fn in_two(Register { file, number }: Register, bits: u64) -> Option<Sequence> {
     let [high, low] = if file == File::Wide {
         let value = bits as i64;
-        [step(Op::MoviL, number, value >> SHIN_SHIFT)?, step(Op::ShiftIn, number, (value as u16).into())?]
+        [step(Op::MoviL, number, value >> Op::SHIN_SHIFT)?, step(Op::ShiftIn, number, (value as u16).into())?]
     } else {
         halves(number, bits as u32)
     };
@@ -77,9 +74,9 @@ fn wide(register: u8, value: i64, length: usize) -> Option<Sequence> {
         return None;
     }
     let (leading, trailing) = (value.leading_zeros(), value.trailing_zeros());
-    let low = value << (64 - LUI_SHIFT) >> (64 - LUI_SHIFT);
+    let low = value << (64 - Op::LUI_SHIFT) >> (64 - Op::LUI_SHIFT);
     let endings = [
-        (Op::ShiftIn, (value as u16).into(), value >> SHIN_SHIFT),
+        (Op::ShiftIn, (value as u16).into(), value >> Op::SHIN_SHIFT),
         (Op::SlliL, trailing.into(), value >> trailing),
         (Op::SrliL, leading.into(), value << leading),
         (Op::SrliL, leading.into(), !(!value << leading)),

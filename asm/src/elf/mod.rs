@@ -30,6 +30,7 @@ pub(crate) fn is_reserved(name: &str) -> bool {
 
 /// What a tagfree ELF file is.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
 pub enum FileKind {
     /// The assembler's output.
     Object,

@@ -45,16 +45,8 @@ pub fn sections(
         let lines = LazyCell::new(|| Lines::of(&object.module).unwrap_or_default());
         for (own, part) in object.module.sections.iter().zip(&layout.parts[index]) {
             for relocation in &own.relocations {
-                let base = match relocation.base {
-                    Base::Zero => 0,
-                    Base::Section(section) => layout.address(index, Home::Section(section), 0),
-                    Base::Symbol(symbol) => match &object.module.symbols[symbol] {
-                        symbol if symbol.home == Home::Undefined => globals[&*symbol.name].address(layout),
-                        symbol => layout.address(index, symbol.home, symbol.value),
-                    },
-                };
                 let (section, offset) = (&mut sections[part.section], part.offset + relocation.offset);
-                let address = base.wrapping_add_signed(relocation.addend);
+                let address = address(objects, index, relocation, globals, layout);
                 if let Err(misfit) = fill(section, offset, relocation, address, &constants) {
                     let used_at = match lines.at(relocation.offset).filter(|_| part.section == CODE) {
                         Some(line) => line.to_string(),
@@ -73,6 +65,25 @@ pub fn sections(
         }
     }
     errors.into_result(sections)
+}
+
+/// The address that a relocation of the object at `index` asks for.
+fn address(
+    objects: &[Object],
+    index: usize,
+    relocation: &Relocation,
+    globals: &Globals<'_>,
+    layout: &Layout,
+) -> u32 {
+    let base = match relocation.base {
+        Base::Zero => 0,
+        Base::Section(section) => layout.address(index, Home::Section(section), 0),
+        Base::Symbol(symbol) => match &objects[index].module.symbols[symbol] {
+            symbol if symbol.home == Home::Undefined => globals[&*symbol.name].address(layout),
+            symbol => layout.address(index, symbol.home, symbol.value),
+        },
+    };
+    base.wrapping_add_signed(relocation.addend)
 }
 
 fn fill(

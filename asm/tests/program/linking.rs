@@ -63,8 +63,8 @@ fn lines_are_found_by_address_and_addresses_by_line() {
     assert_eq!(line_at(CODE_BASE + 28).as_deref(), Some("a.s:11"));
     assert_eq!(line_at(LIBRARY + 8).as_deref(), Some("src/Inlined.java:7"));
     assert_eq!([line_at(CODE_BASE - 4), line_at(LIBRARY + 16), line_at(LIBRARY + 20)], [None, None, None]);
-    assert_eq!(lines.addresses("Library.java", 20), [LIBRARY, LIBRARY + 12]);
-    assert_eq!(lines.addresses("brary.java", 20), []);
+    let runs = lines.iter().filter(|(_, line)| line.file.ends_with("Library.java") && line.number == 20);
+    assert_eq!(runs.map(|(run, _)| run.start).collect::<Vec<_>>(), [LIBRARY, LIBRARY + 12]);
 }
 
 #[test]

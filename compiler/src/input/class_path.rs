@@ -16,9 +16,8 @@ const MAX_RESOURCE_BYTES: u64 = 24 << 20;
 ///
 /// Of two files with one name, the first added wins. Packages under `java` and `tagfree` come from the
 /// library alone, and any other from the program first.
-#[derive(Debug)]
+#[derive(Debug, Default)]
 pub struct ClassPath {
-    inflation_limit: u64,
     classes: BTreeMap<String, Class>,
     /// All the files with each name.
     resources: BTreeMap<String, Vec<Resource>>,
@@ -79,34 +78,15 @@ fn class_name(path: &str) -> Option<&str> {
         .filter(|name| !name.starts_with("META-INF/") && !name.ends_with("module-info"))
 }
 
-impl Default for ClassPath {
-    fn default() -> Self {
-        Self::new()
-    }
-}
-
 impl ClassPath {
-    /// The most bytes that a jar's entries may add up to, unless another limit is set.
-    pub const DEFAULT_INFLATION_LIMIT: u64 = 512 << 20;
+    /// The most bytes that a jar's entries may add up to.
+    pub const INFLATION_LIMIT: u64 = 512 << 20;
 
     pub(crate) const SERVICES: &str = "META-INF/services/";
 
     /// An empty class path.
     pub fn new() -> Self {
-        Self {
-            inflation_limit: Self::DEFAULT_INFLATION_LIMIT,
-            classes: BTreeMap::new(),
-            resources: BTreeMap::new(),
-            libraries: Vec::new(),
-            manifest_main: None,
-            files: Vec::new(),
-            visited: BTreeSet::new(),
-        }
-    }
-
-    /// Sets the most bytes that each jar added from now on may inflate to.
-    pub fn set_inflation_limit(&mut self, bytes: u64) {
-        self.inflation_limit = bytes;
+        Self::default()
     }
 
     /// Adds a part of the program: a folder, a jar with what its manifest's `Class-Path` names, or a class
@@ -125,7 +105,7 @@ impl ClassPath {
         let library = if path.is_dir() {
             Library::Folder(path.to_owned())
         } else {
-            Library::Jar(Jar::open(path, read(path)?, self.inflation_limit)?)
+            Library::Jar(Jar::open(path, read(path)?, Self::INFLATION_LIMIT)?)
         };
         self.libraries.push(library);
         Ok(())
@@ -151,7 +131,7 @@ impl ClassPath {
         if !self.visited.insert(path.canonicalize().map_err(unreadable(path))?) {
             return Ok(());
         }
-        let jar = Arc::new(Jar::open(path, read(path)?, self.inflation_limit)?);
+        let jar = Arc::new(Jar::open(path, read(path)?, Self::INFLATION_LIMIT)?);
         self.files.push(path.to_owned());
         for name in jar.names() {
             if let Some(class) = class_name(&name) {

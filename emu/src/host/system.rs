@@ -101,15 +101,8 @@ impl<'a> SystemHost<'a> {
             (Syscall::Argument, _) => Reply::bytes(
                 self.arguments.get(call.first as usize).ok_or(ErrorKind::InvalidInput)?.clone().into(),
             ),
-            (
-                Syscall::Exit
-                | Syscall::Clock
-                | Syscall::Collect
-                | Syscall::HeapSize
-                | Syscall::Flush
-                | Syscall::Report,
-                _,
-            ) => Error::Invalid.into(),
+            // The machine answers the rest itself.
+            _ => Error::Invalid.into(),
         }))
     }
 

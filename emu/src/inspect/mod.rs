@@ -194,12 +194,14 @@ impl<'a> Inspector<'a> {
     }
 
     /// What `getc.p` would give on a core.
+    #[deny(clippy::wildcard_enum_match_arm, reason = "a new member needs a case")]
     pub fn pointer_control(&self, core: usize, control: PointerControl) -> u32 {
         let core = &self.machine.cores[core];
         match control {
             PointerControl::UserStack => core.user_stack,
             PointerControl::Pending => core.pending,
             PointerControl::FaultObject => core.fault_object,
+            _ => unreachable!("`getc.p` and `setc.p` know no other register"),
         }
     }
 }

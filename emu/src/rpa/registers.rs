@@ -10,6 +10,7 @@ use crate::stop::{Fault, Stop};
 
 impl Machine {
     /// A register that does not exist, or a value that it cannot hold, faults and changes nothing.
+    #[deny(clippy::wildcard_enum_match_arm, reason = "a new member needs a case")]
     pub(crate) fn set_pcr(&mut self, number: u32, value: u32) -> Result<(), Interruption> {
         let bad_value = Fault::new(Cause::BadOperand, value);
         let (table, messages) = (&mut self.rpa.tables[GUEST], &mut self.rpa.messages);
@@ -34,6 +35,7 @@ impl Machine {
             }
             Pcr::Version if value == VERSION => {}
             Pcr::Version => return Err(bad_value.into()),
+            _ => return Err(Fault::new(Cause::BadOperand, number).into()),
         }
         Ok(())
     }

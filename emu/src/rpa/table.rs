@@ -77,8 +77,11 @@ impl Table {
     }
 
     pub fn queries(&self) -> Queries {
-        let entries = Group::all().filter_map(|group| Some((group, self.entries[group.index()]?))).collect();
-        Queries { entries, instructions: self.instructions.clone() }
+        let mut queries = Queries::default();
+        queries.entries =
+            Group::all().filter_map(|group| Some((group, self.entries[group.index()]?))).collect();
+        queries.instructions = self.instructions.clone();
+        queries
     }
 }
 

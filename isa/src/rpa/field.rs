@@ -11,6 +11,7 @@ pub type Record = [u32; RECORD_WORDS];
 named_numbers! {
     /// One word of information. A pointer appears as its address, a wide value as its low half, and
     /// whatever an instruction does not have as zero.
+    #[non_exhaustive]
     Field {
         /// The instruction's address.
         Pc = 0 "pc",

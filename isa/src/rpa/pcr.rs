@@ -18,6 +18,7 @@ const INSTRUCTION: u32 = 0x200;
 
 /// A profile control register. The cores share one set, and write it with `set_pcr`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
 pub enum Pcr {
     /// The fields and the sampling period of a group. Zero, as at the start, turns its profiling off.
     Selection(Group),
@@ -85,6 +86,7 @@ impl Pcr {
 
 /// Assembled queries: rows of the profile control table, and the query instructions that they start.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
 pub struct Queries {
     /// The groups that are profiled.
     pub entries: BTreeMap<Group, Entry>,
