@@ -27,7 +27,8 @@ pub struct Collector {
 pub enum Barrier {
     /// Marks the card that holds the object's header.
     Card,
-    /// Appends the slot to a sequential store buffer, if the object lies below the nursery and the value does not.
+    /// Appends the slot to a sequential store buffer, if the object lies below the nursery and the value does
+    /// not.
     StoreBuffer,
     /// While a collection is on, records every store to the heap, of data too, in the core's log.
     WriteLog,

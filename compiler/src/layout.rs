@@ -14,7 +14,8 @@ pub(crate) const TAG_OFFSET: u32 = 2;
 pub(crate) const HEADER_BYTES: u32 = 8;
 /// Set in the status word of a constant object.
 pub(crate) const CONSTANT_STATUS: u32 = 1 << 31;
-const TAG_SHIFT: u32 = 16;
+/// Where the tag is in a class word.
+pub(crate) const TAG_SHIFT: u32 = 16;
 const MIN_ARRAY_TAGS: u32 = 16;
 
 /// The π and δ of an object.

@@ -12,6 +12,9 @@ use crate::ir::{Constant, Object, Place, Table};
 use crate::world::{ClassId, Failure, FieldId, MethodId, StringId, World};
 use crate::{ClassPath, Collector, Error, Options};
 
+/// A longer string is not taken for the name of a class, since no file could have that name.
+const LONGEST_CLASS_NAME: usize = 255;
+
 /// The methods of the runtime that the optimiser's expansions call.
 #[derive(Clone, Copy, Debug, Default)]
 pub(crate) struct Runtime {
@@ -237,7 +240,7 @@ impl Analysis<'_, '_> {
             .iter()
             .map(|name| name.trim_start_matches('['))
             .map(|name| name.strip_prefix('L').and_then(|rest| rest.strip_suffix(';')).unwrap_or(name));
-        let names = names.filter(|name| name.len() < 256 && name.chars().all(is_name_part));
+        let names = names.filter(|name| name.len() <= LONGEST_CLASS_NAME && name.chars().all(is_name_part));
         let names: BTreeSet<_> = names.collect();
         // A resource bundle's translations are named after it, as `Texts_de` is.
         let class_path = self.world.class_path;

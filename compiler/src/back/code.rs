@@ -18,6 +18,9 @@ pub(super) const STATICS: u8 = 15;
 /// Holds the object with the arguments that have no register.
 pub(super) const EXTRA_ARGUMENTS: u8 = 12;
 
+/// The profile bit of a store of a reference to the heap.
+pub(super) const STORE_PROFILE: u8 = 1;
+
 pub(super) fn file(kind: Kind) -> File {
     match kind {
         Kind::Narrow => File::Data,
@@ -66,14 +69,12 @@ pub(super) fn copy(to: Register, from: u8) -> Instruction {
 
 /// The instructions that put a number in a data register or a wide one.
 pub(super) fn load_number(to: Register, number: i64) -> Vec<Instruction> {
-    const LUI_SHIFT: u32 = 14;
-    const SHIN_SHIFT: u32 = 16;
     let register = to.number;
     if to.file == File::Data {
         if fits(Op::Movi, number) {
             return vec![instruction(Op::Movi, &[register], number as i32)];
         }
-        let (high, low) = (number as u32 >> LUI_SHIFT, number as i32 & ((1 << LUI_SHIFT) - 1));
+        let (high, low) = (number as u32 >> Op::LUI_SHIFT, number as i32 & ((1 << Op::LUI_SHIFT) - 1));
         let rest = (low != 0).then(|| instruction(Op::Ori, &[register, register], low));
         return [instruction(Op::Lui, &[register], high as i32)].into_iter().chain(rest).collect();
     }
@@ -81,10 +82,10 @@ pub(super) fn load_number(to: Register, number: i64) -> Vec<Instruction> {
         return vec![instruction(Op::MoviL, &[register], number as i32)];
     }
     let zeros = number.trailing_zeros();
-    let (rest, last) = if zeros > SHIN_SHIFT {
+    let (rest, last) = if zeros > Op::SHIN_SHIFT {
         (number >> zeros, instruction(Op::SlliL, &[register, register], zeros as i32))
     } else {
-        (number >> SHIN_SHIFT, instruction(Op::ShiftIn, &[register], (number as u16).into()))
+        (number >> Op::SHIN_SHIFT, instruction(Op::ShiftIn, &[register], (number as u16).into()))
     };
     let mut instructions = load_number(to, rest);
     instructions.push(last);

@@ -1,10 +1,11 @@
 //! The constant objects: strings, classes, lambdas, resources and tables.
 
 use std::collections::BTreeSet;
-use std::fmt::Write;
+use std::fmt::{Display, Write};
 use std::sync::Arc;
 
 use rustc_hash::{FxHashMap, FxHashSet};
+use tagfree_isa::layout::WORD;
 
 use super::emit::{Compiled, Reference};
 use super::names;
@@ -12,7 +13,7 @@ use super::tables::{self, Traces, write_list};
 use crate::Error;
 use crate::index::Id;
 use crate::ir::{Object, Table};
-use crate::layout::CONSTANT_STATUS;
+use crate::layout::{CONSTANT_STATUS, HEADER_BYTES};
 use crate::optimise::Optimiser;
 use crate::world::{ClassId, Failure, Shape, StringId, string_hash};
 
@@ -21,6 +22,34 @@ const PRIMITIVE: u32 = 1 << 16;
 const LIBRARY: u32 = 1 << 17;
 const LOCAL: u32 = 1 << 18;
 const NULL: &str = "null";
+const TEXT_A_LINE: usize = 96;
+
+/// The form of a table in which most rows are zero.
+struct Sparse {
+    directive: &'static str,
+    row_bytes: usize,
+    rows_a_line: usize,
+}
+
+const BYTES: Sparse = Sparse { directive: ".byte", row_bytes: 1, rows_a_line: 16 };
+const WORDS: Sparse = Sparse { directive: ".word", row_bytes: WORD as usize, rows_a_line: 2 };
+
+impl Sparse {
+    /// A row without a text is zero.
+    fn write<Row: PartialEq, Text: Display>(
+        &self,
+        out: &mut String,
+        rows: &[Row],
+        text: impl Fn(&Row) -> Option<Text>,
+    ) {
+        for run in rows.chunk_by(Row::eq) {
+            match text(&run[0]) {
+                Some(text) => write_list(out, self.directive, self.rows_a_line, run.iter().map(|_| &text)),
+                None => _ = writeln!(out, "    .zero {}", self.row_bytes * run.len()),
+            }
+        }
+    }
+}
 
 struct Constants<'a> {
     out: &'a mut String,
@@ -37,12 +66,7 @@ struct Constants<'a> {
 }
 
 pub(super) fn write(out: &mut String, optimiser: &Optimiser, functions: &[Compiled]) -> Result<(), Error> {
-    let statics = optimiser.layout.statics;
-    _ = writeln!(
-        out,
-        ".global _statics\n_statics: .object\n    .word {}, {}\n.endobject",
-        statics.pointers, statics.bytes
-    );
+    tables::write_size(out, "_statics", optimiser.layout.statics);
     let used =
         functions.iter().flat_map(|function| &function.references).filter_map(|&reference| match reference {
             Reference::Object(object) => Some(object),
@@ -116,7 +140,7 @@ impl Constants<'_> {
 
     fn byte_array(&mut self, label: &str, bytes: &[u8]) {
         self.begin(label, self.optimiser.world.loaded("[B"), &[], &[]);
-        for line in bytes.chunks(96) {
+        for line in bytes.chunks(TEXT_A_LINE) {
             *self.out += "    .ascii \"";
             for &byte in line {
                 match byte {
@@ -147,73 +171,49 @@ impl Constants<'_> {
         };
         let size = layout.sizes[class];
         let (mut pointers, mut words) =
-            (vec![NULL.to_owned(); size.pointers as usize], vec![0; size.bytes.div_ceil(4) as usize]);
+            (vec![NULL.to_owned(); size.pointers as usize], vec![0; size.bytes.div_ceil(WORD) as usize]);
         for (name, value) in references {
             pointers[offset(name)?].clone_from(value);
         }
         for &(name, value) in ints {
-            words[offset(name)? / 4] = value;
+            words[offset(name)? / WORD as usize] = value;
         }
-        self.begin(label, Some(class), &pointers, &words[2..]);
+        self.begin(label, Some(class), &pointers, &words[(HEADER_BYTES / WORD) as usize..]);
         self.end();
         Ok(())
     }
 
     fn write(&mut self, object: Object) -> Result<(), Error> {
         let (optimiser, label) = (self.optimiser, names::object(object));
-        let world = optimiser.world;
+        let name = |method| names::method(optimiser.world, method);
         match object {
-            Object::String(string) => return self.string(&label, string),
-            Object::Characters(string) => {
-                self.characters(&label, string);
-                return Ok(());
-            }
-            Object::Class(class) => return self.class_object(&label, class),
-            Object::Singleton(class) => return self.instance(&label, class, &[], &[]),
-            Object::Table(table) => return self.table(&label, table),
-            _ => {
-                _ = writeln!(
-                    self.out,
-                    "{label}: .object  ; {}",
-                    names::description(world, object).unwrap_or_default()
-                )
-            }
-        }
-        match object {
-            Object::Address(method) => write_list(self.out, ".word", 1, [names::method(world, method)]),
+            Object::String(string) => self.string(&label, string)?,
+            Object::Characters(string) => self.characters(&label, string),
+            Object::Class(class) => self.class_object(&label, class)?,
+            Object::Singleton(class) => self.instance(&label, class, &[], &[])?,
+            Object::Table(table) => self.table(&label, table)?,
+            Object::Address(method) => self.bare(object, |out| write_list(out, ".word", 1, [name(method)])),
             Object::Membership(class) => {
-                let mut members = vec![0; optimiser.layout.by_id.len()];
+                let mut members = vec![false; optimiser.layout.by_id.len()];
                 let tags =
                     optimiser.reach.instances[class].iter().flat_map(|&member| optimiser.layout.tags(member));
-                tags.for_each(|tag| members[tag as usize] = 1);
-                self.sparse(".byte", 1, &members, |&member| (member != 0).then(|| "1".to_owned()));
+                tags.for_each(|tag| members[tag as usize] = true);
+                self.bare(object, |out| BYTES.write(out, &members, |&is_member| is_member.then_some(1)));
             }
             Object::Dispatch(called) => {
                 let rows = tables::dispatch_rows(optimiser, called);
-                self.sparse(".word", 4, &rows, |row| row.map(|target| names::method(world, target)));
+                self.bare(object, |out| WORDS.write(out, &rows, |row| row.map(name)));
             }
-            _ => {}
         }
-        self.end();
         Ok(())
     }
 
-    /// Writes rows of `width` bytes, of which those without a text are zero.
-    fn sparse<Row: PartialEq>(
-        &mut self,
-        directive: &str,
-        width: usize,
-        rows: &[Row],
-        text: impl Fn(&Row) -> Option<String>,
-    ) {
-        for run in rows.chunk_by(Row::eq) {
-            match text(&run[0]) {
-                Some(text) => {
-                    write_list(self.out, directive, 16 / width / width.min(2), run.iter().map(|_| &text))
-                }
-                None => _ = writeln!(self.out, "    .zero {}", width * run.len()),
-            }
-        }
+    /// Writes an object that Java never sees, and that so needs no class word.
+    fn bare(&mut self, object: Object, contents: impl FnOnce(&mut String)) {
+        let description = names::description(self.optimiser.world, object).unwrap_or_default();
+        _ = writeln!(self.out, "{}: .object  ; {description}", names::object(object));
+        contents(self.out);
+        self.end();
     }
 
     fn units(&self, string: StringId) -> Arc<[u16]> {
@@ -228,7 +228,7 @@ impl Constants<'_> {
 
     fn characters(&mut self, label: &str, string: StringId) {
         self.begin(label, self.optimiser.world.loaded("[C"), &[], &[]);
-        for line in self.units(string).chunks(96) {
+        for line in self.units(string).chunks(TEXT_A_LINE) {
             _ = writeln!(self.out, "    .utf16 {}", names::quoted_units(line.iter().copied()));
         }
         self.end();

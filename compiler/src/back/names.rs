@@ -1,6 +1,8 @@
 //! The names of things in assembly text.
 
-use std::fmt::Write;
+use std::fmt::{Display, Write};
+
+use tagfree_isa::Instruction;
 
 use crate::index::Id;
 use crate::ir::{Object, Table};
@@ -29,6 +31,12 @@ pub(super) fn quoted(text: &str) -> String {
         }
     }
     out + "\""
+}
+
+/// An instruction with the name of its target or object. A barrier's branch has none, and gives a distance.
+pub(super) fn instruction(instruction: &Instruction, name: Option<&str>) -> impl Display {
+    instruction
+        .display_with(0, move |target| Some(name.map_or_else(|| format!(". + {target}"), str::to_owned)))
 }
 
 /// The qualified name, and the descriptor too if the class has other methods of that name.

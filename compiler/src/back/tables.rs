@@ -8,6 +8,7 @@ use tagfree_isa::Op;
 use super::emit::{Compiled, Extent, bytes};
 use super::{code, names};
 use crate::index::Id;
+use crate::layout::Size;
 use crate::optimise::Optimiser;
 use crate::world::MethodId;
 
@@ -33,6 +34,11 @@ pub(super) fn write_list(
     if count > 0 {
         out.push('\n');
     }
+}
+
+/// Writes a global constant that holds the π and δ of an object.
+pub(super) fn write_size(out: &mut String, name: &str, Size { pointers, bytes }: Size) {
+    _ = writeln!(out, ".global {name}\n{name}: .object\n    .word {pointers}, {bytes}\n.endobject");
 }
 
 pub(super) fn write_frames(out: &mut String, functions: &[Compiled]) {
@@ -76,7 +82,8 @@ impl<'a> Traces<'a> {
             traces.number(function.sites.len());
             for site in function.sites.iter() {
                 let method = &world[site.method];
-                if method.generated || world[method.class].package() == "tagfree/vm" {
+                if method.generated || world[method.class].is_runtime() {
+                    // No class, no name and no line, so that a trace leaves the frame out.
                     (0..3).for_each(|_| traces.number(0));
                 } else {
                     let name = *name_numbers.entry(&method.name).or_insert_with(|| {

@@ -200,7 +200,7 @@ pub(crate) fn write_body(world: &mut World, method: MethodId, for_debugger: bool
         writer.extend(actions);
         writer.finish_with_return()?;
         return Ok(());
-    } else if writer.world[class].package() == "tagfree/vm" || crate::collector::owns(writer.world, method) {
+    } else if writer.world[class].is_runtime() || crate::collector::owns(writer.world, method) {
         return Ok(());
     } else {
         let name = writer.world.spelled(method);

@@ -7,15 +7,19 @@ use tagfree_isa::Op as I;
 use crate::input::descriptor::{Kind, Storage};
 use crate::ir::{Function, Op, Place, Value};
 
+/// The machine has one NaN of each width, and the host may have others.
+const SINGLE_NAN: u32 = 0x7FC0_0000;
+const DOUBLE_NAN: i64 = 0x7FF8 << 48;
+
 /// What an instruction gives for operands that are sign-extended bits, or none if it faults or is not known.
 /// Only the low half of a narrow result counts.
 pub(super) fn evaluate(instruction: I, a: i64, b: i64) -> Option<i64> {
     let (narrow_a, narrow_b) = (a as u32, b as u32);
     let (single_a, single_b) = (f32::from_bits(narrow_a), f32::from_bits(narrow_b));
     let (double_a, double_b) = (f64::from_bits(a as u64), f64::from_bits(b as u64));
-    // The machine has one NaN, and the host may have others.
-    let single = |value: f32| i64::from(if value.is_nan() { 0x7FC0_0000 } else { value.to_bits() });
-    let double = |value: f64| if value.is_nan() { 0x7FF8 << 48 } else { value.to_bits() as i64 };
+
+    let single = |value: f32| i64::from(if value.is_nan() { SINGLE_NAN } else { value.to_bits() });
+    let double = |value: f64| if value.is_nan() { DOUBLE_NAN } else { value.to_bits() as i64 };
     Some(match instruction {
         I::Add | I::AddL => a.wrapping_add(b),
         I::Sub | I::SubL => a.wrapping_sub(b),

@@ -3,8 +3,8 @@
 use smallvec::SmallVec;
 
 use super::Optimiser;
-use crate::index::IndexVec;
-use crate::ir::{Constant, Function, Graph, Object, Op, Place, Point, Value};
+use crate::index::{Id, IndexVec};
+use crate::ir::{Constant, Function, Graph, Op, Place, Point, Value};
 use crate::world::{ClassId, MethodId, Shape};
 
 /// All that is known of a reference at one point.
@@ -37,7 +37,7 @@ impl Facts {
 
     /// Adds the facts that hold at a point to what a value's definition tells.
     pub fn refine(&self, mut knowledge: Knowledge, value: Value, point: Point, graph: &Graph) -> Knowledge {
-        let facts = self.0.get(crate::index::Id::index(value)).into_iter().flatten();
+        let facts = self.0.get(value.index()).into_iter().flatten();
         for &(_, fact) in facts.filter(|&&(from, _)| graph.dominates(from, point)) {
             match fact {
                 Fact::NonNull => knowledge.non_null = true,
@@ -134,19 +134,5 @@ impl Optimiser<'_> {
         self.world[element].shape == Shape::Primitive
             || !self.world[element].is_interface()
                 && self.layout.last_ids[element] == self.layout.ids[element]
-    }
-}
-
-impl crate::world::World<'_> {
-    /// The class of a constant object, if it is a Java object.
-    pub(crate) fn class_of(&self, object: Object) -> Option<ClassId> {
-        match object {
-            Object::String(_) => Some(self.known.string),
-            Object::Characters(_) => self.loaded("[C"),
-            Object::Class(_) => Some(self.known.class),
-            Object::Singleton(class) => Some(class),
-            Object::Table(table) => self.loaded(table.descriptor()),
-            Object::Address(_) | Object::Membership(_) | Object::Dispatch(_) => None,
-        }
     }
 }

@@ -2,8 +2,9 @@
 
 use std::sync::Arc;
 
-use super::{Absent, Class, ClassId, Failure, Field, FieldId, Hint, Method, MethodId, Nesting, Shape};
-use super::{Signature, World};
+use super::{
+    Absent, Class, ClassId, Failure, Field, FieldId, Hint, Method, MethodId, Nesting, Shape, Signature, World,
+};
 use crate::Error;
 use crate::index::Id;
 use crate::input::descriptor::{self, Kind, Storage};

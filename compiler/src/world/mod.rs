@@ -1,6 +1,8 @@
 //! The classes, methods, fields and strings of the whole program. The world grows while reachability is
 //! worked out, and is only read after that.
 
+mod class;
+mod failure;
 mod load;
 mod resolve;
 
@@ -10,11 +12,12 @@ use std::sync::Arc;
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use crate::bytecode::Body;
+pub(crate) use self::class::{Class, Field, Guard, Hint, Method, Nesting, Shape};
+pub(crate) use self::failure::{Absent, Failure};
 use crate::index::{Id, IndexVec, ids};
-use crate::input::descriptor::{self, Kind, PRIMITIVES, Storage};
-use crate::input::{Access, Attributes, ClassFile};
-use crate::ir::Constant;
+use crate::input::Access;
+use crate::input::descriptor::{self, PRIMITIVES, Storage};
+use crate::ir::Object;
 use crate::{ClassPath, Error, Missing};
 
 ids! {
@@ -26,150 +29,6 @@ ids! {
     StringId;
     /// A method's name and descriptor together.
     Signature;
-}
-
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub(crate) enum Shape {
-    /// A class or interface.
-    #[default]
-    Plain,
-    Primitive,
-    /// An array with this component type.
-    Array(ClassId),
-}
-
-/// Where a class stands in the source.
-#[derive(Debug, Default)]
-pub(crate) struct Nesting {
-    pub outer_name: Option<String>,
-    pub outer: Option<ClassId>,
-    /// Its simple name if it is nested, which is empty if it is anonymous.
-    pub inner_name: Option<String>,
-    /// Whether it is local or anonymous.
-    pub local: bool,
-}
-
-#[derive(Debug, Default)]
-pub(crate) struct Class {
-    /// As the constant pool has it, with slashes. A primitive type's is its keyword.
-    pub name: String,
-    pub shape: Shape,
-    /// As declared in the source, which for a nested class is more than its file's header says.
-    pub access: Access,
-    pub superclass: Option<ClassId>,
-    pub interfaces: Vec<ClassId>,
-    /// Itself and all the classes and interfaces above it, sorted.
-    pub supertypes: Vec<ClassId>,
-    pub fields: Vec<FieldId>,
-    pub methods: Vec<MethodId>,
-    pub by_signature: FxHashMap<Signature, MethodId>,
-    pub file: Option<Arc<ClassFile>>,
-    pub source_file: Option<String>,
-    pub nesting: Nesting,
-    pub library: bool,
-    /// Its `<clinit>`.
-    pub initializer: Option<MethodId>,
-    /// Set once some code has to initialise it.
-    pub guard: Option<Guard>,
-}
-
-/// What the compiler adds to a class that needs initialising.
-#[derive(Clone, Copy, Debug)]
-pub(crate) struct Guard {
-    /// A static flag, set when the class is initialised.
-    pub ready: FieldId,
-    /// The method that initialises it, superclasses first, unless that is done or under way.
-    pub ensure: MethodId,
-}
-
-impl Class {
-    pub fn is_interface(&self) -> bool {
-        self.access.has(Access::INTERFACE)
-    }
-
-    pub fn package(&self) -> &str {
-        self.name.rsplit_once('/').map_or("", |(package, _)| package)
-    }
-
-    pub fn java_name(&self) -> String {
-        self.name.replace('/', ".")
-    }
-
-    pub fn simple_name(&self) -> &str {
-        self.nesting.inner_name.as_deref().or(self.name.rsplit('/').next()).unwrap_or_default()
-    }
-}
-
-/// What a method asks of the inliner.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub(crate) enum Hint {
-    #[default]
-    None,
-    Inline,
-    Cold,
-    /// Only tiny methods are to be inlined into it, and it into none.
-    Compact,
-    /// It is never inlined, but is optimised like any other.
-    OutOfLine,
-}
-
-#[derive(Debug, Default)]
-pub(crate) struct Method {
-    pub class: ClassId,
-    pub name: String,
-    pub descriptor: String,
-    pub signature: Signature,
-    pub access: Access,
-    pub attributes: Attributes,
-    pub hint: Hint,
-    /// Whether the compiler wrote it.
-    pub generated: bool,
-    /// Set once it is reachable, unless it is written in assembly.
-    pub body: Option<Body>,
-    /// The classes that its descriptor names, for each argument and for the result, once the world is whole.
-    pub argument_classes: Vec<Option<ClassId>>,
-    pub result_class: Option<ClassId>,
-}
-
-impl Method {
-    pub fn is_static(&self) -> bool {
-        self.access.has(Access::STATIC)
-    }
-
-    /// The kinds of its arguments, `this` included.
-    pub fn arguments(&self) -> impl Iterator<Item = Kind> {
-        let receiver = (!self.is_static()).then_some(Kind::Reference);
-        receiver.into_iter().chain(descriptor::parameters(&self.descriptor).filter_map(Kind::of))
-    }
-
-    pub fn result(&self) -> Option<Kind> {
-        Kind::of(descriptor::result(&self.descriptor))
-    }
-}
-
-#[derive(Debug)]
-pub(crate) struct Field {
-    pub class: ClassId,
-    pub name: String,
-    pub descriptor: String,
-    pub storage: Storage,
-    pub access: Access,
-    /// The value that a static field has before its class's initialiser runs.
-    pub constant: Option<Constant>,
-    /// Whether only the initialisers of its class write to it.
-    pub stable: bool,
-    /// The class that its descriptor names, once the world is whole.
-    pub value_class: Option<ClassId>,
-}
-
-impl Field {
-    pub fn is_static(&self) -> bool {
-        self.access.has(Access::STATIC)
-    }
-
-    pub fn is_volatile(&self) -> bool {
-        self.access.has(Access::VOLATILE)
-    }
 }
 
 /// The classes that the compiler itself knows of.
@@ -185,69 +44,6 @@ pub(crate) struct Known {
     pub any_array: ClassId,
     /// The array in a string, which is never null.
     pub characters: FieldId,
-}
-
-/// What a reference lacks. Each is thrown as another kind of `LinkageError`.
-#[derive(Clone, Debug)]
-pub(crate) enum Absent {
-    /// The name has slashes.
-    Class(String),
-    Method(String),
-    Field(String),
-    Native(String),
-    Incompatible(String),
-}
-
-/// Why a reference cannot be resolved.
-#[derive(Debug)]
-pub(crate) enum Failure {
-    /// The program compiles, and throws if it gets there.
-    Absent(Absent),
-    Fatal(Error),
-}
-
-impl From<Error> for Failure {
-    fn from(error: Error) -> Self {
-        Self::Fatal(error)
-    }
-}
-
-impl Absent {
-    pub fn name(&self) -> String {
-        match self {
-            Self::Class(name) => name.replace('/', "."),
-            Self::Method(name) | Self::Field(name) | Self::Native(name) | Self::Incompatible(name) => {
-                name.clone()
-            }
-        }
-    }
-}
-
-impl Failure {
-    /// The error, when what is absent is something that no program can do without.
-    pub fn in_library(self) -> Error {
-        match self {
-            Self::Absent(absent) => Error::IncompleteLibrary(absent.name()),
-            Self::Fatal(error) => error,
-        }
-    }
-
-    /// The error, when what is absent is a class that the user named.
-    pub fn on_class_path(self) -> Error {
-        match self {
-            Self::Absent(absent) => Error::ClassNotFound(absent.name()),
-            Self::Fatal(error) => error,
-        }
-    }
-
-    /// Turns absence into `None`.
-    pub fn optional<T>(result: Result<T, Self>) -> Result<Option<T>, Error> {
-        match result {
-            Ok(found) => Ok(Some(found)),
-            Err(Self::Absent(_)) => Ok(None),
-            Err(Self::Fatal(error)) => Err(error),
-        }
-    }
 }
 
 pub(crate) struct World<'a> {
@@ -343,6 +139,18 @@ impl<'a> World<'a> {
     /// The class that a descriptor names, if that is a reference type and has been loaded.
     pub fn loaded(&self, descriptor: &str) -> Option<ClassId> {
         self.by_name.get(descriptor::class_name(descriptor)?)?.as_ref().ok().copied()
+    }
+
+    /// The class of a constant object, if it is a Java object.
+    pub fn class_of(&self, object: Object) -> Option<ClassId> {
+        match object {
+            Object::String(_) => Some(self.known.string),
+            Object::Characters(_) => self.loaded("[C"),
+            Object::Class(_) => Some(self.known.class),
+            Object::Singleton(class) => Some(class),
+            Object::Table(table) => self.loaded(table.descriptor()),
+            Object::Address(_) | Object::Membership(_) | Object::Dispatch(_) => None,
+        }
     }
 
     pub fn known_string(&self, units: &[u16]) -> Option<StringId> {

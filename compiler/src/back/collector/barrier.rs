@@ -1,5 +1,6 @@
-//! The write barriers' instructions. They follow the store, so a store that faults has none, and they are marked
-//! so that no interrupt comes between it and their end. They cannot fault, and need no room on the stack.
+//! The write barriers' instructions. They follow the store, so a store that faults has none, and they are
+//! marked so that no interrupt comes between it and their end. They cannot fault, and need no room on the
+//! stack.
 //!
 //! `tagfree.gc.Memory` has the same addresses.
 
@@ -11,10 +12,9 @@ use tagfree_isa::{Instruction, Op, Syscall};
 
 use super::write_log;
 use crate::Barrier;
-use crate::back::code::{DATA_SCRATCH as SCRATCH, fits, instruction};
+use crate::back::code::{DATA_SCRATCH as SCRATCH, STORE_PROFILE, fits, instruction};
+use crate::back::names;
 
-/// The mark of a store of a reference to the heap.
-const STORE_PROFILE: u8 = 1;
 const CARD_SHIFT: i32 = 9;
 /// The nursery is the highest block of 2^28 bytes.
 const BLOCK_SHIFT: i32 = 28;
@@ -123,7 +123,7 @@ impl Barrier {
         for line in assembly.lines() {
             _ = writeln!(out, "{line}");
             for step in parse_store(line).iter().flat_map(|store| self.after(store)) {
-                _ = writeln!(out, "    {}", step.display_with(0, |target| Some(format!(". + {target}"))));
+                _ = writeln!(out, "    {}", names::instruction(&step, None));
             }
         }
         out

@@ -1,7 +1,7 @@
 //! Which pointers are live at each *site*: an instruction at which a thread may stand for long.
 //!
-//! At a call only slots of the frame can be, because the caller saves everything. At an `alloc`, a `trap` or a
-//! barrier's call of the collector, registers can be too.
+//! At a call only slots of the frame can be, because the caller saves everything. At an `alloc`, a `trap` or
+//! a barrier's call of the collector, registers can be too.
 
 use tagfree_isa::{File, Instruction, Op};
 

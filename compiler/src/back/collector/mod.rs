@@ -14,7 +14,7 @@ pub(super) use self::liveness::{Site, sites};
 use super::code::{Code, Item, Line};
 use super::emit::{Compiled, Reference};
 use super::names;
-use super::tables::{dispatch_rows, write_list};
+use super::tables::{dispatch_rows, write_list, write_size};
 use crate::ir::Object;
 use crate::optimise::Optimiser;
 use crate::world::MethodId;
@@ -35,20 +35,7 @@ pub(super) fn adapt(optimiser: &Optimiser, method: MethodId, code: &mut Code) {
     if barrier == Some(Barrier::WriteLog) {
         code.blocks.iter_mut().for_each(|block| write_log::add_to(&mut block.lines));
     } else if let Some(barrier) = barrier {
-        for block in code.blocks.iter_mut() {
-            for line in std::mem::take(&mut block.lines) {
-                let before = block.lines.last().map(|before| before.item);
-                block.lines.push(line);
-                let Item::Plain(instruction) = line.item else { continue };
-                // A constant object is never young.
-                if matches!(before, Some(Item::Object(constant, _)) if instruction.op == Op::Sp && constant == instruction.registers[0])
-                {
-                    continue;
-                }
-                let added = barrier.after(&instruction).into_iter();
-                block.lines.extend(added.map(|step| Line { item: Item::Plain(step), throws: false, ..line }));
-            }
-        }
+        code.blocks.iter_mut().for_each(|block| add_after_stores(barrier, &mut block.lines));
     } else if collector::owns(optimiser.world, method) {
         for line in code.blocks.iter_mut().flat_map(|block| &mut block.lines) {
             if let Item::Plain(instruction) = &mut line.item {
@@ -59,15 +46,27 @@ pub(super) fn adapt(optimiser: &Optimiser, method: MethodId, code: &mut Code) {
     }
 }
 
+fn add_after_stores(barrier: Barrier, lines: &mut Vec<Line>) {
+    for line in std::mem::take(lines) {
+        let before = lines.last().map(|before| before.item);
+        lines.push(line);
+        let Item::Plain(instruction) = line.item else { continue };
+        // A constant object is never young.
+        if let Some(Item::Object(constant, _)) = before
+            && instruction.op == Op::Sp
+            && constant == instruction.registers[0]
+        {
+            continue;
+        }
+        let added = barrier.after(&instruction).into_iter();
+        lines.extend(added.map(|step| Line { item: Item::Plain(step), throws: false, ..line }));
+    }
+}
+
 /// Writes the constants that the collector needs, if there is one.
 pub(super) fn write_constants(out: &mut String, optimiser: &Optimiser, functions: &[Compiled]) {
     let Some(collector) = &optimiser.reach.collector else { return };
-    let (statics, name) = (optimiser.layout.statics, "_collector_statics");
-    _ = writeln!(
-        out,
-        ".global {name}\n{name}: .object\n    .word {}, {}\n.endobject",
-        statics.pointers, statics.bytes
-    );
+    write_size(out, "_collector_statics", optimiser.layout.statics);
     if let Some(map) = collector.stack_tables {
         tables::write(out, functions, map);
     }

@@ -1,8 +1,8 @@
-//! Tarditi's tables: from a site's address to its set, from the set to an index, and from that to a descriptor of
-//! the live pointers. `docs/software-collectors.md` has the formats.
+//! Tarditi's tables: from a site's address to its set, from the set to an index, and from that to a
+//! descriptor of the live pointers. `docs/software-collectors.md` has the formats.
 //!
-//! A site does not care what is said of slots beyond its frame, nor a call what is said of registers. Adjacent
-//! sites join one set, and sets share a descriptor, whenever they agree on all that they care about.
+//! A site does not care what is said of slots beyond its frame, nor a call what is said of registers.
+//! Adjacent sites join one set, and sets share a descriptor, whenever they agree on all that they care about.
 
 use std::fmt::Write;
 

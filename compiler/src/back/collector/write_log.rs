@@ -11,7 +11,8 @@ use tagfree_isa::layout::{ALLOC_STEP, HEADER, WORD, object_size};
 use tagfree_isa::{Area, Class, File, Instruction, Op, Operand, Register, Role, Syscall};
 
 use super::barrier::SLOT as VALUE;
-use crate::back::code::{DATA_SCRATCH as CURSOR, Item, Line, instruction};
+use crate::back::code::{DATA_SCRATCH as CURSOR, Item, Line, STORE_PROFILE, instruction};
+use crate::back::names;
 
 /// The size of an entry, and its words as distances from its end.
 const ENTRY: i32 = 16;
@@ -45,6 +46,9 @@ struct Store {
 }
 
 impl Store {
+    /// What a system call fills: the `d5` bytes at offset `d4` in `p2`.
+    const BUFFER: Self = Self { object: 2, index: 4, scale: 0, displacement: 0, extent: Extent::Buffer(5) };
+
     fn of(store: &Instruction) -> Option<Self> {
         let spec = store.op.spec();
         let (place, before) = spec.operands.split_last().filter(|_| spec.class == Class::Store)?;
@@ -75,13 +79,7 @@ impl Store {
             "sw" => Extent::Bytes(4),
             "sd" => Extent::Bytes(8),
             "sys" if FILLING_CALLS.iter().any(|call| call.name() == operands) => {
-                return Some(Self {
-                    object: 2,
-                    index: 4,
-                    scale: 0,
-                    displacement: 0,
-                    extent: Extent::Buffer(5),
-                });
+                return Some(Self::BUFFER);
             }
             _ => return None,
         };
@@ -209,9 +207,10 @@ pub(super) fn add_to_assembly(assembly: &str) -> String {
             continue;
         };
         for step in store.barrier() {
-            _ = writeln!(out, "    {}", step.display_with(0, |target| Some(format!(". + {target}"))));
+            _ = writeln!(out, "    {}", names::instruction(&step, None));
         }
-        let profile = BARRIER_PROFILE | u8::from(matches!(store.extent, Extent::Pointer));
+        let profile =
+            BARRIER_PROFILE | if matches!(store.extent, Extent::Pointer) { STORE_PROFILE } else { 0 };
         _ = writeln!(out, "    {statement} @{profile}");
     }
     out

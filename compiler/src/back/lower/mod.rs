@@ -4,7 +4,9 @@
 //! with a second edge to the handler, and the register allocator needs to know nothing of exceptions.
 
 mod calls;
+mod exits;
 mod select;
+mod values;
 
 use std::cmp::Reverse;
 
@@ -13,15 +15,11 @@ use rustc_hash::FxHashMap;
 use smallvec::SmallVec;
 use tagfree_isa::{File, Instruction, Op as I, Role};
 
-use super::code::{self, POINTER_SCRATCH};
+use super::code::{self, STORE_PROFILE};
 use crate::index::{Id, IndexVec};
-use crate::input::descriptor::Kind;
-use crate::ir::{self, BlockId, Constant, Exit, Function, Graph, LoopId, Object, SiteId, Test, Value};
+use crate::ir::{BlockId, Constant, Function, Graph, LoopId, Object, SiteId, Value};
 use crate::optimise::Optimiser;
 use crate::world::MethodId;
-
-/// The most constants of one kind that a loop keeps in registers.
-const MAX_LOOP_CONSTANTS: usize = 3;
 
 #[derive(Clone)]
 pub(super) enum Action {
@@ -158,19 +156,6 @@ impl Lowering<'_> {
         }
     }
 
-    fn temporary(&mut self, kind: Kind) -> VReg {
-        self.out.registers += 1;
-        VReg::new(self.out.registers - 1, class(code::file(kind)))
-    }
-
-    /// The register of a value that is not a constant.
-    fn home(&mut self, value: Value) -> VReg {
-        self.registers[value].unwrap_or_else(|| {
-            let register = self.temporary(self.function.nodes[value].kind.unwrap_or(Kind::Narrow));
-            *self.registers[value].insert(register)
-        })
-    }
-
     fn current(&mut self) -> &mut Block {
         let last = self.out.blocks.len() - 1;
         &mut self.out.blocks[last]
@@ -179,69 +164,6 @@ impl Lowering<'_> {
     fn push(&mut self, action: Action, operands: &[Operand]) {
         let site = self.site;
         self.current().insts.push(Inst { action, operands: operands.into(), site, throws: false });
-    }
-
-    fn make_constant(&mut self, constant: Constant) -> VReg {
-        let register = self.temporary(constant.kind());
-        match constant {
-            Constant::Null => self.emit(I::MovP, &[Reg::Virtual(register), ZERO], 0),
-            Constant::Object(object) => self.push(Action::Object(object), &[Operand::reg_def(register)]),
-            _ => self
-                .push(Action::Number(constant.number().unwrap_or_default()), &[Operand::reg_def(register)]),
-        }
-        register
-    }
-
-    /// A register with a value that is to be passed on. A constant gets one of its own, which saves a move.
-    fn passed(&mut self, value: Value) -> VReg {
-        match self.function.constant_of(value) {
-            Some(constant) => self.make_constant(constant),
-            None => self.home(value),
-        }
-    }
-
-    fn read(&mut self, value: Value) -> Reg {
-        match self.function.constant_of(value) {
-            Some(constant) => self.constant(constant),
-            None => Reg::Virtual(self.home(value)),
-        }
-    }
-
-    fn int(&mut self, number: u32) -> Reg {
-        self.constant(Constant::Narrow(number as i32))
-    }
-
-    fn constant(&mut self, constant: Constant) -> Reg {
-        if let Constant::Narrow(0) | Constant::Null = constant {
-            return ZERO;
-        }
-        let register = self.nearby.get(&constant).copied().or_else(|| self.loop_constant(constant));
-        let register = register.unwrap_or_else(|| self.make_constant(constant));
-        // Making a constant object again costs no more than reloading it, and a long run of them would fill a frame.
-        if !matches!(constant, Constant::Object(_)) {
-            self.nearby.insert(constant, register);
-        }
-        Reg::Virtual(register)
-    }
-
-    /// Makes a constant before the current loop, if that has a register to spare.
-    fn loop_constant(&mut self, constant: Constant) -> Option<VReg> {
-        let around = self.graph.loop_of[self.block]
-            .filter(|_| self.optimiser.enabled && !self.graph.cold[self.block])?;
-        let kept = self.kept[around].as_ref()?;
-        if let Some(&(_, register)) = kept.iter().find(|&&(other, _)| other == constant) {
-            return Some(register);
-        }
-        if kept.iter().filter(|(other, _)| other.kind() == constant.kind()).count() == MAX_LOOP_CONSTANTS {
-            return None;
-        }
-        let preheader = self.graph.loops[around].preheader?;
-        let register = self.make_constant(constant);
-        let inst = Inst { site: self.function.blocks[preheader].exit_site, ..self.current().insts.pop()? };
-        let insts = &mut self.out.blocks[self.spans[preheader].1].insts;
-        insts.insert(insts.len() - 1, inst);
-        self.kept[around].as_mut()?.push((constant, register));
-        Some(register)
     }
 
     /// Binds the registers of an instruction, in the order written. One that is read and written is given
@@ -279,7 +201,9 @@ impl Lowering<'_> {
     /// Every store of a reference to the heap passes through here, to be marked for the profile.
     fn emit_with(&mut self, op: I, registers: &[Reg], immediate: i32, adjust: impl FnOnce(&mut Instruction)) {
         let (mut instruction, mask, operands) = Self::bind(op, registers, immediate);
-        instruction.profile = matches!(op, I::Sp | I::SpIndexed | I::SpRelease | I::CasP).into();
+        if matches!(op, I::Sp | I::SpIndexed | I::SpRelease | I::CasP) {
+            instruction.profile = STORE_PROFILE;
+        }
         adjust(&mut instruction);
         self.push(Action::Plain(instruction, mask), &operands);
     }
@@ -318,70 +242,6 @@ impl Lowering<'_> {
         self.site = block.exit_site;
         self.lower_exit(block);
         self.spans[id] = (first, self.out.blocks.len() - 1);
-    }
-
-    fn lower_exit(&mut self, block: &ir::Block) {
-        match block.exit {
-            Exit::Jump(target, ref args) => {
-                // A loop may run for long, so what is dead before it should not stay alive all that time.
-                if self.graph.loop_of[self.block].is_none()
-                    && self.graph.loop_of[target].is_some_and(|around| self.kept[around].is_none())
-                {
-                    self.push(Action::Forget { registers: false }, &[]);
-                }
-                let args = args.iter().map(|&arg| self.passed(arg)).collect();
-                self.current().jump_args = args;
-                self.push(Action::Jump, &[]);
-            }
-            Exit::Branch(test, operands, _) => self.branch(test, operands),
-            Exit::Table { index, ref rows, ref targets } => {
-                let (index, rows) =
-                    (self.passed(index), rows.iter().copied().chain([targets.len() as u32 - 1]));
-                self.push(Action::Table(rows.collect()), &[Operand::reg_use(index)]);
-            }
-            Exit::Return(result) => {
-                let operand = result.map(|value| self.in_first_register(value));
-                self.push(Action::Return, operand.as_slice());
-            }
-            Exit::Throw(exception) => match block.handler {
-                Some(handler) => {
-                    let exception = self.read(exception);
-                    self.emit(I::Pi, &[ZERO, exception], 0);
-                    self.may_throw();
-                    self.emit(I::MovP, &[Reg::Fixed(POINTER_SCRATCH), exception], 0);
-                    self.push(Action::Jump, &[]);
-                    self.link(handler);
-                }
-                None => {
-                    let operand = self.in_first_register(exception);
-                    self.push(Action::Throw, &[operand]);
-                    self.may_throw();
-                    self.push(Action::Stop, &[]);
-                }
-            },
-            Exit::Unreachable => self.push(Action::Stop, &[]),
-        }
-        block.exit.targets().iter().for_each(|&target| self.link(target));
-    }
-
-    fn branch(&mut self, test: Test, [left, right]: [Value; 2]) {
-        let (with_register, with_number) = match (self.function.nodes[left].kind, test) {
-            (Some(Kind::Reference), _) => (I::BeqP, None),
-            (Some(Kind::Wide), Test::Equal) => (I::BeqL, None),
-            (Some(Kind::Wide), _) => (I::BltL, None),
-            (_, Test::Equal) => (I::Beq, Some(I::Beqi)),
-            (_, Test::Less) => (I::Blt, Some(I::Blti)),
-            (_, Test::Below) => (I::Bltu, Some(I::Bltui)),
-        };
-        let left = self.read(left);
-        // A comparison with d0 reaches further than one with a number.
-        let (instruction, mask, operands) = match with_number.zip(self.function.number(right)) {
-            Some((op, number)) if number != 0 && code::fits(op, number) => {
-                Self::bind(op, &[left], number as i32)
-            }
-            _ => Self::bind(with_register, &[left, self.read(right)], 0),
-        };
-        self.push(Action::Branch(instruction, mask), &operands);
     }
 }
 

@@ -217,8 +217,8 @@ impl Lowering<'_> {
                 let [by_constant, by_index, _] = forms(storage, is_store);
                 let is_reference = storage == Storage::Reference;
                 let (scale, first) = if is_reference { (0, 0) } else { (storage.shift(), HEADER_BYTES) };
-                // A fault reports the index register, or else the constant, so a byte offset will not do
-                // then.
+                // A fault reports the index register, or else the constant, so an access that
+                // may fault cannot use a byte offset.
                 let index = self
                     .function
                     .number(args[1])

@@ -6,6 +6,7 @@ use super::{Outcome, Simplifier};
 use crate::index::Id;
 use crate::input::descriptor::Kind;
 use crate::ir::{Constant, Object, Op, Place, Value};
+use crate::layout::TAG_SHIFT;
 use crate::optimise::arithmetic::{self, Simpler};
 use crate::optimise::memory::is_volatile;
 use crate::world::{ClassId, MethodId, string_hash};
@@ -133,7 +134,7 @@ impl Simplifier<'_> {
                 let object = self.knowledge(args[0]);
                 if let Some(class) = object.exact.filter(|_| object.non_null) {
                     let word = optimiser.layout.words[class];
-                    return self.int((if place == Place::Tag { word >> 16 } else { word }).into());
+                    return self.int((if place == Place::Tag { word >> TAG_SHIFT } else { word }).into());
                 }
             }
             _ => {}
