@@ -1,4 +1,7 @@
 //! The few facts about a class file that deciding what to build takes. Checking it is the compiler's job.
+//!
+//! The compiler's own reader will not do: it skips the attributes, such as generic signatures, that make up a
+//! class's interface to javac.
 
 use std::fmt::Write;
 

@@ -136,10 +136,13 @@ impl<'a> JavaProgram<'a> {
 pub fn with_library<T>(work: impl FnOnce(ClassPath) -> Result<T>) -> Result<T> {
     let (classes, scratch) =
         (Library::of_user()?.classes(&Javac::find()?, &Cache::of_user())?, folder::scratch()?);
-    folder::write(scratch.path(), &Archive::from([("library.jar".to_owned(), jar::pack(&classes)?)]))?;
+    work(library_path(scratch.path(), &classes)?)
+}
+
+fn library_path(scratch: &Path, classes: &Archive) -> Result<ClassPath> {
     let mut class_path = ClassPath::new();
-    class_path.add_library(&scratch.path().join("library.jar"))?;
-    work(class_path)
+    class_path.add_library(&jar::write(scratch, "library.jar", classes)?)?;
+    Ok(class_path)
 }
 
 /// A program with all that building it takes.
@@ -175,14 +178,9 @@ impl Job<'_> {
         options.collector = collector.for_compiler();
 
         let scratch = folder::scratch()?;
-        let jars = [("sources.jar", &compiled), ("library.jar", &library.classes(javac, cache)?)];
-        for (name, classes) in jars {
-            folder::write(scratch.path(), &Archive::from([(name.to_owned(), jar::pack(classes)?)]))?;
-        }
-        let mut class_path = ClassPath::new();
-        class_path.add_library(&scratch.path().join("library.jar"))?;
+        let mut class_path = library_path(scratch.path(), &library.classes(javac, cache)?)?;
         if !compiled.is_empty() {
-            class_path.add(&scratch.path().join("sources.jar"))?;
+            class_path.add(&jar::write(scratch.path(), "sources.jar", &compiled)?)?;
         }
         let output = tagfree_compiler::compile(&program.add_given(class_path)?, &options)?;
         let missing = output.missing.iter().map(|it| format!("{}\t{}\n", it.name, it.callers.join("\t")));
