@@ -2,7 +2,7 @@
 
 use std::fs::File;
 use std::io::Read;
-use std::path::{Path, PathBuf};
+use std::path::{self, Path, PathBuf};
 
 use anyhow::{Context, Result};
 use tagfree_asm::{FileKind, Input};
@@ -30,7 +30,8 @@ pub fn run(args: Args) -> Result<()> {
     let objects = args.objects.iter().map(read).collect::<Result<Vec<_>>>()?;
     output::spare_inputs(&args.output, &args.objects)?;
     if let Some(map) = &args.map {
-        anyhow::ensure!(*map != args.output, "the map and the program cannot both go to {}", map.display());
+        let is_apart = path::absolute(map)? != path::absolute(&args.output)?;
+        anyhow::ensure!(is_apart, "the map and the program cannot both go to {}", map.display());
         output::spare_inputs(map, &args.objects)?;
         output::check(map)?;
     }

@@ -3,6 +3,7 @@
 mod assemble;
 mod build;
 mod compile;
+mod constant;
 mod debug;
 mod link;
 mod manual;

@@ -3,7 +3,8 @@
 use std::fmt::Write;
 
 use tagfree_asm::Executable;
-use tagfree_isa::layout::{CONSTANT_BASE, HEADER, WORD};
+
+use crate::constant;
 
 /// The header's symbol, which is also the start of the others'.
 const TABLES: &str = "_stack_tables";
@@ -42,9 +43,9 @@ impl Sizes {
 /// `None` if the program has no tables that this version can read.
 pub fn sizes(executable: &Executable) -> Option<Sizes> {
     let symbols = executable.symbols().ok()?;
-    let header = symbols.named(TABLES)?.address.checked_sub(CONSTANT_BASE)? as usize + HEADER as usize;
-    let words = executable.image().constants.get(header..)?.as_chunks::<{ WORD as usize }>().0;
-    let [VERSION, map, sites, sets, start, end] = words.first_chunk()?.map(u32::from_le_bytes) else {
+    let (_, header) = constant::areas(executable.image(), symbols.named(TABLES)?.address)?;
+    let [VERSION, map, sites, sets, start, end] = header.as_chunks().0.first_chunk()?.map(u32::from_le_bytes)
+    else {
         return None;
     };
     let (map, code_bytes) = (MAPS.get(map as usize)?, end.checked_sub(start).filter(|&bytes| bytes > 0)?);

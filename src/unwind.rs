@@ -1,15 +1,19 @@
 //! Finds the calls that led to an instruction, from the return addresses on the data stack.
 //!
-//! Compiled Java has a table of frame sizes (`docs/java-abi.md`). For assembly they are worked out by following
-//! each function's changes to `d1` and `d2`. Where that fails, the next word down that is the address after
-//! a `call` is taken for the return address.
+//! Compiled Java has a table of frame sizes (`docs/java-abi.md`). For assembly they are worked out by
+//! following each function's changes to `d1` and `d2`. Where that fails, the next word down that is the
+//! address after a `call` is taken for the return address.
 
 use tagfree_asm::{SymbolKind, Symbols};
-use tagfree_isa::layout::{CODE_BASE, CONSTANT_BASE, HEADER, WORD};
+use tagfree_isa::layout::{CODE_BASE, WORD};
 use tagfree_isa::{Image, Instruction, Op, Operand, Register, Role, Syscall};
+
+use crate::constant;
 
 /// A row of the frame table: its offset, handler, pointers and data bytes.
 const ROW_WORDS: usize = 4;
+/// In place of a row's pointers, marks the run of pushes that makes them.
+const BEING_PUSHED: u32 = u32::MAX;
 
 /// What the running function has put on the stack before an instruction, where that is known.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -112,7 +116,7 @@ impl<'a> Unwinder<'a> {
 
     fn read_frame_table(&mut self, image: &Image, symbols: &Symbols) -> Option<()> {
         let base = symbols.named("_java_code")?.address;
-        let (words, _) = constant(image, symbols.named("_frames")?.address)?.1.as_chunks();
+        let (words, _) = constant::areas(image, symbols.named("_frames")?.address)?.1.as_chunks();
         let (rows, _) = words.as_chunks::<ROW_WORDS>();
         for (row, next) in rows.iter().zip(rows.get(1..)?) {
             let ([offset, _, pointers, bytes], end) =
@@ -120,7 +124,7 @@ impl<'a> Unwinder<'a> {
             let first = self.index(base.wrapping_add(offset))?;
             let run = self.extents.get_mut(first..first + (end.checked_sub(offset)? / WORD) as usize)?;
             for (pushed, extent) in (0..).zip(run) {
-                let pointers = if pointers == u32::MAX { pushed } else { pointers };
+                let pointers = if pointers == BEING_PUSHED { pushed } else { pointers };
                 *extent = Some(Extent { pointers: Some(pointers), bytes: Some(bytes) });
             }
         }
@@ -163,12 +167,4 @@ fn successors(instruction: &Instruction, pc: u32) -> Vec<u32> {
         op if branches && op != Op::Call => vec![pc + WORD, instruction.target(pc)],
         _ => vec![pc + WORD],
     }
-}
-
-/// The two areas of the constant object at an address.
-pub fn constant(image: &Image, address: u32) -> Option<(&[[u8; 4]], &[u8])> {
-    let bytes = image.constants.get(address.checked_sub(CONSTANT_BASE)? as usize..)?;
-    let [pi, delta] = bytes.as_chunks().0.first_chunk()?.map(|word| u32::from_le_bytes(word) as usize);
-    let (pointers, rest) = bytes[HEADER as usize..].split_at_checked(pi)?;
-    Some((pointers.as_chunks().0, rest.get(..delta)?))
 }

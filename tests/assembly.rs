@@ -55,6 +55,7 @@ fn a_failure_writes_nothing_and_destroys_nothing() {
     fails(&["objdump", "old.o"], "old.o: not an ELF file");
     tagfree(folder.path(), &["as", "lone.s"], "").success();
     fails(&["ld", "lone.o", "-o", "program"], "lone.s:1:14");
+    fails(&["ld", "lone.o", "-o", "program", "--map", "./program"], "cannot both go to");
     assert_eq!(fs::read_to_string(folder.path().join("old.o")).unwrap(), "old");
     assert!(!folder.path().join("program").exists());
 }

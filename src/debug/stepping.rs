@@ -5,7 +5,7 @@
 
 use std::cmp::Ordering;
 
-use anyhow::{Context, Result};
+use anyhow::{Result, ensure};
 use tagfree_emu::Registers;
 use tagfree_isa::layout::WORD;
 use tagfree_isa::{Op, Register};
@@ -113,7 +113,7 @@ pub fn leave_frame<'a>(program: &'a Program<'a>, view: &View) -> Result<Goal<'a>
     let (activation, inlining) = (frame.activation, frame.inlining);
     let start = Anchor { stack: activation.stack.address.into(), pc: activation.pc, dsix: activation.dsix };
     let caller = activation.caller(program, view.machine);
-    (caller.is_some() || inlining > 0).then_some(()).context("the outermost frame has no caller")?;
+    ensure!(caller.is_some() || inlining > 0, "the outermost frame has no caller");
     let base = caller.map_or(0, |caller| caller.dsix + WORD);
     // An exception cuts the stack back in the runtime's assembly, before it gets to a handler.
     let is_java = caller.is_some_and(|caller| program.is_compiled(caller.pc));

@@ -2,6 +2,7 @@
 
 mod counts;
 mod pprof;
+mod protobuf;
 mod report;
 mod stacks;
 

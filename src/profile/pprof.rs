@@ -1,46 +1,110 @@
 //! Call stacks in pprof's format: the protocol buffer `perftools.profiles.Profile`, uncompressed.
-//!
-//! The numbers that start the calls below are those of the fields in its `profile.proto`.
 
 use std::collections::{BTreeSet, HashMap};
 
+use super::protobuf::Buffer;
 use super::report::Places;
 use super::stacks::{FIGURES, Stacks};
 
 const MAPPING_ID: u64 = 1;
 
+// The numbers of the fields in `profile.proto`, by message.
+mod profile {
+    pub const SAMPLE_TYPE: u64 = 1;
+    pub const SAMPLE: u64 = 2;
+    pub const MAPPING: u64 = 3;
+    pub const LOCATION: u64 = 4;
+    pub const FUNCTION: u64 = 5;
+    pub const STRING_TABLE: u64 = 6;
+    pub const DEFAULT_SAMPLE_TYPE: u64 = 14;
+}
+
+mod value_type {
+    pub const TYPE: u64 = 1;
+    pub const UNIT: u64 = 2;
+}
+
+mod sample {
+    pub const LOCATION_ID: u64 = 1;
+    pub const VALUE: u64 = 2;
+}
+
+mod mapping {
+    pub const ID: u64 = 1;
+    pub const MEMORY_LIMIT: u64 = 3;
+    pub const FILENAME: u64 = 5;
+    pub const HAS_FUNCTIONS: u64 = 7;
+    pub const HAS_FILENAMES: u64 = 8;
+    pub const HAS_LINE_NUMBERS: u64 = 9;
+}
+
+mod location {
+    pub const ID: u64 = 1;
+    pub const MAPPING_ID: u64 = 2;
+    pub const ADDRESS: u64 = 3;
+    pub const LINE: u64 = 4;
+}
+
+mod line {
+    pub const FUNCTION_ID: u64 = 1;
+    pub const LINE: u64 = 2;
+}
+
+mod function {
+    pub const ID: u64 = 1;
+    pub const NAME: u64 = 2;
+    pub const FILENAME: u64 = 4;
+}
+
 pub fn encode(stacks: &Stacks, places: &Places) -> Vec<u8> {
-    let (mut profile, mut strings) = (Buffer::default(), Strings::default());
+    let (mut out, mut strings) = (Buffer::default(), Strings::default());
+    // The format wants the empty string first.
     strings.index("");
     for (name, unit) in FIGURES {
-        profile.message(1, Buffer::numbers(&[(1, strings.index(name)), (2, strings.index(unit))]));
+        let fields = [(value_type::TYPE, strings.index(name)), (value_type::UNIT, strings.index(unit))];
+        out.message(profile::SAMPLE_TYPE, Buffer::numbers(&fields));
     }
-    // A location's id is its address.
     for (stack, figures) in &stacks.figures {
-        let locations = stack.iter().map(|&pc| (1, u64::from(pc)));
-        profile
-            .message(2, Buffer::numbers(&Vec::from_iter(locations.chain(figures.map(|value| (2, value))))));
+        let locations = stack.iter().map(|&pc| (sample::LOCATION_ID, u64::from(pc)));
+        let fields = Vec::from_iter(locations.chain(figures.map(|value| (sample::VALUE, value))));
+        out.message(profile::SAMPLE, Buffer::numbers(&fields));
     }
-    // One mapping for all addresses, which says that it has functions, files and lines already.
-    let mapping = [(1, MAPPING_ID), (3, 1 << 32), (5, strings.index("guest")), (7, 1), (8, 1), (9, 1)];
-    profile.message(3, Buffer::numbers(&mapping));
+    // One mapping covers all addresses, and tells pprof not to look for their symbols.
+    let fields = [
+        (mapping::ID, MAPPING_ID),
+        (mapping::MEMORY_LIMIT, 1 << u32::BITS),
+        (mapping::FILENAME, strings.index("guest")),
+        (mapping::HAS_FUNCTIONS, 1),
+        (mapping::HAS_FILENAMES, 1),
+        (mapping::HAS_LINE_NUMBERS, 1),
+    ];
+    out.message(profile::MAPPING, Buffer::numbers(&fields));
+    write_locations(&mut out, &mut strings, stacks.figures.keys().flatten().copied().collect(), places);
+    out.number(profile::DEFAULT_SAMPLE_TYPE, strings.index(FIGURES[0].0));
+    [out.0, strings.table.0].concat()
+}
 
+/// A location's id is its address.
+fn write_locations(out: &mut Buffer, strings: &mut Strings, addresses: BTreeSet<u32>, places: &Places) {
     let mut functions = HashMap::new();
-    for pc in BTreeSet::from_iter(stacks.figures.keys().flatten().copied()) {
-        let (file, line) = places.lines.at(pc).map_or(("", 0), |line| (line.file, line.number));
-        let (name, file, next) =
-            (strings.index(&places.method(pc)), strings.index(file), functions.len() as u64 + 1);
+    for pc in addresses {
+        let (file, number) = places.lines.at(pc).map_or(("", 0), |line| (line.file, line.number));
+        let (name, file) = (strings.index(&places.method(pc)), strings.index(file));
+        let next = functions.len() as u64 + 1;
         let function = *functions.entry((name, file)).or_insert_with(|| {
-            profile.message(5, Buffer::numbers(&[(1, next), (2, name), (4, file)]));
+            let fields = [(function::ID, next), (function::NAME, name), (function::FILENAME, file)];
+            out.message(profile::FUNCTION, Buffer::numbers(&fields));
             next
         });
-        let mut location = Buffer::numbers(&[(1, pc.into()), (2, MAPPING_ID), (3, pc.into())]);
-        location.message(4, Buffer::numbers(&[(1, function), (2, line.into())]));
-        profile.message(4, location);
+        let line = Buffer::numbers(&[(line::FUNCTION_ID, function), (line::LINE, number.into())]);
+        let mut location = Buffer::numbers(&[
+            (location::ID, pc.into()),
+            (location::MAPPING_ID, MAPPING_ID),
+            (location::ADDRESS, pc.into()),
+        ]);
+        location.message(location::LINE, line);
+        out.message(profile::LOCATION, location);
     }
-    // The figure that is shown by default.
-    profile.number(14, strings.index(FIGURES[0].0));
-    [profile.0, strings.table.0].concat()
 }
 
 /// The profile's table of strings.
@@ -54,40 +118,8 @@ impl Strings {
     fn index(&mut self, text: &str) -> u64 {
         let next = self.indices.len() as u64;
         *self.indices.entry(text.to_owned()).or_insert_with(|| {
-            self.table.message(6, Buffer(text.into()));
+            self.table.message(profile::STRING_TABLE, Buffer(text.into()));
             next
         })
-    }
-}
-
-/// The fields of a message, encoded.
-#[derive(Default)]
-struct Buffer(Vec<u8>);
-
-impl Buffer {
-    fn numbers(fields: &[(u64, u64)]) -> Self {
-        let mut buffer = Self::default();
-        fields.iter().for_each(|&(field, value)| buffer.number(field, value));
-        buffer
-    }
-
-    fn number(&mut self, field: u64, value: u64) {
-        self.varint(field << 3);
-        self.varint(value);
-    }
-
-    fn message(&mut self, field: u64, content: Self) {
-        const LENGTH_DELIMITED: u64 = 2;
-        self.varint(field << 3 | LENGTH_DELIMITED);
-        self.varint(content.0.len() as u64);
-        self.0.extend(content.0);
-    }
-
-    fn varint(&mut self, mut value: u64) {
-        while value >= 0x80 {
-            self.0.push(value as u8 | 0x80);
-            value >>= 7;
-        }
-        self.0.push(value as u8);
     }
 }

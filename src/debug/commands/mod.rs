@@ -28,7 +28,10 @@ struct Command {
 
 macro_rules! commands {
     ($($heading:literal { $($names:tt $arguments:literal $meaning:literal => $run:expr,)+ })+) => {
-        &[$(($heading, &[$(Command { names: &$names, arguments: $arguments, meaning: $meaning, run: $run }),+])),+]
+        &[$((
+            $heading,
+            &[$(Command { names: &$names, arguments: $arguments, meaning: $meaning, run: $run }),+],
+        )),+]
     };
 }
 
@@ -40,24 +43,35 @@ const GROUPS: &[(&str, &[Command])] = commands! {
         ["step", "s"] "[N]" "Goes to the next line, into calls" => |s, text| motion::step(s, text, Forwards),
         ["next", "n"] "[N]" "Goes to the next line, over calls" => |s, text| motion::next(s, text, Forwards),
         ["stepi", "si"] "[N]" "Runs one instruction" => |s, text| motion::stepi(s, text, Forwards),
-        ["nexti", "ni"] "[N]" "Runs one instruction, or a whole call" => |s, text| motion::nexti(s, text, Forwards),
-        ["ustep", "us"] "[N]" "Goes to the collector's next micro-instruction" => |s, text| motion::ustep(s, text, Forwards),
-        ["finish", "fin"] "" "Runs until the selected frame returns" => |s, text| motion::finish(s, text, Forwards),
+        ["nexti", "ni"] "[N]" "Runs one instruction, or a whole call"
+            => |s, text| motion::nexti(s, text, Forwards),
+        ["ustep", "us"] "[N]" "Goes to the collector's next micro-instruction"
+            => |s, text| motion::ustep(s, text, Forwards),
+        ["finish", "fin"] "" "Runs until the selected frame returns"
+            => |s, text| motion::finish(s, text, Forwards),
         ["until", "u", "advance"] "LOCATION" "Runs to a location" => motion::until,
         ["goto"] "STEP" "Goes to a step of the run, earlier or later, past all breakpoints" => motion::goto,
     }
     "Running backwards" {
-        ["reverse-continue", "rc"] "" "Goes back to the last stop" => |s, text| motion::resume(s, text, Backwards),
-        ["reverse-step", "rs"] "[N]" "Goes back a line, into calls" => |s, text| motion::step(s, text, Backwards),
-        ["reverse-next", "rn"] "[N]" "Goes back a line, over calls" => |s, text| motion::next(s, text, Backwards),
-        ["reverse-stepi", "rsi"] "[N]" "Undoes one instruction" => |s, text| motion::stepi(s, text, Backwards),
-        ["reverse-nexti", "rni"] "[N]" "Undoes one, or a whole call" => |s, text| motion::nexti(s, text, Backwards),
-        ["reverse-ustep", "rus"] "[N]" "Undoes one micro-instruction" => |s, text| motion::ustep(s, text, Backwards),
-        ["reverse-finish", "rf"] "" "Goes back to the frame's call" => |s, text| motion::finish(s, text, Backwards),
+        ["reverse-continue", "rc"] "" "Goes back to the last stop"
+            => |s, text| motion::resume(s, text, Backwards),
+        ["reverse-step", "rs"] "[N]" "Goes back a line, into calls"
+            => |s, text| motion::step(s, text, Backwards),
+        ["reverse-next", "rn"] "[N]" "Goes back a line, over calls"
+            => |s, text| motion::next(s, text, Backwards),
+        ["reverse-stepi", "rsi"] "[N]" "Undoes one instruction"
+            => |s, text| motion::stepi(s, text, Backwards),
+        ["reverse-nexti", "rni"] "[N]" "Undoes one, or a whole call"
+            => |s, text| motion::nexti(s, text, Backwards),
+        ["reverse-ustep", "rus"] "[N]" "Undoes one micro-instruction"
+            => |s, text| motion::ustep(s, text, Backwards),
+        ["reverse-finish", "rf"] "" "Goes back to the frame's call"
+            => |s, text| motion::finish(s, text, Backwards),
         ["record"] "" "Does nothing, since every run is recorded" => |_, _| Ok(Vec::new()),
     }
     "Stopping" {
-        ["break", "b"] "[LOCATION] [if EXPR]" "Stops at a label, FILE:LINE, Class.method or *ADDRESS" => points::at_code,
+        ["break", "b"] "[LOCATION] [if EXPR]" "Stops at a label, FILE:LINE, Class.method or *ADDRESS"
+            => points::at_code,
         ["tbreak"] "[LOCATION] [if EXPR]" "Stops there once" => points::once,
         ["ubreak"] "LABEL [if EXPR]" "Stops in the collector's microcode" => points::at_microcode,
         ["watch"] "EXPR [if EXPR]" "Stops when a word is written, or a register changes" => points::watch,

@@ -1,6 +1,7 @@
 //! The commands that move the machine.
 
-use anyhow::{Result, ensure};
+use anyhow::{Context, Result, ensure};
+use tagfree_isa::layout::WORD;
 use tagfree_isa::{File, Register};
 
 use super::report::{self, Detail};
@@ -54,9 +55,9 @@ fn repeat<'a>(
 
 fn restart(session: &mut Session, text: &str) -> Result<()> {
     if !text.is_empty() {
-        let path = text.strip_prefix('<').map(str::trim_start);
-        ensure!(path.is_some(), "the program's arguments go on the command line, after `--`");
-        session.streams.redirect(unquote(path.unwrap_or_default()).as_ref())?;
+        let path =
+            text.strip_prefix('<').context("the program's arguments go on the command line, after `--`")?;
+        session.streams.redirect(unquote(path.trim_start()).as_ref())?;
     }
     // Changes made before the first run are meant for it.
     if !session.history.is_unused() || !text.is_empty() {
@@ -169,21 +170,25 @@ pub fn finish(session: &mut Session, _: &str, direction: Direction) -> Result<Li
     let frame = view.selected_frame()?;
     let is_method = frame.inlining == 0 && program.is_compiled(frame.activation.pc);
     let result = program.classes.method_at(frame.activation.pc).and_then(|(_, method)| method.result);
-    let back =
-        frame.activation.caller(program, view.machine).map(|caller| caller.pc + tagfree_isa::layout::WORD);
+    let back = frame.activation.caller(program, view.machine).map(|caller| caller.pc + WORD);
     let goal = stepping::leave_frame(program, &view)?;
 
     let hit = travel(session, direction, &goal, Heed::WhatFollows)?;
     let has_returned = hit.is_only_goal() && Some(session.history.machine.core(session.core).pc) == back;
     let mut lines = report::stop(session, hit, direction, Detail::Line, true);
     if let Some(kind) = result.filter(|_| is_method && has_returned && direction == Direction::Forwards) {
-        let register = match kind {
-            Type::Pointer => Register { file: File::Pointer, number: 2 },
-            Type::Long | Type::Double => Register { file: File::Wide, number: 0 },
-            _ => Register { file: File::Data, number: 3 },
-        };
+        let register = result_register(kind);
         let value = kind.decode(session.history.machine.core(session.core).registers.get(register));
         lines.push(format!("Value returned is {}", super::data::remember(session, value, "")?));
     }
     Ok(lines)
+}
+
+/// Where compiled Java returns a value of a type.
+fn result_register(kind: Type) -> Register {
+    match kind {
+        Type::Pointer => Register { file: File::Pointer, number: 2 },
+        Type::Long | Type::Double => Register { file: File::Wide, number: 0 },
+        _ => Register { file: File::Data, number: 3 },
+    }
 }

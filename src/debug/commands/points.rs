@@ -199,7 +199,8 @@ pub fn catch(session: &mut Session, text: &str) -> Result<Lines> {
             format!("the {edge} of a collection"),
         ),
         _ => bail!(
-            "the events are `fault`, `fault NAME`, `throw`, `collection`, `collection start` and `collection end`"
+            "the events are `fault`, `fault NAME`, `throw`, `collection`, `collection start` and \
+             `collection end`"
         ),
     };
     if matches!(trigger, Trigger::Collection { start: true, .. }) {

@@ -4,10 +4,10 @@ use std::path::PathBuf;
 
 use anyhow::{Context, Result, ensure};
 use tagfree_asm::Line;
+use tagfree_gcucode::MicroAddress;
 use tagfree_isa::layout::WORD;
 
 use super::points::micro_address;
-use crate::debug::expression::Value;
 use crate::debug::session::{Lines, Session};
 use crate::debug::wording::{table, unknown, unquote};
 
@@ -60,8 +60,7 @@ pub fn addresses(session: &Session, location: &str) -> Result<Vec<u32>> {
         let what = if program.is_java() { "compiled method or label" } else { "label" };
         return Err(unknown(what, name, program.names().iter().map(String::as_str)));
     }
-    let address = value.as_ref().map(Value::integer).map_or(None, |number| u32::try_from(number.ok()?).ok());
-    value?;
+    let address = value?.integer().ok().and_then(|number| u32::try_from(number).ok());
     let address = address.filter(|&address| program.unwinder.contains(address));
     Ok(vec![address.with_context(|| format!("`{location}` is not the address of an instruction"))?])
 }
@@ -142,10 +141,11 @@ pub fn disassemble(session: &mut Session, text: &str) -> Result<Lines> {
 }
 
 /// The micro-instructions around an address.
-fn microcode(session: &Session, address: u16) -> Lines {
+fn microcode(session: &Session, address: MicroAddress) -> Lines {
     let machine = &session.history.machine;
     let (program, next) = (machine.microprogram(), machine.collector().map(|collector| collector.pc));
-    let addresses = (address.saturating_sub(LISTED_LINES as u16 / 2)..program.words().len() as u16)
+    let addresses = (address.saturating_sub(LISTED_LINES as MicroAddress / 2)
+        ..program.words().len() as MicroAddress)
         .take(LISTED_LINES as usize);
     table(addresses.map(|at| {
         let arrow = if Some(at) == next { "=>" } else { "  " };

@@ -13,7 +13,8 @@ use anyhow::{Context, Result};
 
 /// Where the guest's input comes from.
 enum Origin {
-    /// Stdin, which also brings the commands. The guest gets a line at a time, so it takes no more than it asks for.
+    /// Stdin, which also brings the commands. The guest gets a line at a time, so it takes no more than it
+    /// asks for.
     Shared,
     Stdin,
     File(File),

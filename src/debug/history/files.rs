@@ -59,7 +59,8 @@ impl OpenFiles {
                 _ = is_open && call(moves, number, &[], *position);
                 is_open
             });
-            // The host gives out the lowest free number, so a gap is filled until the files above it are open.
+            // The host gives out the lowest free number, so a gap is filled until the files above it are
+            // open.
             if !is_open {
                 call(Syscall::List, 0, b".", 0);
                 unwanted.push(number);

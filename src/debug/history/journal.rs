@@ -1,7 +1,7 @@
 //! The host of a guest that may be replayed: it makes each system call once, and records the reply.
 //!
-//! After a `set` the guest may still make the recorded calls, and then gets the recorded replies. At the first
-//! call that differs, the rest of the record is dropped and the calls are real again.
+//! After a `set` the guest may still make the recorded calls, and then gets the recorded replies. At the
+//! first call that differs, the rest of the record is dropped and the calls are real again.
 
 use std::hash::{DefaultHasher, Hash, Hasher};
 use std::io::{self, Read, Seek, SeekFrom, Write};
@@ -18,6 +18,7 @@ use crate::run::{self, records::Records};
 /// A longer record goes to a temporary file.
 const BYTES_IN_MEMORY: usize = 16 << 20;
 const HEADER_WORDS: usize = 8;
+const STDIN: u32 = 0;
 
 /// A call that was made.
 pub struct Entry {
@@ -120,7 +121,11 @@ impl<'a> Journal<'a> {
             }
             self.drop_future()?.open_again(&mut self.host, call);
         }
-        if call.syscall == Syscall::Read && call.first == 0 && call.room > 0 && !self.streams.await_input() {
+        if call.syscall == Syscall::Read
+            && call.first == STDIN
+            && call.room > 0
+            && !self.streams.await_input()
+        {
             return Ok(None);
         }
         let opens = matches!(call.syscall, Syscall::Open | Syscall::List);
@@ -144,7 +149,7 @@ impl<'a> Journal<'a> {
         }
         while self.file.stream_position()? < self.length {
             let entry = Entry::read(&mut self.file)?;
-            if entry.syscall == Some(Syscall::Read) && entry.first == 0 {
+            if entry.syscall == Some(Syscall::Read) && entry.first == STDIN {
                 unread.extend(entry.reply.bytes);
             }
         }

@@ -77,8 +77,8 @@ impl<'a> History<'a> {
         self.checkpoints.footprint()
     }
 
-    /// Runs for one stretch, but no further than step `until` or a trigger. Gives `None` if the user broke into
-    /// a system call, which is then still to be made.
+    /// Runs for one stretch, but no further than step `until` or a trigger. Gives `None` if the user broke
+    /// into a system call, which is then still to be made.
     pub fn advance(&mut self, until: u64, triggers: Option<&Triggers>) -> Result<Option<Events>> {
         let (from, started) = (self.machine.steps(), Instant::now());
         let is_new = from >= self.frontier;

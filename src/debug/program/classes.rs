@@ -11,6 +11,8 @@ use crate::debug::expression::Type;
 
 pub const SECTION: &str = ".tagfree.java";
 const VERSION: &str = "version 1";
+/// A class word has the tag from this bit up, and below it the id of an array's elements.
+const TAG_SHIFT: u32 = 16;
 /// The element types that have the class ids from 1.
 const PRIMITIVES: [(&str, Type); 8] = [
     ("boolean", Type::Boolean),
@@ -27,7 +29,8 @@ const PRIMITIVES: [(&str, Type); 8] = [
 pub struct Variable<'a> {
     pub name: &'a str,
     pub kind: Type,
-    /// The index of a reference or the offset of a primitive. For a local, how far it is below the stack's top.
+    /// The index of a reference or the offset of a primitive. For a local, how far it is below the stack's
+    /// top.
     pub position: u32,
 }
 
@@ -164,7 +167,7 @@ impl<'a> Classes<'a> {
     }
 
     pub fn shape(&self, class_word: u32) -> Option<Shape> {
-        let (tag, element) = (class_word >> 16, class_word & 0xffff);
+        let (tag, element) = (class_word >> TAG_SHIFT, class_word % (1 << TAG_SHIFT));
         let (&object, _) = self.by_id.iter().find(|(_, class)| class.name == "java.lang.Object")?;
         if tag >= object {
             return (element == 0 && self.by_id.contains_key(&tag)).then_some(Shape::Instance(tag));

@@ -6,7 +6,7 @@ use tagfree_asm::Symbols;
 use tagfree_isa::Image;
 use tagfree_isa::layout::WORD;
 
-use crate::unwind::constant;
+use crate::constant;
 
 /// The bytes of a Java array before its elements.
 pub const ARRAY_HEADER: u32 = 8;
@@ -30,7 +30,8 @@ pub struct Sites {
     instructions: Vec<u32>,
 }
 
-/// Reads one number. It is written five bits to a character, lowest first, and the sixth bit says that more follow.
+/// Reads one number. It is written five bits to a character, lowest first, and the sixth bit says that more
+/// follow.
 fn number(text: &mut std::slice::Iter<u8>) -> Option<usize> {
     const MORE: usize = 32;
     let mut number = 0;
@@ -51,9 +52,9 @@ pub fn utf16(bytes: &[u8]) -> String {
 impl Sites {
     /// `None` if the tables are missing or damaged.
     pub fn read(image: &Image, symbols: &Symbols) -> Option<Self> {
-        let table = |name| constant(image, symbols.named(name)?.address);
+        let table = |name| constant::areas(image, symbols.named(name)?.address);
         let elements = |name| table(name)?.1.get(ARRAY_HEADER as usize..);
-        let target = |pointer: &[u8; 4]| constant(image, u32::from_le_bytes(*pointer));
+        let target = |pointer: &[u8; 4]| constant::areas(image, u32::from_le_bytes(*pointer));
         let text = |string| Some(utf16(target(target(string)?.0.first()?)?.1.get(ARRAY_HEADER as usize..)?));
         let names = table("_method_names")?.0.iter().map(text).collect::<Option<_>>()?;
         let mut sites = Self { names, base: symbols.named("_java_code")?.address, ..Self::default() };

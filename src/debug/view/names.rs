@@ -172,7 +172,8 @@ impl View<'_, '_> {
                     .ok_or_else(|| unknown("field", member, fields.iter().map(|field| field.name)));
             }
             _ => bail!(
-                "{what} has no `.{member}`; it has `.pi`, `.delta`, `.address`, `[0]`, `.word[0]` and the like"
+                "{what} has no `.{member}`; it has `.pi`, `.delta`, `.address`, `[0]`, `.word[0]` and the \
+                 like"
             ),
         };
         Ok(Place::Value(Value::Integer(number.into())))
