@@ -2,6 +2,7 @@
 
 use std::fs;
 use std::path::Path;
+use std::time::Duration;
 
 use assert_cmd::cargo::cargo_bin_cmd;
 use tempfile::TempDir;
@@ -10,7 +11,9 @@ const KERNEL: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/samples/asm/kernel.s"
 
 /// The status, stdout and stderr of a command run in `folder`.
 fn tagfree(folder: &Path, arguments: &[&str]) -> (i32, String, String) {
-    let output = cargo_bin_cmd!("tagfree").current_dir(folder).args(arguments).output().unwrap();
+    let mut command = cargo_bin_cmd!("tagfree");
+    let output =
+        command.current_dir(folder).args(arguments).timeout(Duration::from_secs(300)).output().unwrap();
     let text = |bytes| String::from_utf8(bytes).unwrap();
     (output.status.code().unwrap(), text(output.stdout), text(output.stderr))
 }

@@ -42,8 +42,8 @@ fn a_debugged_run_has_the_same_statistics() {
             fs::read_to_string(&path).unwrap()
         };
         let commands = format!(
-            "break {label}\nrun\nc\nc\nstepi 777\nrc\ndelete\nnext 5\ncatch collection\nc\nustep 9\nc\nc\nrc\n\
-             delete\nc\nreverse-stepi 3001\nreverse-step\nbreak *0x10000 if false\nc\n"
+            "break {label}\nrun\nc\nc\nstepi 777\nrc\ndelete\nnext 5\ncatch collection\nc\nustep 9\n\
+             c\nc\nrc\ndelete\nc\nreverse-stepi 3001\nreverse-step\nbreak *0x10000 if false\nc\n"
         );
         assert_eq!(statistics("debug", &commands), statistics("run", ""), "{machine:?}");
     }

@@ -12,7 +12,8 @@ trials![
     graphs_go_to_files
 ];
 
-const SCRIPT: &str = "# Find it (\"soon\n\nbreak check_out if d3 == 103 ; it's [here\nrun\nprint p2.word[0]\nstepi 2\nprint p3 != null\n";
+const SCRIPT: &str = "# Find it (\"soon\n\nbreak check_out if d3 == 103 ; it's [here\n\
+                      run\nprint p2.word[0]\nstepi 2\nprint p3 != null\n";
 
 fn scripts_may_be_saved_in_any_way() {
     let folder = tempfile::tempdir().unwrap();

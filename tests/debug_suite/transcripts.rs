@@ -1,8 +1,9 @@
 //! Replays transcripts, and checks that they come out as written.
 //!
-//! A line that starts with `$ tagfree` begins a run, and one with the prompt is a command. A transcript runs in
-//! `tests/debug`, and the `console` blocks of a page in `samples/asm`. In Java's output, addresses, counts and
-//! instructions are blanked, since they change with the compiler and the library.
+//! A line that starts with `$ tagfree` begins a run, and one with the prompt is a command. A transcript runs
+//! in
+//! `tests/debug`, and the `console` blocks of a page in `samples/asm`. In Java's output, addresses, counts
+//! and instructions are blanked, since they change with the compiler and the library.
 //! `UPDATE_DOCS=1` writes the output into the files.
 
 use std::fs;
