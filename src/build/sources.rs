@@ -166,6 +166,8 @@ fn package_of(text: &str) -> String {
 }
 
 /// Drops a byte-order mark and converts UTF-16. Any other fault in the encoding is javac's to report.
+///
+/// A `Source` will not do here: it makes unusual spaces plain, which would change a text block.
 fn to_utf8(bytes: Vec<u8>) -> Vec<u8> {
     // Without a mark, UTF-16 shows in the first character, which in Java source is ASCII.
     let unit: fn([u8; 2]) -> u16 = match bytes[..] {
