@@ -102,6 +102,12 @@ impl Decoder<'_, '_, '_> {
         })
     }
 
+    /// A load or store with its slot in its opcode. From the first such opcode on, each kind has four.
+    fn short_form(&mut self, first_long_form: u8, distance: u8) -> Result<Action, Error> {
+        const SLOTS: u8 = 4;
+        self.local_instruction(first_long_form + distance / SLOTS, (distance % SLOTS).into(), false)
+    }
+
     pub(super) fn instruction(&mut self) -> Result<(), Failure> {
         let opcode = self.code.u8()?;
         let from = |first: u8| usize::from(opcode - first);
@@ -123,16 +129,8 @@ impl Decoder<'_, '_, '_> {
                 let slot = self.code.u8()?;
                 self.local_instruction(opcode, slot.into(), false)?
             }
-            ILOAD_0..=ALOAD_3 => self.local_instruction(
-                ILOAD + (opcode - ILOAD_0) / 4,
-                u16::from(opcode - ILOAD_0) % 4,
-                false,
-            )?,
-            ISTORE_0..=ASTORE_3 => self.local_instruction(
-                ISTORE + (opcode - ISTORE_0) / 4,
-                u16::from(opcode - ISTORE_0) % 4,
-                false,
-            )?,
+            ILOAD_0..=ALOAD_3 => self.short_form(ILOAD, opcode - ILOAD_0)?,
+            ISTORE_0..=ASTORE_3 => self.short_form(ISTORE, opcode - ISTORE_0)?,
             WIDE => {
                 let (opcode, slot) = (self.code.u8()?, self.code.u16()?);
                 self.local_instruction(opcode, slot, true)?
