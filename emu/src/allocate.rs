@@ -88,7 +88,7 @@ impl Machine {
         }
         let next = bus.load(&mut self.memory, raw(block), WORD as u8);
         bus.store(&mut self.memory, list, WORD as u8, next);
-        self.core_mut().window.count(size);
+        self.core_mut().window.count(size.into());
         Some(block)
     }
 

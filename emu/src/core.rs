@@ -74,9 +74,9 @@ impl Window {
         self.top.saturating_sub(self.limit)
     }
 
-    /// Counts an object that came from elsewhere.
-    pub fn count(&mut self, bytes: u32) {
-        self.account += u64::from(bytes);
+    /// Counts objects that came from elsewhere.
+    pub fn count(&mut self, bytes: u64) {
+        self.account += bytes;
     }
 
     /// Moves the window, without counting the move as allocation.

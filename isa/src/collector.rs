@@ -3,6 +3,8 @@
 //! Such a collector runs in *collector mode*, which is to the supervisor as that is to user mode: it has its
 //! own stack, `epc`, `cause`, `detail` and `user_stack`, so a program and its kernel need not know of it.
 
+use std::ops::RangeInclusive;
+
 use crate::named::named_numbers;
 
 /// The profile bit of the instructions of a write barrier. While `barriers` is on, no interrupt comes before
@@ -16,11 +18,17 @@ pub const OWN_WORD: u32 = -12i32 as u32;
 /// its *ceiling*. Its bounds are the pointers from the first up to the second.
 pub const STACK_SUFFIX: u32 = 8;
 
+/// The sizes of object that have blocks of just their size.
+pub const FINE_BLOCKS: RangeInclusive<u32> = 16..=128;
+
+/// Any other block is a multiple of this.
+pub const COARSE_BLOCKS: u32 = 16;
+
 /// The size of the block that an object of one step takes from a free list. The table in `alloc_lists` has a
 /// word for every 8 bytes of that, with the first free block. A free block's first word leads to the next,
 /// and all after its second must be zero.
-pub const fn block_size(object_size: u32) -> u32 {
-    object_size.next_multiple_of(if object_size < 16 || object_size > 128 { 16 } else { 8 })
+pub fn block_size(object_size: u32) -> u32 {
+    if FINE_BLOCKS.contains(&object_size) { object_size } else { object_size.next_multiple_of(COARSE_BLOCKS) }
 }
 
 named_numbers! {

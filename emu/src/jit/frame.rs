@@ -37,6 +37,9 @@ pub(super) struct Frame {
     pub stack_span: u32,
     pub window_limit: u64,
     pub window_top: u64,
+    /// The core's table of free lists, or 0, and the bytes that compiled code has taken from them.
+    pub alloc_lists: u64,
+    pub listed_bytes: u64,
     /// What compiled code may allocate. While an `alloc` is suspended or paced, that is only what takes one step.
     pub largest_object: u64,
     /// Whether the core sees addresses, which is the only privilege that compiled code uses.
@@ -81,6 +84,7 @@ impl Frame {
         (self.pointer_capacity, self.data_capacity) =
             (core.stack.pointer_capacity.into(), core.stack.data_capacity.into());
         (self.window_limit, self.window_top) = (core.window.limit.into(), core.window.top.into());
+        (self.alloc_lists, self.listed_bytes) = (core.collector.alloc_lists.into(), 0);
         (self.stack_floor, self.stack_span) =
             core.stack_bounds().map_or((0, u32::MAX), |bounds| (bounds.start, bounds.len() as u32));
         let is_free = core.pending == 0 && core.collector.alloc_pace == 0;
@@ -91,6 +95,7 @@ impl Frame {
     pub fn drain(&self, core: &mut Core, pc: u32) {
         core.registers = self.registers;
         core.countdowns = self.countdowns;
+        core.window.count(self.listed_bytes);
         (core.window.top, core.pc) = (self.window_top as u32, pc);
     }
 }

@@ -94,7 +94,7 @@ impl Heat {
             if ways_out.full {
                 // The rest of a long function is likely to be as hot as its start.
                 self.spots[Program::index(pc)].arrivals = THRESHOLD - THRESHOLD / 32;
-            } else {
+            } else if !self.is_compiled(pc) {
                 self.left_from.insert(pc, entry);
             }
         }

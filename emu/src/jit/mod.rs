@@ -18,13 +18,14 @@ mod heat;
 mod loops;
 mod region;
 mod translate;
+mod watched;
 mod worker;
 
 use std::sync::Arc;
 
 use self::frame::{Frame, HANDED_OVER, MARGIN, STEP, UNWIND};
 use self::heat::{Heat, Visit};
-pub(crate) use self::region::Profiled;
+use self::watched::Watched;
 use self::worker::Worker;
 use crate::bus::Bus;
 use crate::host::Host;
@@ -121,9 +122,9 @@ impl<B: Bus> Driver<'_, B> {
 
     /// Gives the budget, or `None` if the host's stack must be unwound.
     fn attend(&mut self) -> Option<u64> {
-        let profiled = self.machine.profiled();
-        if profiled != self.jit.worker.profiled() {
-            self.jit.worker.start_again(&mut self.machine.memory, profiled);
+        let watched = Watched::on(self.machine);
+        if watched != self.jit.worker.watched() {
+            self.jit.worker.start_again(&mut self.machine.memory, watched);
             self.jit.heat.cool();
             return None;
         }

@@ -11,23 +11,13 @@ use tagfree_isa::{Class, Instruction, Op};
 use super::branches::Branches;
 use super::frame::MARGIN;
 use super::loops::{self, Loop};
+use super::watched::Watched;
 use crate::program::Program;
 
 /// A region stops growing at this many instructions, which bounds the time to compile it.
 const LARGEST: usize = 2000;
 const LONGEST_BLOCK: u32 = MARGIN as u32 / 2;
 const LARGEST_SWITCH: i32 = 1024;
-
-/// The groups of instructions that RPA watches, a bit for each. Compiled code is only right for one value.
-#[derive(Clone, Copy, Default, PartialEq, Eq, Hash)]
-pub(crate) struct Profiled {
-    pub enabled: u32,
-    /// Those of which every instruction makes a record.
-    pub always: u32,
-    /// Whether a software collector uses these control registers, which compiled code must watch too.
-    pub alloc_lists: bool,
-    pub stack_bounds: bool,
-}
 
 /// How an instruction passes control on.
 #[derive(Clone, Copy, Default, PartialEq, Eq)]
@@ -49,8 +39,11 @@ pub(super) enum Flow {
 #[derive(Clone, Copy)]
 pub(super) struct Code<'a> {
     pub program: &'a Program,
-    pub profiled: Profiled,
+    pub watched: Watched,
     pub branches: &'a Branches,
+    /// The entries of the regions that had no room for more. Another region ends where it meets one, or a
+    /// loop too long for any would be compiled again and again, each time from a little further on.
+    pub full: &'a FxHashSet<(u32, Watched)>,
 }
 
 impl Code<'_> {
@@ -66,7 +59,6 @@ impl Code<'_> {
                 let last = pc + (instruction.immediate as u32 + 1) * WORD;
                 checked(instruction.immediate < LARGEST_SWITCH && program.is_code(last), Flow::Branch)
             }
-            Op::Alloc | Op::AllocFixed if self.profiled.alloc_lists => Flow::Step,
             Op::Alloc | Op::AllocFixed => Flow::Next,
             Op::ConstAt => Flow::Step,
             Op::Break => Flow::HandOver,
@@ -76,7 +68,7 @@ impl Code<'_> {
                 _ => Flow::Next,
             },
         };
-        let recorded = self.profiled.always >> Group::of(instruction).index() & 1 != 0;
+        let recorded = self.watched.recorded >> Group::of(instruction).index() & 1 != 0;
         if flow == Flow::Next && recorded { Flow::Step } else { flow }
     }
 
@@ -172,7 +164,7 @@ pub(super) struct WaysOut {
 pub(super) struct Region {
     /// In reverse postorder. The first is the entry, and has no predecessor.
     pub blocks: Vec<Block>,
-    pub checks_stack_bounds: bool,
+    pub watched: Watched,
 }
 
 impl Region {
@@ -184,11 +176,15 @@ impl Region {
             }
         }
         loops::find(code.program, &mut blocks);
-        Self { blocks, checks_stack_bounds: code.profiled.stack_bounds }
+        Self { blocks, watched: code.watched }
     }
 
     pub fn holds(&self, pc: u32) -> bool {
         self.blocks.iter().any(|block| block.addresses.contains(&pc))
+    }
+
+    pub fn is_full(&self) -> bool {
+        self.blocks.iter().map(Block::length).sum::<u32>() as usize >= LARGEST
     }
 
     pub fn ways_out(&self) -> WaysOut {
@@ -197,7 +193,7 @@ impl Region {
             places: edges
                 .filter_map(|edge| if let Edge::Outside(pc) = *edge { Some(pc) } else { None })
                 .collect(),
-            full: self.blocks.iter().map(Block::length).sum::<u32>() as usize >= LARGEST,
+            full: self.is_full(),
         }
     }
 }
@@ -210,7 +206,8 @@ fn cut(code: Code, entry: u32) -> Vec<Block> {
     while let Some(start) = queue.pop_front().filter(|_| seen.len() < LARGEST) {
         for pc in (start..).step_by(WORD as usize).take_while(|&pc| seen.insert(pc)) {
             if code.flow(pc) != Flow::Next || pc - start == (LONGEST_BLOCK - 1) * WORD {
-                let targets = code.followed(pc);
+                let mut targets = code.followed(pc);
+                targets.retain(|&target| target == entry || !code.full.contains(&(target, code.watched)));
                 loop_tops.extend(targets.iter().filter(|&&target| target <= pc));
                 queue.extend(targets.into_iter().filter(|&target| leaders.insert(target)));
                 break;
@@ -285,4 +282,33 @@ fn in_reverse_postorder(mut blocks: Vec<Block>) -> Vec<Block> {
         block
     };
     postorder.into_iter().rev().map(renumber).collect()
+}
+
+#[cfg(test)]
+mod tests {
+    use tagfree_isa::layout::CODE_BASE;
+    use tagfree_isa::{Image, Instruction};
+
+    use super::*;
+
+    #[test]
+    fn a_loop_too_long_for_one_region_is_compiled_once() {
+        const LENGTH: usize = 5 * LARGEST / 2;
+        let mut code = vec![Instruction::new(Op::Addi).encode().unwrap(); LENGTH - 1];
+        let back = Instruction { second: 1 - LENGTH as i32, ..Instruction::new(Op::Jump) };
+        code.push(back.encode().unwrap());
+        let program = Program::new(&Image { code, entry: CODE_BASE, ..Image::default() }).unwrap();
+        let (branches, watched) = (Branches::new(&program), Watched::default());
+
+        let first = CODE_BASE + 100 * WORD;
+        let (mut full, mut entry, mut compiled) = (FxHashSet::default(), first, 0);
+        for _ in 0..3 {
+            let region =
+                Region::find(Code { program: &program, watched, branches: &branches, full: &full }, entry);
+            full.extend(region.is_full().then_some((entry, watched)));
+            compiled += region.blocks.iter().map(Block::length).sum::<u32>();
+            entry = region.ways_out().places[0];
+        }
+        assert_eq!((entry, compiled), (first, LENGTH as u32));
+    }
 }

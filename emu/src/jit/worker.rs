@@ -9,8 +9,9 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use super::branches::Branches;
 use super::frame;
 use super::gates::{self, Enter};
-use super::region::{Code, Profiled, Region, WaysOut};
+use super::region::{Code, Region, WaysOut};
 use super::translate::translate;
+use super::watched::Watched;
 use crate::host_code::{Generator, HostCode};
 use crate::memory::Memory;
 use crate::program::Program;
@@ -20,7 +21,7 @@ struct Request {
     entry: u32,
     /// The regions that had been installed at the entry.
     version: u32,
-    profiled: Profiled,
+    watched: Watched,
 }
 
 enum Product {
@@ -42,6 +43,7 @@ struct Compiler {
     branches: Arc<Branches>,
     products: Sender<Product>,
     made_gates: bool,
+    full: FxHashSet<(u32, Watched)>,
 }
 
 impl Compiler {
@@ -53,11 +55,13 @@ impl Compiler {
             self.products.send(Product::Gates { enter, resume }).map_err(closed)?;
             self.made_gates = true;
         }
-        let region = Region::find(
-            Code { program: &self.program, profiled: request.profiled, branches: &self.branches },
-            request.entry,
-        );
-        let function = translate(&self.program, &region, request.profiled.enabled, self.generator.isa());
+        let Request { entry, watched, .. } = request;
+        let code = Code { program: &self.program, watched, branches: &self.branches, full: &self.full };
+        let region = Region::find(code, entry);
+        if region.is_full() {
+            self.full.insert((entry, watched));
+        }
+        let function = translate(&self.program, &region, self.generator.isa());
         let code = self.generator.compile(function)?;
         self.products.send(Product::Region { request, code, ways_out: region.ways_out() }).map_err(closed)?;
         Ok(region)
@@ -103,7 +107,7 @@ pub(super) struct Worker {
     eager: bool,
     instructions: u32,
     products: Receiver<Product>,
-    profiled: Profiled,
+    watched: Watched,
     versions: FxHashMap<u32, u32>,
     /// The gate into compiled code, and the gate out.
     gates: Option<(Enter, *const u8)>,
@@ -114,13 +118,20 @@ impl Worker {
     pub fn new(generator: Generator, program: Arc<Program>, branches: Arc<Branches>, eager: bool) -> Self {
         let (sender, products) = channel();
         let instructions = program.length();
-        let compiler = Compiler { generator, program, branches, products: sender, made_gates: false };
+        let compiler = Compiler {
+            generator,
+            program,
+            branches,
+            products: sender,
+            made_gates: false,
+            full: FxHashSet::default(),
+        };
         Self {
             place: Place::Here(Box::new(compiler)),
             eager,
             instructions,
             products,
-            profiled: Profiled::default(),
+            watched: Watched::default(),
             versions: FxHashMap::default(),
             gates: None,
             code: Vec::new(),
@@ -133,7 +144,7 @@ impl Worker {
         let request = Request {
             entry,
             version: self.versions.get(&entry).copied().unwrap_or(0),
-            profiled: self.profiled,
+            watched: self.watched,
         };
         match &mut self.place {
             Place::Here(compiler) if self.eager => {
@@ -162,7 +173,7 @@ impl Worker {
                     self.gates = Some((entry, resume.entry()));
                     self.code.extend([enter, resume]);
                 }
-                Product::Region { request, code, ways_out } if request.profiled == self.profiled => {
+                Product::Region { request, code, ways_out } if request.watched == self.watched => {
                     self.versions.insert(request.entry, request.version + 1);
                     frame::set_entry(memory, request.entry, code.entry());
                     self.code.push(code);
@@ -175,14 +186,14 @@ impl Worker {
         }
     }
 
-    pub fn profiled(&self) -> Profiled {
-        self.profiled
+    pub fn watched(&self) -> Watched {
+        self.watched
     }
 
-    /// Empties the table, because what is profiled has changed. The old code stays mapped: the host's stack
+    /// Empties the table, because what is watched has changed. The old code stays mapped: the host's stack
     /// has still to be unwound through it.
-    pub fn start_again(&mut self, memory: &mut Memory, profiled: Profiled) {
-        self.profiled = profiled;
+    pub fn start_again(&mut self, memory: &mut Memory, watched: Watched) {
+        self.watched = watched;
         if let Some((_, resume)) = self.gates {
             frame::clear_table(memory, self.instructions, resume);
         }

@@ -23,7 +23,6 @@ pub(crate) use self::observe::{Observation, Timing};
 pub(crate) use self::step::Work;
 use self::table::{NEVER, Table, rearm};
 use crate::Machine;
-use crate::jit::Profiled;
 
 /// The index of the table that `set_pcr` writes.
 const GUEST: usize = 0;
@@ -74,7 +73,6 @@ pub(crate) struct Rpa {
     /// The guest's selection and query registers, from which its entries are decoded.
     registers: [[u32; 2]; Group::COUNT],
     enabled: u32,
-    /// Those of the enabled groups that are not sampled.
     always: u32,
     messages: MessageEngine,
     /// `None` until a group is enabled.
@@ -102,6 +100,12 @@ impl Rpa {
         self.enabled
     }
 
+    /// A bit for each group of which every instruction makes a record.
+    #[inline]
+    pub fn always(&self) -> u32 {
+        self.always
+    }
+
     /// For the cycle model, the addresses of the messages written since the last call.
     pub fn written(&mut self) -> impl Iterator<Item = u32> {
         self.messages.written.iter_mut().flat_map(|addresses| addresses.drain(..))
@@ -113,17 +117,6 @@ impl Rpa {
 }
 
 impl Machine {
-    /// What compiled code must watch.
-    pub(crate) fn profiled(&self) -> Profiled {
-        let software = self.heap.software.as_ref();
-        Profiled {
-            enabled: self.rpa.enabled,
-            always: self.rpa.always,
-            alloc_lists: software.is_some_and(|software| software.has_lists),
-            stack_bounds: software.is_some_and(|software| software.has_bounds),
-        }
-    }
-
     /// Starts profiling with `queries`, whose messages go to [`Host::record`](crate::Host::record) and never
     /// to the guest's queues. `seed` decides the sampling. Gives the [`Message::table`] that they will have.
     pub fn attach(&mut self, queries: &Queries, seed: u64) -> Result<usize, NeedsTiming> {

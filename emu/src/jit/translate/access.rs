@@ -134,8 +134,8 @@ impl Translator<'_> {
     }
 
     fn header(&mut self, object: Register) -> Value {
-        let (base, pointer) = (self.base(), self.get(object));
-        self.builder.ins().iadd(base, pointer)
+        let pointer = self.get(object);
+        self.host_address(pointer)
     }
 
     /// The bytes of an area, which are 0 for null and negative for a sealed object.
@@ -234,8 +234,8 @@ impl Translator<'_> {
             // It may be a header that is written.
             self.facts.objects = Default::default();
         }
-        let (base, address) = (self.base(), self.builder.ins().uextend(I64, address));
-        Place { address: self.builder.ins().iadd(base, address), offset: 0, flags: self.flags.objects }
+        let address = self.builder.ins().uextend(I64, address);
+        Place { address: self.host_address(address), offset: 0, flags: self.flags.objects }
     }
 
     pub(super) fn store(&mut self, Place { address, offset, flags }: Place, area: Area, value: Value) {

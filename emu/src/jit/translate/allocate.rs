@@ -1,9 +1,10 @@
-//! `alloc`, when the object is small and the window has room.
+//! `alloc`, when the window has room or the free list has a block.
 
 use cranelift_codegen::ir::condcodes::IntCC;
 use cranelift_codegen::ir::types::{I32, I64};
 use cranelift_codegen::ir::{InstBuilder, Value};
-use tagfree_isa::layout::{ALIGNMENT, ALLOC_STEP, HEADER, WORD, object_size};
+use tagfree_isa::collector::{COARSE_BLOCKS, FINE_BLOCKS};
+use tagfree_isa::layout::{ALIGNMENT, ALLOC_STEP, HEADER, HEAP_BASE, HEAP_END, WORD, object_size};
 use tagfree_isa::{Instruction, Register};
 
 use super::Translator;
@@ -15,16 +16,71 @@ use crate::jit::frame::field;
 const UNROLLED: u64 = 96;
 
 impl Translator<'_> {
-    /// Takes `size` bytes, which are below 2^62, from the window. Gives the pointer and its host address.
-    fn bump(&mut self, size: Value) -> (Value, Value) {
+    /// Takes `size` bytes, which are below 2^62, from the window. Gives the pointer.
+    fn bump(&mut self, size: Value) -> Value {
         let [top, limit] =
             [field!(window_top), field!(window_limit)].map(|offset| self.load_frame(I64, offset));
         let object = self.builder.ins().isub(top, size);
         self.leave_if_compare(IntCC::SignedLessThan, object, limit);
         self.store_frame(object, field!(window_top));
         self.commit();
-        let base = self.base();
-        (object, self.builder.ins().iadd(base, object))
+        object
+    }
+
+    /// Takes the first block of the free list for an object of one step. The collector has zeroed it.
+    fn take_block(&mut self, size: Value) -> Value {
+        let table = self.load_frame(I64, field!(alloc_lists));
+        self.leave_if_constant(IntCC::Equal, table, 0);
+        // As `block_size`.
+        let coarse = self.builder.ins().iadd_imm_u(size, i64::from(COARSE_BLOCKS - 1));
+        let coarse = self.builder.ins().band_imm_s(coarse, -i64::from(COARSE_BLOCKS));
+        let above_least = self.builder.ins().iadd_imm_s(size, -i64::from(*FINE_BLOCKS.start()));
+        let span = i64::from(FINE_BLOCKS.end() - FINE_BLOCKS.start());
+        let is_fine = self.builder.ins().icmp_imm_u(IntCC::UnsignedLessThanOrEqual, above_least, span);
+        let block_size = self.builder.ins().select(is_fine, size, coarse);
+        let offset = self.builder.ins().udiv_imm_u(block_size, i64::from(ALIGNMENT / WORD));
+        let list = self.builder.ins().iadd(table, offset);
+        let list = self.host_address(list);
+
+        let block = self.builder.ins().uload32(self.flags.objects, list, 0);
+        let (end, misalignment) = (
+            self.builder.ins().iadd(block, size),
+            self.builder.ins().band_imm_u(block, i64::from(ALIGNMENT - 1)),
+        );
+        self.leave_if_constant(IntCC::UnsignedLessThan, block, HEAP_BASE.into());
+        self.leave_if_constant(IntCC::UnsignedGreaterThan, end, HEAP_END.into());
+        self.leave_if(misalignment);
+        let address = self.host_address(block);
+        let next = self.builder.ins().load(I32, self.flags.headers, address, 0);
+        self.builder.ins().store(self.flags.objects, next, list, 0);
+        let taken = self.load_frame(I64, field!(listed_bytes));
+        let taken = self.builder.ins().iadd(taken, size);
+        self.store_frame(taken, field!(listed_bytes));
+        self.commit();
+        block
+    }
+
+    /// Finds room for an object of any size. Gives the pointer, and the bytes from there that may not be zero.
+    fn find_room(&mut self, size: Value) -> (Value, Value) {
+        if !self.region.watched.alloc_lists {
+            return (self.bump(size), size);
+        }
+        let exit = self.exit();
+        let [small, large, found] = std::array::from_fn(|_| self.builder.create_block());
+        let room = std::array::from_fn(|_| self.builder.append_block_param(found, I64));
+        let is_large = self.builder.ins().icmp_imm_u(IntCC::UnsignedGreaterThan, size, i64::from(ALLOC_STEP));
+        self.builder.ins().brif(is_large, large, &[], small, &[]);
+
+        self.enter(small);
+        let (block, header) = (self.take_block(size), self.builder.ins().iconst(I64, i64::from(HEADER)));
+        self.builder.ins().jump(found, &[block.into(), header.into()]);
+
+        self.facts.exit = Some(exit);
+        self.enter(large);
+        let object = self.bump(size);
+        self.builder.ins().jump(found, &[object.into(), size.into()]);
+        self.enter(found);
+        <[Value; 2]>::into(room)
     }
 
     pub(super) fn allocate(
@@ -41,10 +97,14 @@ impl Translator<'_> {
         };
         let size = object_size(pi, delta) as i64;
         let bytes = self.builder.ins().iconst(I64, size);
-        let (object, address) = self.bump(bytes);
+        let (object, unclear) = match self.region.watched.alloc_lists {
+            true => (self.take_block(bytes), HEADER.into()),
+            false => (self.bump(bytes), size),
+        };
+        let address = self.host_address(object);
         let [header, zero] = [delta << 32 | pi, 0].map(|word| self.builder.ins().iconst(I64, word as i64));
         self.builder.ins().store(self.flags.headers, header, address, 0);
-        for offset in (HEADER as i32..size as i32).step_by(ALIGNMENT as usize) {
+        for offset in (HEADER as i32..unclear as i32).step_by(ALIGNMENT as usize) {
             self.builder.ins().store(self.flags.objects, zero, address, offset);
         }
         self.set_pointer(
@@ -78,13 +138,14 @@ impl Translator<'_> {
         let further_steps = self.builder.ins().sdiv_imm_s(cleared, i64::from(ALLOC_STEP));
         let fuel = self.builder.use_var(self.fuel);
         self.leave_if_compare(IntCC::SignedLessThan, fuel, further_steps);
-        let (object, address) = self.bump(size);
+        let (object, unclear) = self.find_room(size);
+        let address = self.host_address(object);
         let fuel = self.builder.ins().isub(fuel, further_steps);
         self.builder.def_var(self.fuel, fuel);
 
         let (clear, done) = (self.builder.create_block(), self.builder.create_block());
         let left = self.builder.append_block_param(clear, I64);
-        self.builder.ins().jump(clear, &[size.into()]);
+        self.builder.ins().jump(clear, &[unclear.into()]);
         self.builder.switch_to_block(clear);
         let left = self.builder.ins().iadd_imm_s(left, -i64::from(ALIGNMENT));
         let (zero, at) = (self.builder.ins().iconst(I64, 0), self.builder.ins().iadd(address, left));

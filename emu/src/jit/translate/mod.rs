@@ -80,7 +80,7 @@ impl Flags {
     }
 }
 
-pub(super) fn translate(program: &Program, region: &Region, profiled: u32, isa: &dyn TargetIsa) -> Function {
+pub(super) fn translate(program: &Program, region: &Region, isa: &dyn TargetIsa) -> Function {
     let mut function = Function::with_name_signature(UserFuncName::default(), gates::signature());
     let instructions = || region.blocks.iter().flat_map(|block| block.instructions(program));
     let flags = Flags::new(&mut function, instructions().any(|instruction| instruction.op.spec().privileged));
@@ -89,7 +89,7 @@ pub(super) fn translate(program: &Program, region: &Region, profiled: u32, isa: 
     let mut translator = Translator {
         program,
         region,
-        countdowns: Countdowns::new(&mut builder, profiled, instructions()),
+        countdowns: Countdowns::new(&mut builder, region.watched.profiled, instructions()),
         signature: builder.import_signature(gates::signature()),
         base: builder.declare_var(I64),
         fuel: builder.declare_var(I64),
@@ -197,6 +197,12 @@ impl<'a> Translator<'a> {
 
     fn base(&mut self) -> Value {
         self.builder.use_var(self.base)
+    }
+
+    /// Of a guest address that has been widened.
+    fn host_address(&mut self, address: Value) -> Value {
+        let base = self.base();
+        self.builder.ins().iadd(base, address)
     }
 
     fn load_frame(&mut self, kind: Type, offset: i32) -> Value {

@@ -111,7 +111,7 @@ impl Translator<'_> {
     }
 
     fn need_within_bounds(&mut self, area: Area, distance: u32) {
-        if self.region.checks_stack_bounds && area == Area::Pointer {
+        if self.region.watched.stack_bounds && area == Area::Pointer {
             let [floor, span] =
                 [field!(stack_floor), field!(stack_span)].map(|field| self.load_frame(I32, field));
             let top = self.get(Register::PSIX);
