@@ -3,8 +3,8 @@
 use tagfree_isa::layout::{ALIGNMENT, CODE_BASE, CONSTANT_BASE, HEADER, STATIC_BASE, WORD, object_size};
 use tagfree_isa::{Cause, Image, Instruction, Op};
 
-use crate::LoadError;
 use crate::bus::Attributes;
+use crate::stop::{Fault, LoadError};
 
 pub(crate) struct Program {
     /// Ends with an illegal instruction, so that running off the end needs no check of its own.
@@ -90,6 +90,12 @@ impl Program {
     pub fn is_code(&self, address: u32) -> bool {
         // Rotating makes a misaligned address a huge index.
         address.wrapping_sub(CODE_BASE).rotate_right(WORD.ilog2()) < self.length()
+    }
+
+    /// The address, if control may pass to it.
+    #[inline(always)]
+    pub fn jump_target(&self, address: u32) -> Result<u32, Fault> {
+        if self.is_code(address) { Ok(address) } else { Err(Fault::new(Cause::BadJump, address)) }
     }
 
     /// The position in the code of the instruction at `pc`.

@@ -65,10 +65,6 @@ impl Machine {
         if busy || self.statics.shape(stack).is_none() { Err(bad_operand(stack)) } else { Ok(stack) }
     }
 
-    fn code(&self, address: u32) -> Result<u32, Fault> {
-        if self.program.is_code(address) { Ok(address) } else { Err(Fault::new(Cause::BadJump, address)) }
-    }
-
     /// Runs a supervisor instruction. The mode has been checked.
     pub(crate) fn supervise(
         &mut self,
@@ -96,7 +92,7 @@ impl Machine {
             Op::GetPointerControl => result = Some(*self.pointer_control(pointer_control?)),
             Op::SetPointerControl => *self.pointer_control(pointer_control?) = pointers[a],
             Op::Eret => {
-                *next = self.code(self.core().epc)?;
+                *next = self.program.jump_target(self.core().epc)?;
                 let stack = self.idle_stack(self.core().user_stack)?;
                 if let Some(stay) = self.core().collector.stay {
                     self.leave_collector_mode(stay);
@@ -109,7 +105,7 @@ impl Machine {
             Op::Wait => self.core_mut().activity = Activity::Waiting,
             Op::Signal => self.signal(data[a] as usize).ok_or(bad_operand(data[a]))?,
             Op::Start => {
-                let (number, pc) = (data[a] as usize, self.code(data[b])?);
+                let (number, pc) = (data[a] as usize, self.program.jump_target(data[b])?);
                 let core = self.cores.get(number).ok_or(bad_operand(data[a]))?;
                 if core.activity != Activity::Off {
                     if !(core.collector.is_service && self.call_collector(Entry::Reclaim, data[a])) {
@@ -162,7 +158,9 @@ impl Machine {
         // The timer starts once this instruction has had its tick.
         let deadline = (value != 0).then_some(self.schedule.ticks() + 1 + u64::from(value));
         match control {
-            Control::Vector => self.core_mut().vector = if value == 0 { 0 } else { self.code(value)? },
+            Control::Vector => {
+                self.core_mut().vector = if value == 0 { 0 } else { self.program.jump_target(value)? }
+            }
             Control::Epc => self.core_mut().epc = value,
             Control::Cause => self.core_mut().cause = value,
             Control::Detail => self.core_mut().detail = value,

@@ -309,11 +309,7 @@ impl<B: Bus> Interpreter<'_, B> {
 
     #[inline(always)]
     fn code(&self, address: u32) -> Result<u32> {
-        if self.program.is_code(address) {
-            Ok(address)
-        } else {
-            Err(Fault::new(Cause::BadJump, address).into())
-        }
+        Ok(self.program.jump_target(address)?)
     }
 
     #[inline(always)]
