@@ -18,6 +18,7 @@ trials!(
     update_waits_for_a_copy_under_way,
     rpa_needs_no_code_in_the_program_and_reports_its_phases,
     rpa_shares_out_whatever_cores_there_are,
+    waiting_for_the_barrier_threads_is_a_pause,
     longest_pause_does_not_grow_with_data_arrays_or_stack,
     lower_rate_leaves_the_program_more_time,
     load_balancing_makes_more_cores_faster,
@@ -137,6 +138,15 @@ fn rpa_shares_out_whatever_cores_there_are() {
         let statistics = load(&format!("--gc=rpa --heap=512k --cores={cores}"), [4095, 100, 10, 12_000]);
         assert!(number(&statistics, "/gc/collections") >= 5.0);
     }
+}
+
+fn waiting_for_the_barrier_threads_is_a_pause() {
+    // The one service core reads no messages while it marks or sweeps.
+    let statistics = load("--gc=rpa --timing --heap=512k --cores=2", [4095, 100, 10, 4000]);
+    let get = |path: &str| number(&statistics, path);
+    assert!(get("/gc/pauses/full_queue/max_cycles") > 100_000.0);
+    assert_eq!(get("/gc/pauses/full_queue/cycles"), get("/stall_cycles/profile_queue"));
+    assert!(get("/gc/max_pause_cycles") >= get("/gc/pauses/full_queue/max_cycles"));
 }
 
 fn longest_pause_does_not_grow_with_data_arrays_or_stack() {

@@ -105,6 +105,13 @@ impl MessageEngine {
         self.waiting[core].front().map(|&(pool, _)| pool)
     }
 
+    /// A bit for each core that reads one of a pool's queues.
+    pub fn readers_of(&self, pool: u8) -> u32 {
+        let members = self.pools[usize::from(pool) % POOLS].members;
+        let own = self.queues.iter().enumerate().filter(|(number, _)| members >> number & 1 != 0);
+        own.fold(0, |readers, (_, queue)| readers | queue.readers)
+    }
+
     /// Delivers what it can of a core's waiting messages. Gives whether none is left.
     pub fn retry(&mut self, memory: &mut Memory, core: usize) -> bool {
         while let Some(&(pool, record)) = self.waiting[core].front() {

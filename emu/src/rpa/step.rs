@@ -92,6 +92,15 @@ impl Machine {
         self.rpa.messages.stalled_on(core)
     }
 
+    /// Whether a core that a software collector has started for itself reads any queue of the pool.
+    pub(crate) fn is_read_by_collector(&self, pool: u8) -> bool {
+        let readers = self.rpa.messages.readers_of(pool);
+        self.cores
+            .iter()
+            .enumerate()
+            .any(|(number, core)| readers >> number & 1 != 0 && core.collector.is_service)
+    }
+
     /// Tries a core's waiting messages again. Gives whether it may run.
     ///
     /// This happens only when turns change, a moment that is the same on every engine.

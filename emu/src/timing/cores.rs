@@ -31,7 +31,7 @@ pub(super) struct CoreTiming {
     pub profiler: Profiler,
     /// The core's state when it was last looked at.
     pub running: bool,
-    pub queues_full: bool,
+    pub full_pool: Option<u8>,
     pub supervisor: bool,
 }
 
@@ -53,7 +53,7 @@ impl CoreTiming {
             fetched: 0,
             profiler: Profiler::new(parameters.rpa),
             running: false,
-            queues_full: false,
+            full_pool: None,
             supervisor: true,
         }
     }

@@ -116,17 +116,12 @@ impl Timing {
         let now = if slept > 0 { self.elapsed() + slept } else { self.now() };
         let mut changed = current != self.cores.number() || self.now() >= self.turn_end;
         for number in 0..self.cores.len() {
-            let (timing, running) = (&mut self.cores[number], machine.can_run(number));
-            if running && (!timing.running || slept > 0) {
-                let waited = now.saturating_sub(timing.now);
-                if timing.queues_full {
-                    timing.stall(Stall::ProfileQueue, waited);
-                } else {
-                    self.timeline.add_idling(number, timing.now..now);
-                    (timing.idle, timing.now) = (timing.idle + waited, timing.now + waited);
-                }
+            let running = machine.can_run(number);
+            if running && (!self.cores[number].running || slept > 0) {
+                self.end_wait(machine, number, now);
             }
-            timing.queues_full = machine.stalled_on(number).is_some();
+            let timing = &mut self.cores[number];
+            timing.full_pool = machine.stalled_on(number);
             changed |= std::mem::replace(&mut timing.running, running) != running;
         }
         self.cores.switch_to(current);
@@ -137,6 +132,22 @@ impl Timing {
             let stalled = (0..self.cores.len()).any(|core| machine.stalled_on(core).is_some());
             let clocks = others.map(|core| core.now).chain(stalled.then(|| self.now()));
             self.turn_end = clocks.min().map_or(Cycles::MAX, |earliest| earliest + skew);
+        }
+    }
+
+    /// A core that was asleep, or had no room in a pool's queues, can run again.
+    fn end_wait(&mut self, machine: &Machine, number: usize, now: Cycles) {
+        let core = &mut self.cores[number];
+        let Some(waited) = now.checked_sub(core.now).filter(|&waited| waited > 0) else { return };
+        let wait = core.now..now;
+        if let Some(pool) = core.full_pool {
+            core.stall(Stall::ProfileQueue, waited);
+            if machine.is_read_by_collector(pool) {
+                self.log_pause(number, Pause::FullQueue, wait);
+            }
+        } else {
+            (core.idle, core.now) = (core.idle + waited, now);
+            self.timeline.add_idling(number, wait);
         }
     }
 

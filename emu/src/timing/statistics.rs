@@ -78,6 +78,8 @@ causes! {
         Refill "refill",
         /// A write barrier, a long `alloc` or a stack's bounds had called a software collector.
         Flush "flush",
+        /// The queues that a software collector's cores read had no room for its message.
+        FullQueue "full_queue",
     }
 }
 
