@@ -2,6 +2,8 @@
 
 use std::collections::BTreeSet;
 
+use tagfree_isa::collector::Phase;
+
 use super::chart::{Axis, Bars, Lines, Point, Scale, Series};
 use super::file::Study;
 use super::heap::Heap;
@@ -17,6 +19,7 @@ pub enum Kind {
     Overhead,
     Utilization,
     Pauses,
+    Phases,
     CollectorSpeedUp,
     ProgramSpeedUp,
     Machine,
@@ -30,6 +33,7 @@ impl Kind {
             Self::Overhead => ("overhead", "Overhead of collection"),
             Self::Utilization => ("mmu", "Minimum mutator utilization"),
             Self::Pauses => ("pauses", "Distribution of pauses"),
+            Self::Phases => ("phases", "Phases of a collection"),
             Self::CollectorSpeedUp => ("collector-speed-up", "Speed-up of collection"),
             Self::ProgramSpeedUp => ("program-speed-up", "Speed-up of the whole run"),
             Self::Machine => ("machine", "Effect of a machine parameter"),
@@ -54,6 +58,7 @@ pub fn draw(study: &Study, rows: &[Row]) -> Vec<Figure> {
     album.overhead(&rows);
     album.utilization(&typical);
     album.pauses(&typical);
+    album.phases(&typical);
     album.speed_up(Kind::CollectorSpeedUp, &typical, |row| {
         // For each byte, since with more cores a program may collect more or less.
         Some(row.figure("gc.active_cycles")? / row.figure("gc.copied_bytes")?.max(1.0))
@@ -202,6 +207,17 @@ impl Album<'_> {
                 .take_while(|point| point.y > 0.0)
                 .collect()
         });
+    }
+
+    fn phases(&mut self, rows: &Rows) {
+        for row in rows {
+            let bar = |phase: &Phase| {
+                let figure = |key| row.figure(&format!("gc.phases.{}.{key}", phase.name()));
+                Some((phase.name().replace('_', " "), vec![figure("cycles")? / figure("count")? / 1000.0]))
+            };
+            let (bars, label) = (Phase::ALL.iter().filter_map(bar), "Mean length (thousands of cycles)");
+            self.bars(Kind::Phases, &row.case.describe(), label, Vec::new(), bars.collect());
+        }
     }
 
     fn speed_up(&mut self, kind: Kind, rows: &Rows, time: impl Fn(&Row) -> Option<f64>) {

@@ -6,6 +6,7 @@ use std::str::FromStr;
 use anyhow::Result;
 
 use super::outcome::{Outcome, Status};
+use super::program::Output;
 use crate::run::size;
 
 pub const LARGEST: u64 = 2 << 30;
@@ -78,8 +79,11 @@ impl fmt::Display for Heap {
     }
 }
 
-/// The smallest heap in which `run` succeeds, or its outcome in a heap that grows if even that fails.
-pub fn minimum(run: impl Fn(Option<u64>) -> Result<Outcome>) -> Result<Result<u64, Outcome>> {
+/// The smallest heap in which `run` does what it does in a heap that grows, or else why there is none.
+pub fn minimum(
+    compare: &[Output],
+    run: impl Fn(Option<u64>) -> Result<Outcome>,
+) -> Result<Result<u64, Outcome>> {
     let ample = run(None)?;
     if ample.status != Status::Ok {
         return Ok(Err(ample));
@@ -90,10 +94,16 @@ pub fn minimum(run: impl Fn(Option<u64>) -> Result<Outcome>) -> Result<Result<u6
     while high > low + low / PRECISION {
         let heap = low.midpoint(high).min(2 * low).next_multiple_of(STEP);
         let outcome = run(Some(heap))?;
-        (low, high) =
-            if outcome.status == Status::Ok { (low.max(too_small(&outcome)), heap) } else { (heap, high) };
+        // A program may catch running out of memory, and still exit with 0.
+        let is_same = compare.iter().all(|&output| outcome.hash(output) == ample.hash(output));
+        (low, high) = if outcome.status == Status::Ok && is_same {
+            (low.max(too_small(&outcome)), heap)
+        } else {
+            (heap, high)
+        };
     }
-    Ok(Ok(high))
+    let cause = "what the program prints or writes depends on the heap's size; leave that out of `compare`";
+    Ok(if high < LARGEST { Ok(high) } else { Err(Outcome::new(Status::DifferentOutput, cause)) })
 }
 
 #[cfg(test)]
@@ -111,11 +121,22 @@ mod tests {
     }
 
     #[test]
+    fn output_that_depends_on_the_heap_has_no_minimum() {
+        let run = |heap| {
+            let mut outcome = Outcome::new(Status::Ok, "");
+            outcome.stdout_hash = format!("{heap:?}");
+            Ok(outcome)
+        };
+        assert!(minimum(&[Output::Stdout], run).unwrap().unwrap_err().detail.contains("`compare`"));
+        assert!(minimum(&[Output::Files], run).unwrap().is_ok());
+    }
+
+    #[test]
     fn the_search_ends_just_above_the_need() {
         for need in [0, 1025, 1040, 5000, 777_777, 1 << 30] {
             let fits = |heap: Option<u64>| heap.is_none_or(|heap| heap >= need);
             let run = |heap| Ok(Outcome::new(if fits(heap) { Status::Ok } else { Status::OutOfMemory }, ""));
-            let found = minimum(run).unwrap().ok().unwrap();
+            let found = minimum(&[Output::Stdout], run).unwrap().ok().unwrap();
             assert!(found >= need && found <= (need + need / PRECISION).max(SMALLEST), "{need}: {found}");
         }
     }

@@ -7,6 +7,7 @@ use anyhow::Result;
 use serde::{Deserialize, Serialize};
 use serde_json::Value;
 
+use super::program::Output;
 use crate::output;
 
 const VERSION: u32 = 1;
@@ -73,6 +74,13 @@ impl Outcome {
 
     pub fn save(&self, path: &Path) -> Result<()> {
         output::write(path, &serde_json::to_vec_pretty(self)?)
+    }
+
+    pub fn hash(&self, output: Output) -> &str {
+        match output {
+            Output::Stdout => &self.stdout_hash,
+            Output::Files => &self.files_hash,
+        }
     }
 
     /// A statistic by its key in the manual, where a dot is a nested object. Null if the run has none.

@@ -142,7 +142,7 @@ fn build<'a: 'b, 'b>(cases: impl Iterator<Item = &'b Case<'a>>, workers: &Worker
 fn minimum(case: &Case, builds: &Builds, runner: &Runner) -> Result<Result<u64, Outcome>> {
     let (program, options) = (case.program, &case.collector.options);
     match &builds[&build_key(case)] {
-        Ok(build) => heap::minimum(|heap| {
+        Ok(build) => heap::minimum(&program.compare, |heap| {
             runner.outcome(&Job { program, build, options, heap, cores: None, machine: None })
         }),
         Err(failure) => Ok(Err(failure.clone())),

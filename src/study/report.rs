@@ -73,6 +73,7 @@ fn explanation(kind: Kind) -> &'static str {
         Kind::Pauses => {
             "How many pauses were longer than a given length. The longest is at most twice a line's end."
         }
+        Kind::Phases => "The parts of a concurrent collection, as the collector reports them.",
         Kind::CollectorSpeedUp => {
             "By the cycles in which a collection was under way, for each byte that survived."
         }

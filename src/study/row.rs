@@ -31,16 +31,10 @@ impl Row<'_> {
     pub fn heap_percent(&self) -> Option<f64> {
         Some(100.0 * self.heap_bytes? as f64 / self.minimum_heap? as f64)
     }
-
-    fn hash(&self, output: Output) -> &str {
-        match output {
-            Output::Stdout => &self.outcome.stdout_hash,
-            Output::Files => &self.outcome.files_hash,
-        }
-    }
 }
 
-/// Marks each run whose output is not the commonest of its program's. The earliest wins a tie.
+/// Marks each run whose output is not the commonest of its program's. The baselines' votes come first, since a
+/// program may catch running out of memory, and say so in most of its runs. The earliest wins a tie.
 pub fn check_outputs(rows: &mut [Row]) {
     for rows in rows.chunk_by_mut(|a, b| a.case.program.name == b.case.program.name) {
         let program = rows[0].case.program;
@@ -48,13 +42,16 @@ pub fn check_outputs(rows: &mut [Row]) {
             let mut finished = Vec::from_iter(rows.iter_mut().filter(|row| row.outcome.status == Status::Ok));
             let mut votes = BTreeMap::new();
             for row in &finished {
-                *votes.entry(row.hash(output).to_owned()).or_insert(0) += 1;
+                let (baselines, all) = votes.entry(row.outcome.hash(output).to_owned()).or_insert((0, 0));
+                (*baselines, *all) = (*baselines + u32::from(row.case.is_baseline()), *all + 1);
             }
-            let Some(usual) = finished.iter().rev().max_by_key(|row| votes[row.hash(output)]) else { break };
+            let Some(usual) = finished.iter().rev().max_by_key(|row| votes[row.outcome.hash(output)]) else {
+                break;
+            };
             let what = if output == Output::Stdout { "its stdout differs" } else { "its files differ" };
             let detail = format!("{what} from the run with {}", usual.case.describe());
-            let usual = usual.hash(output).to_owned();
-            for row in finished.iter_mut().filter(|row| row.hash(output) != usual) {
+            let usual = usual.outcome.hash(output).to_owned();
+            for row in finished.iter_mut().filter(|row| row.outcome.hash(output) != usual) {
                 (row.outcome.status, row.outcome.detail) = (Status::DifferentOutput, detail.clone());
             }
         }

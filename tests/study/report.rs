@@ -3,6 +3,22 @@
 use crate::Desk;
 
 #[test]
+fn a_concurrent_collector_has_a_figure_of_its_phases() {
+    let desk = Desk::new(
+        "collectors = ['semispace', 'rpa']\nheaps = ['256k']\nprograms = [{ inputs = ['Trees.java'], arguments = ['7'] }]",
+    );
+    let source = std::fs::read_to_string(crate::samples().join("java/BinaryTrees.java")).unwrap();
+    desk.write("Trees.java", &source.replace("BinaryTrees", "Trees"));
+    desk.study();
+    let figures =
+        Vec::from_iter(desk.list("out/figures").into_iter().filter(|name| name.starts_with("phases")));
+    assert_eq!(figures, ["phases-trees-heap-256k-rpa.svg"]);
+    let sweep = &desk.rows()[2]["statistics"]["gc"]["phases"]["sweep"];
+    let mean = sweep["cycles"].as_f64().unwrap() / sweep["count"].as_f64().unwrap() / 1000.0;
+    assert!(desk.read(&format!("out/figures/{}", figures[0])).contains(&format!(">{mean:.2}<")));
+}
+
+#[test]
 fn each_dimension_has_its_figures_and_old_ones_go() {
     let desk = Desk::new(
         r#"

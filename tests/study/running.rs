@@ -121,6 +121,15 @@ fn the_run_whose_output_differs_is_marked() {
 }
 
 #[test]
+fn a_program_that_catches_running_out_of_memory_fools_neither_the_search_nor_the_check() {
+    let desk = Desk::new("heaps = ['50%', '60%', '110%']\nprograms = [{ inputs = ['Stoic.java'] }]");
+    desk.write("Stoic.java", include_str!("Stoic.java"));
+    desk.study();
+    assert_eq!(desk.column("status"), "ok different_output different_output ok");
+    assert!(desk.rows()[0]["minimum_heap_bytes"].as_u64().unwrap() > 2 * 100_000);
+}
+
+#[test]
 fn shards_under_gnu_parallel_merge_into_the_whole() {
     let (whole, shared) = (Desk::new(SMALL), Desk::new(SMALL));
     whole.study();
