@@ -1,5 +1,7 @@
 //! Turns Cranelift functions into executable host code, for the JIT and for translated microcode.
 
+mod arena;
+
 use std::io;
 
 use cranelift_codegen::Context;
@@ -7,17 +9,15 @@ use cranelift_codegen::control::ControlPlane;
 use cranelift_codegen::ir::Function;
 use cranelift_codegen::isa::{OwnedTargetIsa, TargetIsa};
 use cranelift_codegen::settings::{self, Configurable};
-use memmap2::{Mmap, MmapMut};
 
-const PAGE: usize = 4096;
-const CACHE_LINE: usize = 64;
+use self::arena::Arena;
+pub(crate) use self::arena::HostCode;
 
 /// A code generator for this host.
 pub(crate) struct Generator {
     isa: OwnedTargetIsa,
     context: Context,
-    /// Where in its first page the next function starts.
-    offset: usize,
+    arena: Arena,
 }
 
 impl Generator {
@@ -33,7 +33,7 @@ impl Generator {
         // Cranelift's tail calls need them.
         flags.set("preserve_frame_pointers", "true").ok()?;
         let isa = cranelift_native::builder().ok()?.finish(settings::Flags::new(flags)).ok()?;
-        Some(Self { isa, context: Context::new(), offset: 0 })
+        Some(Self { isa, context: Context::new(), arena: Arena::default() })
     }
 
     pub fn isa(&self) -> &dyn TargetIsa {
@@ -51,23 +51,6 @@ impl Generator {
         if !compiled.buffer.relocs().is_empty() {
             return Err(io::Error::other("the code needs a library routine"));
         }
-        // Each starts where the last ended, modulo a page, or all would compete for the same cache sets.
-        let (code, offset) = (compiled.code_buffer(), self.offset);
-        let mut pages = MmapMut::map_anon(offset + code.len())?;
-        pages[offset..].copy_from_slice(code);
-        self.offset = pages.len().next_multiple_of(CACHE_LINE) % PAGE;
-        Ok(HostCode { pages: pages.make_exec()?, offset })
-    }
-}
-
-/// One compiled function, which can be called for as long as this lives.
-pub(crate) struct HostCode {
-    pages: Mmap,
-    offset: usize,
-}
-
-impl HostCode {
-    pub fn entry(&self) -> *const u8 {
-        self.pages[self.offset..].as_ptr()
+        self.arena.place(compiled.code_buffer())
     }
 }

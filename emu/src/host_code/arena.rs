@@ -1,0 +1,77 @@
+//! Executable memory, in which functions lie end to end so that much hot code needs few of the host's pages.
+
+#![allow(unsafe_code)]
+
+use std::io;
+use std::sync::Arc;
+
+use memmap2::{MmapOptions, MmapRaw};
+use region::Protection;
+
+/// Memory is mapped in pieces of at least this many bytes.
+const PIECE: usize = 1 << 20;
+const CACHE_LINE: usize = 64;
+
+#[derive(Default)]
+pub(super) struct Arena {
+    /// The piece that is being filled, and where in it the last function ends.
+    piece: Option<(Arc<MmapRaw>, usize)>,
+}
+
+impl Arena {
+    pub fn place(&mut self, code: &[u8]) -> io::Result<HostCode> {
+        // Only x86 keeps its instruction cache in step with stores. Elsewhere the kernel does, as a page first
+        // becomes executable.
+        let alignment = if cfg!(target_arch = "x86_64") { CACHE_LINE } else { region::page::size() };
+        let next = self.piece.take().map(|(piece, end)| (piece, end.next_multiple_of(alignment)));
+        let (piece, offset) = match next.filter(|(piece, offset)| offset + code.len() <= piece.len()) {
+            Some(place) => place,
+            None => (Arc::new(MmapOptions::new().len(code.len().max(PIECE)).map_anon()?.into()), 0),
+        };
+        let (start, shared_bytes) = (piece.as_mut_ptr().wrapping_add(offset), offset % region::page::size());
+        // SAFETY: the bytes are within the piece, and no function has been placed in them. A page that has
+        // earlier functions stays executable throughout, since another thread may be running those.
+        unsafe {
+            if shared_bytes != 0 {
+                region::protect(start, 1, Protection::READ_WRITE_EXECUTE).map_err(io::Error::other)?;
+            }
+            start.copy_from_nonoverlapping(code.as_ptr(), code.len());
+            region::protect(start, code.len(), Protection::READ_EXECUTE).map_err(io::Error::other)?;
+        }
+        self.piece = Some((Arc::clone(&piece), offset + code.len()));
+        Ok(HostCode { piece, offset })
+    }
+}
+
+/// One compiled function, which can be called for as long as this lives.
+pub(crate) struct HostCode {
+    piece: Arc<MmapRaw>,
+    offset: usize,
+}
+
+impl HostCode {
+    pub fn entry(&self) -> *const u8 {
+        self.piece.as_ptr().wrapping_add(self.offset)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn functions_keep_their_bytes_and_cannot_be_written() {
+        let mut arena = Arena::default();
+        let lengths = [1, 100, 4096, 5000, PIECE - 9000, 7, 2 * PIECE + 1, 64];
+        let codes = Vec::from_iter(lengths.into_iter().zip(1..).map(|(length, byte)| vec![byte; length]));
+        let placed = Vec::from_iter(codes.iter().map(|code| arena.place(code).unwrap()));
+        drop(arena);
+        for (code, host) in codes.iter().zip(&placed) {
+            // SAFETY: `host` keeps these bytes mapped, and nothing writes to them.
+            assert!(unsafe { std::slice::from_raw_parts(host.entry(), code.len()) } == code);
+            for pages in region::query_range(host.entry(), code.len()).unwrap() {
+                assert_eq!(pages.unwrap().protection(), Protection::READ_EXECUTE);
+            }
+        }
+    }
+}
