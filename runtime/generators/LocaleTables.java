@@ -151,14 +151,12 @@ final class LocaleTables {
         Rows byCountry = new Rows();
         for (String country : Locale.getISOCountries()) {
             Currency currency = Currency.getInstance(new Locale("", country));
-            if (currency != null) {
-                byCountry.add(country, currency);
-            }
+            byCountry.add(country, currency == null ? "XXX" : currency);
         }
         return file("CurrencyData", "ISO 4217's currencies, with the names and symbols of Unicode's CLDR.")
             .comment("Code, fraction digits, numeric code, English name.")
             .string("CURRENCIES", currencies.toString())
-            .comment("Country, currency.")
+            .comment("Country, and its currency or XXX for none.")
             .string("BY_COUNTRY", byCountry.toString())
             .comment("Code and locale, then the symbol, unless it is the parent locale's or the code.")
             .string("SYMBOLS", symbols.toString());

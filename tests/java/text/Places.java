@@ -124,6 +124,7 @@ public class Places {
                 DateFormat.getDateInstance(DateFormat.FULL, locale).format(Date.from(MOMENT)),
                 new SimpleDateFormat("MMMM", locale).format(Date.from(MOMENT)));
         }
+        show(Currency.getInstance(new Locale("", "AQ")), Currency.getInstance("DEM").getDisplayName());
         for (String language : List.of("en", "fr", "es")) {
             String[] words = "c\u00f4t\u00e9 cot\u00e9 c\u00f4te cote \u00f1u nuevo oso".split(" ");
             Arrays.sort(words, Collator.getInstance(new Locale(language)));

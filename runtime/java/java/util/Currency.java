@@ -30,7 +30,7 @@ public final class Currency implements Serializable {
         if (code == null) {
             throw new IllegalArgumentException();
         }
-        return getInstance(code);
+        return code.equals("XXX") ? null : getInstance(code);
     }
 
     public static Set<Currency> getAvailableCurrencies() {
