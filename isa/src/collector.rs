@@ -33,6 +33,7 @@ pub fn block_size(object_size: u32) -> u32 {
 
 named_numbers! {
     /// Why a core entered collector mode. The collector finds it in `cause`.
+    #[non_exhaustive]
     Entry {
         /// The core has been started.
         Start = 0 "start",
@@ -71,6 +72,7 @@ named_numbers! {
 
 named_numbers! {
     /// What `sys report` tells the statistics and the heap verifier.
+    #[non_exhaustive]
     Event {
         /// A collection begins.
         Begin = 0 "begin",
@@ -93,6 +95,7 @@ named_numbers! {
 
 named_numbers! {
     /// A part of a concurrent collection, whose cycles the statistics keep apart.
+    #[non_exhaustive]
     Phase {
         /// Heil and Smith's steps 1 to 4: gathering the roots.
         FirstPause = 0 "first_pause",

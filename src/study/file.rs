@@ -5,6 +5,7 @@ use std::path::{self, Path};
 use anyhow::Result;
 use serde::Deserialize;
 use tagfree_source::{Diagnostic, Diagnostics, Source, Span};
+use toml::de::{DeTable, DeValue};
 use toml::{Spanned, Value};
 
 use super::heap::Heap;
@@ -106,6 +107,9 @@ impl Reader<'_> {
             );
         }
         let document: Document = self.parse()?;
+        if let Ok(table) = DeTable::parse(self.source.text()) {
+            table.get_ref().values().try_for_each(|value| self.check_encoding(value))?;
+        }
         let cores = match &document.cores {
             Some(cores) => self.cores(cores.get_ref(), cores.span())?,
             None => vec![None],
@@ -147,6 +151,15 @@ impl Reader<'_> {
                 .max_instructions
                 .map_or(Ok(USUAL_LIMIT), |limit| self.count(&limit))?,
         })
+    }
+
+    /// A legacy code page does no harm in a comment, but would change a name, a path or an argument.
+    fn check_encoding(&self, value: &Spanned<DeValue>) -> Result<(), Diagnostic> {
+        match value.get_ref() {
+            DeValue::Table(table) => table.values().try_for_each(|value| self.check_encoding(value)),
+            DeValue::Array(items) => items.iter().try_for_each(|item| self.check_encoding(item)),
+            _ => self.source.check_encoding(value.span()),
+        }
     }
 
     /// Reads a list that must have an item, and no two of one name. `read` gives the name and its place too.

@@ -52,3 +52,14 @@ fn a_mistake_on_the_command_line_is_named() {
     let (_, stderr) = desk.run(TAGFREE, &["study", "study.toml", "-o", "lists.s"], 1);
     assert!(stderr.contains("cannot make the folder lists.s"), "{stderr}");
 }
+
+#[test]
+fn a_legacy_code_page_is_refused_in_a_string_but_not_in_a_comment() {
+    let desk = Desk::new("");
+    let write = |text: &[u8]| std::fs::write(desk.path("study.toml"), text).unwrap();
+    write(b"programs = [{ inputs = ['lists.s'], arguments = ['caf\xe9'] }]");
+    let (_, stderr) = desk.run(TAGFREE, &["study", "study.toml", "-o", "out"], 1);
+    assert!(stderr.contains("not in UTF-8"), "{stderr}");
+    write(b"[[programs]]\ninputs = [ # caf\xe9\n'lists.s']");
+    assert_eq!(desk.study(), "2 new, 0 done earlier; 0 marked");
+}

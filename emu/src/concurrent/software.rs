@@ -79,7 +79,7 @@ impl SoftwareStress {
                     Graph::copy(machine, &freed)?.compare(&earlier)?;
                 }
             }
-            (Event::Starved | Event::Enter | Event::Leave, _) => {}
+            _ => {}
         }
         Ok(())
     }

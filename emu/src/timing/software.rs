@@ -57,7 +57,8 @@ impl Timing {
                     Some(Entry::Allocate) => Pause::Starvation,
                     Some(Entry::Flush | Entry::Stack) => Pause::Flush,
                     Some(Entry::Collect) => Pause::Requested,
-                    Some(Entry::Signal | Entry::Stress | Entry::Reclaim) => Pause::Roots,
+                    // Another core, or the stress test, has stopped this one.
+                    Some(_) => Pause::Roots,
                 };
                 let pause = visit.began..core.now;
                 self.log_pause(self.cores.number(), cause, pause);
