@@ -97,7 +97,11 @@ impl Case {
         assert_eq!(ending.status, Some(self.status()), "the exit status; stderr has\n{}", ending.stderr);
         assert_same_text("stdout", &ending.stdout, &self.beside("out").expect("a case needs its .out file"));
         if let Some(expected) = self.beside("err") {
-            assert_same_text("stderr", &ending.stderr, &expected);
+            let (stderr, expected) = match expected.strip_prefix("...") {
+                Some(end) => (&ending.stderr[ending.stderr.len().saturating_sub(end.len())..], end),
+                None => (&*ending.stderr, &*expected),
+            };
+            assert_same_text("stderr", stderr, expected);
         }
     }
 }

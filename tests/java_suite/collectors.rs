@@ -30,7 +30,7 @@ fn is_demanding(case: &Case) -> bool {
 
 /// The runtime's assembly stores references when it turns a fault into an exception.
 fn is_stressed(case: &Case) -> bool {
-    is_among(case, &["LangImplicitExceptions", "ThreadStaticInit"])
+    is_among(case, &["LangImplicitExceptions", "ThreadStaticInit", "Shuffle"])
 }
 
 fn is_concurrent_sample(case: &Case) -> bool {

@@ -6,6 +6,10 @@ use std::path::PathBuf;
 use std::sync::OnceLock;
 
 use serde_json::Value;
+use tagfree_asm::Executable;
+use tagfree_isa::collector::{BARRIER_PROFILE, OWN_WORD};
+use tagfree_isa::layout::{CODE_BASE, WORD};
+use tagfree_isa::{Class, Instruction, Op, Operand, Register};
 
 use super::cases::{classes_of, compile_each};
 use super::collectors::is_exhaustive;
@@ -16,6 +20,7 @@ trials!(
     barrier_saves_the_object_of_figure_7,
     clearing_the_mark_first_saves_the_object_of_figure_9,
     update_waits_for_a_copy_under_way,
+    nothing_can_come_between_a_store_and_its_entry_in_the_log,
     rpa_needs_no_code_in_the_program_and_reports_its_phases,
     rpa_shares_out_whatever_cores_there_are,
     waiting_for_the_barrier_threads_is_a_pause,
@@ -99,6 +104,47 @@ fn update_waits_for_a_copy_under_way() {
         (COPIER, "Machine.rawSw(forward(Machine.rawLw(object + offset)), replica + offset);", &*probed);
     let unguard = (COPIER, "while (Machine.rawLw(tag) == (stamp | Forwarding.BUSY))", "if (false)");
     assert_guard_is_needed("--gc=replicating", "copy-write", probe, &[unguard]);
+}
+
+/// A thread that is switched there would make its store after the entry had been replayed. Few runs would
+/// ever show that, so the code itself is checked.
+fn nothing_can_come_between_a_store_and_its_entry_in_the_log() {
+    for level in ["-O0", ""] {
+        let scratch = Scratch::new();
+        scratch
+            .run(&format!("compile /usr/share/java/cup.jar --gc=replicating {level} -o program"))
+            .success();
+        let executable = Executable::read(fs::read(scratch.path("program")).unwrap()).unwrap();
+        let code =
+            Vec::from_iter(executable.image().code.iter().map(|&word| Instruction::decode(word).unwrap()));
+        let mut checked = 0;
+        for (position, store) in code.iter().enumerate().filter(|(_, store)| writes_to_an_object(store)) {
+            let address = CODE_BASE + position as u32 * WORD;
+            let function = &executable.symbols().unwrap().at(address).unwrap().name;
+            // These write only to static objects.
+            if ["tagfree.gc.", "tagfree.vm.Core.", "_supervisor"]
+                .iter()
+                .any(|start| function.starts_with(start))
+            {
+                continue;
+            }
+            let start = code[..=position].iter().rfind(|step| step.profile & BARRIER_PROFILE == 0).unwrap();
+            let looks_for_the_log = start.op == Op::RawLw && start.immediate == OWN_WORD as i32;
+            assert!(
+                looks_for_the_log || start.op == Op::AllocFixed,
+                "{start:?} before {store:?} in {function}"
+            );
+            checked += 1;
+        }
+        assert!(checked > 1000, "{checked}");
+    }
+}
+
+fn writes_to_an_object(instruction: &Instruction) -> bool {
+    let spec = instruction.op.spec();
+    spec.class == Class::Store
+        && matches!(spec.operands.last(), Some(Operand::Field(_) | Operand::Element(..)))
+        && instruction.registers[spec.operands.len() - 1] != Register::STACK.number
 }
 
 /// Runs `Load.java`, checks what it prints, and gives the statistics.

@@ -139,13 +139,19 @@ impl Store {
     }
 
     fn record_offset(&self, code: &mut Vec<Instruction>) {
+        let mut offset = self.index;
+        if self.scale != 0 {
+            code.push(instruction(Op::Slli, &[VALUE, offset], self.scale.into()));
+            offset = VALUE;
+        }
         if self.index == 0 {
             code.push(instruction(Op::Movi, &[VALUE], self.displacement));
-        } else {
-            code.push(instruction(Op::Slli, &[VALUE, self.index], self.scale.into()));
-            code.push(instruction(Op::Addi, &[VALUE, VALUE], self.displacement));
+            offset = VALUE;
+        } else if self.displacement != 0 {
+            code.push(instruction(Op::Addi, &[VALUE, offset], self.displacement));
+            offset = VALUE;
         }
-        code.push(record(VALUE, PLACE));
+        code.push(record(offset, PLACE));
     }
 }
 

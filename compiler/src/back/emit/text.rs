@@ -70,7 +70,7 @@ fn write_instruction(out: &mut String, world: &World, number: usize, position: u
         return;
     }
     _ = match placed.instruction {
-        Instruction { op: Op::Addi, registers: [to, from, ..], immediate: 0, .. } => {
+        Instruction { op: Op::Addi, registers: [to, from, ..], immediate: 0, profile: 0, .. } => {
             write!(out, "    mov d{to}, d{from}")
         }
         instruction => write!(out, "    {}", names::instruction(&instruction, symbol.as_deref())),
