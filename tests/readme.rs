@@ -37,6 +37,14 @@ fn every_command_prints_what_is_shown() {
 }
 
 #[test]
+fn the_scripts_run_the_commands_that_a_test_cannot() {
+    let install = "cargo install --locked --path .";
+    for (command, script) in [("scripts/test", ".ci/run"), (install, "scripts/check-install")] {
+        assert!(README.contains(command) && fs::read_to_string(script).unwrap().contains(command), "{command}");
+    }
+}
+
+#[test]
 fn the_manual_is_listed_and_its_links_hold() {
     let pages: Vec<_> = fs::read_dir("docs").unwrap().map(|entry| entry.unwrap().path()).collect();
     for page in pages
