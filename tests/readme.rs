@@ -40,7 +40,10 @@ fn every_command_prints_what_is_shown() {
 fn the_scripts_run_the_commands_that_a_test_cannot() {
     let install = "cargo install --locked --path .";
     for (command, script) in [("scripts/test", ".ci/run"), (install, "scripts/check-install")] {
-        assert!(README.contains(command) && fs::read_to_string(script).unwrap().contains(command), "{command}");
+        assert!(
+            README.contains(command) && fs::read_to_string(script).unwrap().contains(command),
+            "{command}"
+        );
     }
 }
 

@@ -37,6 +37,8 @@ pub struct CoreState {
     pub pc: u32,
     /// Whether it is in supervisor mode.
     pub supervisor: bool,
+    /// Whether that is for a software collector.
+    pub in_collector: bool,
     /// Whether it has been started.
     pub started: bool,
     /// Whether it is in `wait`.
@@ -183,6 +185,7 @@ impl<'a> Inspector<'a> {
             registers: core.registers,
             pc: core.pc,
             supervisor: core.supervisor,
+            in_collector: core.collector.stay.is_some(),
             started: core.activity != Activity::Off,
             waiting: core.activity == Activity::Waiting,
         }

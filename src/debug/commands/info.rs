@@ -1,6 +1,8 @@
 //! `info`: the state of the machine and of the debugger, by topic.
 
 use anyhow::{Result, ensure};
+use tagfree_emu::inspect::CoreState;
+use tagfree_isa::collector::Entry;
 use tagfree_isa::{Cause, Control, File, PointerControl, Register};
 
 use super::{choose, first_word, heap, objects, points};
@@ -55,6 +57,9 @@ fn register_row(view: &View, name: &str, place: &Place) -> Vec<String> {
         _ => return vec![name.into(), view.brief(&value)],
     };
     let meaning = match (name, &value) {
+        ("cause", &Value::Integer(number)) if view.machine.core(view.core).in_collector => {
+            Entry::from_number(number as u32).map(Entry::name)
+        }
         ("cause", &Value::Integer(number)) => Cause::from_number(number as u32).map(Cause::name),
         _ => None,
     };
@@ -80,9 +85,17 @@ fn registers(session: &mut Session, text: &str) -> Result<Lines> {
     Ok(table(if names.is_empty() { all() } else { names }.iter().map(row).collect::<Result<Vec<_>>>()?))
 }
 
+fn mode(core: CoreState) -> &'static str {
+    match core {
+        CoreState { in_collector: true, .. } => "collector",
+        CoreState { supervisor: true, .. } => "supervisor",
+        _ => "user",
+    }
+}
+
 fn control(session: &mut Session, _: &str) -> Result<Lines> {
     let view = session.view();
-    let mode = if view.machine.core(session.core).supervisor { "supervisor" } else { "user" };
+    let mode = mode(view.machine.core(session.core));
     let names = Control::ALL.iter().map(|it| it.name()).chain(PointerControl::ALL.iter().map(|it| it.name()));
     let rows = names.filter_map(|name| Some(register_row(&view, name, &view.control(name)?)));
     Ok(table([vec!["mode".into(), mode.into()]].into_iter().chain(rows)))
@@ -111,8 +124,7 @@ fn cores(session: &mut Session, _: &str) -> Result<Lines> {
             None if core == machine.machine().current_core() => "running".into(),
             None => "ready".into(),
         };
-        let mode = if state.supervisor { "supervisor" } else { "user" };
-        let place = view.frames().next().map(|frame| [mode.into(), view.frame_title(&frame)]);
+        let place = view.frames().next().map(|frame| [mode(state).into(), view.frame_title(&frame)]);
         let mark = if core == session.core { '*' } else { ' ' };
         [format!("{mark} {core}"), activity].into_iter().chain(place.into_iter().flatten()).collect()
     })))

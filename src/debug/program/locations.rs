@@ -38,11 +38,13 @@ impl<'a> Program<'a> {
     /// Where a line starts, or the next line that has code.
     pub fn addresses_of_line(&self, Line { file, number }: Line) -> Result<Vec<u32>> {
         let is_wanted = |line: Line| line.file == file && line.number >= number;
-        let assembled =
-            || self.lines.iter().filter(|(run, line)| is_wanted(*line) && !self.is_compiled(run.start));
+        let sites = || self.unwinder.addresses().flat_map(|pc| self.shown_sites(pc));
+        // The runtime's own classes have no sites, which keeps them out of stack traces.
+        let has_sites = sites().any(|(_, class)| class.source == file);
+        let is_plain = |start| !(has_sites && self.is_compiled(start));
+        let assembled = || self.lines.iter().filter(|(run, line)| is_wanted(*line) && is_plain(run.start));
         let compiled = |site: &Site, class: &Class| is_wanted(Line { file: class.source, number: site.line });
-        let sites = self.unwinder.addresses().flat_map(|pc| self.shown_sites(pc));
-        let numbers = sites.filter(|(site, class)| compiled(site, class)).map(|(site, _)| site.line);
+        let numbers = sites().filter(|(site, class)| compiled(site, class)).map(|(site, _)| site.line);
         let first = numbers.chain(assembled().map(|(_, line)| line.number)).min();
         ensure!(first.is_some(), "{file} has no code at line {number} or after it");
 
