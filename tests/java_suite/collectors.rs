@@ -129,6 +129,7 @@ fn tables_free_what_is_dead() {
     for (options, outcome) in [
         ("--gc=semispace --heap=8M --stack-tables=off", "kept\n"),
         ("--gc=semispace --heap=8M", "freed\n"),
+        ("--gc=rpa --heap=5M --stack-tables=sparse", "freed\n"),
         ("--gc=generational --heap=5M --stack-tables=two-level --cores=2", "freed\n"),
     ] {
         for place in ["frame", "register", "thread", "30", "300"] {

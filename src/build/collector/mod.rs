@@ -82,7 +82,8 @@ pub struct Choice {
     #[arg(long, value_enum, value_name = "NAME", help_heading = HEADING)]
     pub barrier: Option<Barrier>,
 
-    /// The tables with which a software collector nulls dead pointers in Java's frames [default: sparse]
+    /// The tables with which a software collector nulls dead pointers in Java's frames [default: sparse; off
+    /// under --gc rpa]
     #[arg(long, value_enum, value_name = "FORM", help_heading = HEADING)]
     pub stack_tables: Option<StackTables>,
 
@@ -130,6 +131,8 @@ impl Choice {
         let has_rate = gc == Gc::Replicating && !self.stop_the_world;
         // Walking a whole stack would make a real-time pause as long as the stack is deep.
         let has_tables = is_java && !matches!(gc, Gc::Hw | Gc::None) && !has_rate;
+        // The tables are read during the pauses, and would make these short ones several times as long.
+        let usual_tables = if gc == Gc::Rpa { StackTables::Off } else { StackTables::Sparse };
         let has_zeroing = matches!(gc, Gc::None | Gc::Semispace | Gc::Generational);
         let conflicts = [
             (self.barrier.is_some() && !has_barrier, "--barrier is for --gc generational"),
@@ -161,7 +164,7 @@ impl Choice {
         Ok(Collector(Self {
             gc: Some(gc),
             barrier: has_barrier.then(|| self.barrier.unwrap_or(Barrier::Card)),
-            stack_tables: has_tables.then(|| self.stack_tables.unwrap_or(StackTables::Sparse)),
+            stack_tables: has_tables.then(|| self.stack_tables.unwrap_or(usual_tables)),
             zeroing: has_zeroing.then(|| self.zeroing.unwrap_or(Zeroing::Alloc)),
             rate: has_rate.then(|| self.rate.unwrap_or(USUAL_RATE)),
             stop_the_world: self.stop_the_world,
