@@ -7,7 +7,6 @@ import tagfree.gc.Report;
 import tagfree.gc.SpinLock;
 import tagfree.gc.World;
 import tagfree.vm.Machine;
-import tagfree.vm.Vm;
 
 /**
  * Heil and Smith's collector: concurrent, generational, mark and sweep. The program has no barrier. RPA
@@ -42,15 +41,16 @@ public final class RpaCollector extends Plan {
     private volatile int begun;
     private volatile int ended;
 
-    /** A bit for each core that waits for a collection to end. */
-    private volatile int waiting;
+    /** The cores that wait for a collection to end, and those of them that want only memory. */
+    private final Waiters waiting = new Waiters();
+    private final Waiters starving = new Waiters();
 
     /** Keeps the last four cores, or all but the first. If that is one, it takes turns at both jobs. */
     public RpaCollector() {
         int firstService = Math.max(collectorCore - BARRIER_THREADS, 1);
         barriers = new BarrierPool(firstService, Math.max(collectorCore - firstService, 1));
         marker = new Marker(barriers);
-        sweeper = new Sweeper(cells, barriers.remembered);
+        sweeper = new Sweeper(cells, barriers.remembered, starving);
         Machine.setControl(Control.CORES, firstService);
     }
 
@@ -92,7 +92,7 @@ public final class RpaCollector extends Plan {
             Report.end(sweeper.liveBytes(), 0);
             // Step 21.
             state = SWEPT;
-            World.signal(waiting);
+            waiting.wake();
         }
     }
 
@@ -168,12 +168,23 @@ public final class RpaCollector extends Plan {
 
     /** Waits for the end of the collection that is under way, if one is. */
     private void awaitEnd(Processor self) {
+        awaitEndOr(self, 0);
+    }
+
+    /** Likewise, but unless no bytes are wanted, takes them as soon as they are free. Tells whether it did. */
+    private boolean awaitEndOr(Processor self, int wanted) {
         int awaited = begun;
-        Machine.faa(1 << self.number, this, Vm.offset(RpaCollector.class, "waiting"));
+        boolean supplied = false;
+        waiting.add(self);
         for (signalled(self); ended - awaited < 0; signalled(self)) {
+            supplied = wanted != 0 && supply(self, wanted);
+            if (supplied) {
+                break;
+            }
             Processor.sleep();
         }
-        Machine.faa(-(1 << self.number), this, Vm.offset(RpaCollector.class, "waiting"));
+        waiting.remove(self);
+        return supplied;
     }
 
     @Override
@@ -198,7 +209,12 @@ public final class RpaCollector extends Plan {
     private void starve(Processor self, int bytes) {
         Report.starved();
         thresholds.noteStarvation();
-        awaitEnd(self);
+        starving.add(self);
+        boolean supplied = awaitEndOr(self, bytes);
+        starving.remove(self);
+        if (supplied) {
+            return;
+        }
         for (int attempt = 0; attempt < ATTEMPTS && !supply(self, bytes); attempt++) {
             long suppliedBefore = allocator.supplied;
             collectNow(self);

@@ -30,6 +30,7 @@ final class Sweeper {
     private final ChunkList ripe = new ChunkList(Chunk.NEXT);
     private final Cells cells;
     private final SharedSet remembered;
+    private final Waiters starving;
 
     /** The marks of a survivor. */
     private int reached;
@@ -37,9 +38,10 @@ final class Sweeper {
     /** The bytes of empty chunks that may still be kept for the crib, which then need not format new ones. */
     private int spareBytes;
 
-    Sweeper(Cells cells, SharedSet remembered) {
+    Sweeper(Cells cells, SharedSet remembered, Waiters starving) {
         this.cells = cells;
         this.remembered = remembered;
+        this.starving = starving;
     }
 
     int liveBytes() {
@@ -81,12 +83,15 @@ final class Sweeper {
         for (int block = chunk + Chunk.BLOCKS; block != end; block += blockBytes) {
             live += (Marks.of(block) & reached) != 0 ? blockBytes : 0;
         }
+        // What is kept for the crib is of no use until the merge, but a cell can be taken at once.
+        spareBytes = starving.isEmpty() ? spareBytes : 0;
         // A chunk whose free list no core has taken since the last sweep is of a size that is not in demand.
         if (live == 0 && (spareBytes < bytes || Chunk.get(chunk, Chunk.FREE_BYTES) != 0)) {
             for (int block = chunk + Chunk.BLOCKS; block != end; block += blockBytes) {
                 Marks.replace(block, 0);
             }
             cells.release(chunk);
+            starving.wake();
             return;
         }
         spareBytes -= bytes - live;
