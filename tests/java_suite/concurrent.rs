@@ -24,6 +24,7 @@ trials!(
     rpa_needs_no_code_in_the_program_and_reports_its_phases,
     rpa_shares_out_whatever_cores_there_are,
     waiting_for_the_barrier_threads_is_a_pause,
+    starved_core_goes_on_before_the_sweep_ends,
     longest_pause_does_not_grow_with_data_arrays_or_stack,
     lower_rate_leaves_the_program_more_time,
     load_balancing_makes_more_cores_faster,
@@ -193,6 +194,13 @@ fn waiting_for_the_barrier_threads_is_a_pause() {
     assert!(get("/gc/pauses/full_queue/max_cycles") > 100_000.0);
     assert_eq!(get("/gc/pauses/full_queue/cycles"), get("/stall_cycles/profile_queue"));
     assert!(get("/gc/max_pause_cycles") >= get("/gc/pauses/full_queue/max_cycles"));
+}
+
+fn starved_core_goes_on_before_the_sweep_ends() {
+    let statistics = load("--gc=rpa --timing --heap=4M", [16_383, 10, 10, 30_000]);
+    let get = |path: &str| number(&statistics, path);
+    assert!(get("/gc/starved_cycles") > 0.0);
+    assert!(10.0 * get("/gc/max_pause_cycles") < get("/gc/phases/sweep/max_cycles"), "{statistics:#}");
 }
 
 fn longest_pause_does_not_grow_with_data_arrays_or_stack() {

@@ -66,11 +66,8 @@ final class Copier {
     @OutOfLine
     private int shade(int object) {
         int size = Forwarding.sizeOf(object);
-        if (size > Forwarding.SEGMENT) {
-            return shadeLarge(object, size);
-        }
-        if (size > poolEnd - pool) {
-            renewPool();
+        if (size > Forwarding.SEGMENT || size > poolEnd - pool || grey.isFull()) {
+            return shadeSlowly(object, size);
         }
         int replica = pool;
         int rival = Machine.rawCas(0, replica, Forwarding.wordOf(object));
@@ -78,11 +75,23 @@ final class Copier {
             return rival & Forwarding.ADDRESS;
         }
         pool = replica + size;
-        grey.push(object, 0);
+        grey.add(object, replica);
         return replica;
     }
 
     @Cold
+    private int shadeSlowly(int object, int size) {
+        if (size > Forwarding.SEGMENT) {
+            return shadeLarge(object, size);
+        }
+        if (grey.isFull()) {
+            grey.share();
+        } else {
+            renewPool();
+        }
+        return shade(object);
+    }
+
     private void renewPool() {
         int bytes = spaces.poolBytes;
         taken += bytes - (poolEnd - pool);
@@ -92,7 +101,6 @@ final class Copier {
     }
 
     /** Room in the semispace itself cannot be given back, so here the race comes first. */
-    @Cold
     private int shadeLarge(int object, int size) {
         int word = Forwarding.wordOf(object);
         if (Machine.rawCas(0, Forwarding.CLAIMED, word) == 0) {
@@ -114,7 +122,10 @@ final class Copier {
             int done = 0;
             do {
                 long item = grey.pop();
-                done += copySegment((int) item, (int) (item >>> 32));
+                int object = (int) item;
+                int part = (int) (item >>> 32);
+                boolean isSegment = part >>> Layout.SPACE_SHIFT == 0;
+                done += isSegment ? copySegment(object, part) : copyWhole(object, part);
             } while (done < ROUND && !grey.isEmpty());
             budget -= done;
             if (balancesLoad && shared.isLow()) {
@@ -133,45 +144,48 @@ final class Copier {
         }
     }
 
-    /** Gives the bytes copied. */
+    /** This and the next give the bytes copied. */
     @Inline
+    private int copyWhole(int object, int replica) {
+        int tag = Forwarding.wordOf(object);
+        Machine.rawSw(replica | Forwarding.BUSY, tag);
+        long header = Machine.rawLd(object);
+        int size = Forwarding.sizeOf(header);
+        copy(object, header, replica, 0, size);
+        Machine.rawSw(replica | Forwarding.COPIED, tag);
+        return size;
+    }
+
+    @Cold
     private int copySegment(int object, int segment) {
         int size = Forwarding.sizeOf(object);
-        int tag = Forwarding.wordOf(object);
-        int replica = Machine.rawLw(tag);
-        int stamp = replica;
-        int start = 0;
-        int end = size;
-        if (size > Forwarding.SEGMENT) {
-            // The segments are numbered as a binary tree, so that no step pushes more than two.
-            int segments = size / Forwarding.SEGMENT;
-            for (int child = Math.min(2 * segment + 2, segments - 1); child > 2 * segment; child--) {
-                grey.push(object, child);
-            }
-            tag = Forwarding.tagOf(object, segment);
-            stamp = spaces.stamp;
-            start = segment * Forwarding.SEGMENT;
-            end = segment == segments - 1 ? size : start + Forwarding.SEGMENT;
+        // The segments are numbered as a binary tree, so that no step pushes more than two.
+        int segments = size / Forwarding.SEGMENT;
+        for (int child = Math.min(2 * segment + 2, segments - 1); child > 2 * segment; child--) {
+            grey.push(object, child);
         }
-        Machine.rawSw(stamp | Forwarding.BUSY, tag);
-        copy(object, replica, start, end);
-        Machine.rawSw(stamp | Forwarding.COPIED, tag);
+        int tag = Forwarding.tagOf(object, segment);
+        int start = segment * Forwarding.SEGMENT;
+        int end = segment == segments - 1 ? size : start + Forwarding.SEGMENT;
+        Machine.rawSw(spaces.stamp | Forwarding.BUSY, tag);
+        copy(object, Machine.rawLd(object), Forwarding.replicaOf(object), start, end);
+        Machine.rawSw(spaces.stamp | Forwarding.COPIED, tag);
         return end - start;
     }
 
-    /** Takes offsets within the object. */
+    /**
+     * Takes offsets within the object. Its header must have been read since the tag turned busy: before that,
+     * its {@code alloc} might end and its first stores be replayed to no effect.
+     */
     @Inline
-    private void copy(int object, int replica, int offset, int end) {
-        long header = Machine.rawLd(object);
-        if (offset == 0) {
-            Machine.rawSd(header & ~SEALS, replica);
-            offset = Header.BYTES;
-        }
+    private void copy(int object, long header, int replica, int offset, int end) {
         if (header < 0) {
-            // The object holds rubbish until its `alloc` ends. No log tells of the clearing, so it is done
-            // here too.
-            Memory.zero(replica + offset, end - offset);
+            copyUninitialised(header, replica, offset, end);
             return;
+        }
+        if (offset == 0) {
+            Machine.rawSd(header, replica);
+            offset = Header.BYTES;
         }
         for (int last = Math.min(Header.BYTES + (int) header, end); offset < last; offset += Memory.WORD) {
             Machine.rawSw(forward(Machine.rawLw(object + offset)), replica + offset);
@@ -181,6 +195,15 @@ final class Copier {
             offset += Memory.WORD;
         }
         Memory.copy(object + offset, replica + offset, end - offset);
+    }
+
+    /** The primary holds rubbish until its {@code alloc} ends, and no log will tell of the clearing. */
+    @Cold
+    private static void copyUninitialised(long header, int replica, int offset, int end) {
+        Memory.zero(replica + offset, end - offset);
+        if (offset == 0) {
+            Machine.rawSd(header & ~SEALS, replica);
+        }
     }
 
     /** Brings one word of a replica up to date, after the program has written to the primary. */

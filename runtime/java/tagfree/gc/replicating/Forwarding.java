@@ -56,7 +56,11 @@ final class Forwarding {
      */
     @Inline
     static int sizeOf(int object) {
-        long header = Machine.rawLd(object);
+        return sizeOf(Machine.rawLd(object));
+    }
+
+    @Inline
+    static int sizeOf(long header) {
         return (int) header + (int) (header >>> 32) + Header.BYTES + 7 & -8;
     }
 

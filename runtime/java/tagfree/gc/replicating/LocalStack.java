@@ -6,7 +6,8 @@ import tagfree.vm.Inline;
 import tagfree.vm.Machine;
 
 /**
- * One core's grey segments, each an object and a segment's number, and its dealings with the shared stack.
+ * One core's grey items, and its dealings with the shared stack. An item is an object and a <i>part</i>: the
+ * number of a segment if the object is large, and otherwise the address of its replica.
  */
 final class LocalStack {
     private final SharedStack shared;
@@ -30,16 +31,27 @@ final class LocalStack {
     }
 
     @Inline
-    void push(int object, int segment) {
-        Machine.rawSw(object, top);
-        Machine.rawSw(segment, top + Memory.WORD);
-        top += SharedStack.ITEM;
-        if (top == limit) {
-            share();
-        }
+    boolean isFull() {
+        return top == limit;
     }
 
-    /** Gives the object in the low half, and the segment in the high. */
+    /** The stack must not be full. */
+    @Inline
+    void add(int object, int part) {
+        int place = top;
+        top = place + SharedStack.ITEM;
+        Machine.rawSw(object, place);
+        Machine.rawSw(part, place + Memory.WORD);
+    }
+
+    void push(int object, int part) {
+        if (isFull()) {
+            share();
+        }
+        add(object, part);
+    }
+
+    /** Gives the object in the low half, and the part in the high. */
     @Inline
     long pop() {
         top -= SharedStack.ITEM;

@@ -7,7 +7,7 @@ import tagfree.vm.Machine;
 import tagfree.vm.Vm;
 
 /**
- * The grey segments that any core may take. Pushes run in parallel, and so do pops, each reserving its part
+ * The grey items that any core may take. Pushes run in parallel, and so do pops, each reserving its part
  * with one fetch-and-add; {@link Rooms} keep the two kinds apart. Sizes are in bytes, of which an item has
  * eight.
  */

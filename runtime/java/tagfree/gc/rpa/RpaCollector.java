@@ -171,7 +171,7 @@ public final class RpaCollector extends Plan {
         awaitEndOr(self, 0);
     }
 
-    /** Likewise, but unless no bytes are wanted, takes them as soon as they are free. Tells whether it did. */
+    /** Likewise, but takes any bytes that are wanted as soon as they are free. Tells whether it did. */
     private boolean awaitEndOr(Processor self, int wanted) {
         int awaited = begun;
         boolean supplied = false;
