@@ -206,8 +206,41 @@ final class Copier {
         }
     }
 
-    /** Brings one word of a replica up to date, after the program has written to the primary. */
-    void update(int object, int replica, int offset, boolean isPointer) {
+    /** Brings a pointer of a replica up to date, after the program has written to the primary. */
+    void updatePointer(int object, int replica, int offset) {
+        if (!isCopied(object, replica, offset)) {
+            return;
+        }
+        // Write-write synchronisation: another core may have brought a later value here before this one's
+        // arrives.
+        int value;
+        do {
+            value = Machine.rawLw(object + offset);
+            Machine.rawSw(forward(value), replica + offset);
+        } while (Machine.rawLw(object + offset) != value);
+    }
+
+    /** Likewise for the words of data from an offset up to another. */
+    void updateData(int object, int replica, int offset, int end) {
+        while (offset < end) {
+            int segmentEnd = (offset | Forwarding.SEGMENT - 1) + 1;
+            if (isCopied(object, replica, offset)) {
+                for (int last = Math.min(segmentEnd, end); offset < last; ) {
+                    int value = Machine.rawLw(object + offset);
+                    Machine.rawSw(value, replica + offset);
+                    offset += Machine.rawLw(object + offset) == value ? Memory.WORD : 0;
+                }
+            }
+            offset = segmentEnd;
+        }
+    }
+
+    /**
+     * Tells whether the segment at an offset has been copied. If not, the copy will read what the program has
+     * written, or if it has begun by now, has begun since.
+     */
+    @Inline
+    private boolean isCopied(int object, int replica, int offset) {
         int size = Forwarding.sizeOf(object);
         int tag = Forwarding.wordOf(object);
         int stamp = replica;
@@ -218,18 +251,7 @@ final class Copier {
         while (Machine.rawLw(tag) == (stamp | Forwarding.BUSY)) {
             // Copy-write synchronisation: the copier may have read the old value, and be about to write it.
         }
-        if (Machine.rawLw(tag) != (stamp | Forwarding.COPIED)) {
-            // The copy will read the new value, or if it has begun by now, has begun since the program wrote
-            // it.
-            return;
-        }
-        // Write-write synchronisation: another core may have brought a later value here before this one's
-        // arrives.
-        int value;
-        do {
-            value = Machine.rawLw(object + offset);
-            Machine.rawSw(isPointer ? forward(value) : value, replica + offset);
-        } while (Machine.rawLw(object + offset) != value);
+        return Machine.rawLw(tag) == (stamp | Forwarding.COPIED);
     }
 
     /**

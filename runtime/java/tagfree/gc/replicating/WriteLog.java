@@ -60,7 +60,7 @@ final class WriteLog {
                     copier.forward(Machine.rawLw(entry + OLD_VALUE));
                 }
                 if (replica != 0) {
-                    copier.update(object, replica, place - object, true);
+                    copier.updatePointer(object, replica, place - object);
                 }
             }
         }
@@ -70,9 +70,7 @@ final class WriteLog {
     private void replayData(int object, int replica, int place, int width) {
         if (isWithin(place, width, Machine.rawLw(object + Memory.WORD))) {
             int start = Header.BYTES + Machine.rawLw(object) + place;
-            for (int offset = start & -Memory.WORD; offset < start + width; offset += Memory.WORD) {
-                copier.update(object, replica, offset, false);
-            }
+            copier.updateData(object, replica, start & -Memory.WORD, start + width);
         }
     }
 
