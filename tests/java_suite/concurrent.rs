@@ -34,6 +34,9 @@ trials!(
     options_that_make_no_sense_are_refused,
 );
 
+/// Without the tables, a dead pointer in a frame could save the object that a race should lose.
+const EXACT_RPA: &str = "--gc=rpa --stack-tables=sparse";
+
 const MARKER: &str = "tagfree/gc/rpa/Marker.java";
 const COPIER: &str = "tagfree/gc/replicating/Copier.java";
 
@@ -83,7 +86,7 @@ fn barrier_saves_the_object_of_figure_7() {
     let end_of_scan = "                    mark(target);\n                }\n            }\n";
     let probe = (MARKER, end_of_scan, &*format!("{end_of_scan}{PROBE}"));
     let unguard = ("tagfree/gc/rpa/StoreBarrier.java", "if (reached != 0 &&", "if (false &&");
-    assert_guard_is_needed("--gc=rpa", "figure7", probe, &[unguard]);
+    assert_guard_is_needed(EXACT_RPA, "figure7", probe, &[unguard]);
 }
 
 fn clearing_the_mark_first_saves_the_object_of_figure_9() {
@@ -92,7 +95,7 @@ fn clearing_the_mark_first_saves_the_object_of_figure_9() {
     let decision = "if (pointsToYoung &&";
     let probe = (MARKER, scan, &*format!("{scan}{PROBE}"));
     let unguard = [(MARKER, clear, ""), (MARKER, decision, &*format!("{clear} {decision}"))];
-    assert_guard_is_needed("--gc=rpa", "figure9", probe, &unguard);
+    assert_guard_is_needed(EXACT_RPA, "figure9", probe, &unguard);
 }
 
 fn update_waits_for_a_copy_under_way() {

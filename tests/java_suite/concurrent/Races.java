@@ -67,8 +67,9 @@ public class Races {
         probed[1] = new Victim();
         dawdleAndRelease();
         System.out.println("forced");
+        // Stored nowhere, so that none survives and the next collections are young ones.
         for (int i = 0; i < 200; i++) {
-            garbage = new int[5000];
+            counter += new int[5000].hashCode();
         }
         System.out.println(((Victim) probed[1]).name);
     }

@@ -174,14 +174,13 @@ public final class RpaCollector extends Plan {
     /** Likewise, but takes any bytes that are wanted as soon as they are free. Tells whether it did. */
     private boolean awaitEndOr(Processor self, int wanted) {
         int awaited = begun;
-        boolean supplied = false;
         waiting.add(self);
-        for (signalled(self); ended - awaited < 0; signalled(self)) {
-            supplied = wanted != 0 && supply(self, wanted);
-            if (supplied) {
-                break;
-            }
+        signalled(self);
+        boolean supplied = wanted != 0 && supply(self, wanted);
+        while (!supplied && ended - awaited < 0) {
             Processor.sleep();
+            signalled(self);
+            supplied = wanted != 0 && supply(self, wanted);
         }
         waiting.remove(self);
         return supplied;
@@ -211,10 +210,18 @@ public final class RpaCollector extends Plan {
         thresholds.noteStarvation();
         starving.add(self);
         boolean supplied = awaitEndOr(self, bytes);
-        starving.remove(self);
-        if (supplied) {
-            return;
+        if (!supplied) {
+            // What was allocated during that collection may have taken all that it freed.
+            begin(self, thresholds.wantsWhole);
+            supplied = awaitEndOr(self, bytes);
         }
+        starving.remove(self);
+        if (!supplied) {
+            supplyAfterWholeCollection(self, bytes);
+        }
+    }
+
+    private void supplyAfterWholeCollection(Processor self, int bytes) {
         for (int attempt = 0; attempt < ATTEMPTS && !supply(self, bytes); attempt++) {
             long suppliedBefore = allocator.supplied;
             collectNow(self);
