@@ -162,9 +162,10 @@ impl Album<'_> {
     fn overhead_bars(&mut self, rows: &Rows) {
         let bar = |row: &&Row| {
             let starved = if row.exceeds_zero("gc.starved_cycles") { " (starved)" } else { "" };
-            Some((format!("{}{starved}", row.case.collector.name), vec![row.overhead_percent?]))
+            let cores = row.case.varied_cores().map_or(String::new(), |cores| format!(", {cores}"));
+            Some((format!("{}{cores}{starved}", row.case.collector.name), vec![row.overhead_percent?]))
         };
-        for (setting, rows) in group(rows, |row| row.case.setting(None)) {
+        for (setting, rows) in group(rows, |row| row.case.setting(Some(Dimension::Cores))) {
             self.bars(Kind::Overhead, &setting, OVERHEAD, Vec::new(), rows.iter().filter_map(bar).collect());
         }
     }
@@ -213,9 +214,9 @@ impl Album<'_> {
         for row in rows {
             let bar = |phase: &Phase| {
                 let figure = |key| row.figure(&format!("gc.phases.{}.{key}", phase.name()));
-                Some((phase.name().replace('_', " "), vec![figure("cycles")? / figure("count")? / 1000.0]))
+                Some((phase.name().replace('_', " "), vec![figure("cycles")? / figure("count")?]))
             };
-            let (bars, label) = (Phase::ALL.iter().filter_map(bar), "Mean length (thousands of cycles)");
+            let (bars, label) = (Phase::ALL.iter().filter_map(bar), "Mean length (cycles)");
             self.bars(Kind::Phases, &row.case.describe(), label, Vec::new(), bars.collect());
         }
     }

@@ -67,11 +67,15 @@ impl Case<'_> {
         (self.program.name.clone(), self.cores, self.machine.without_collector().to_toml())
     }
 
+    /// Its number of cores in words, if the study tries several for any collector.
+    pub fn varied_cores(&self) -> Option<String> {
+        let is_varied = self.study.collectors.iter().any(|collector| collector.cores.len() > 1);
+        self.cores.filter(|_| is_varied).map(|n| if n == 1 { "1 core".into() } else { format!("{n} cores") })
+    }
+
     /// The program, the heap and whatever else the study varies, but for one dimension.
     pub fn setting(&self, without: Option<Dimension>) -> String {
-        let cores = self.cores.filter(|_| self.collector.cores.len() != 1);
-        let cores =
-            cores.map(|n| (Dimension::Cores, if n == 1 { "1 core".into() } else { format!("{n} cores") }));
+        let cores = self.varied_cores().map(|cores| (Dimension::Cores, cores));
         let parameters = self.study.varied.iter().filter_map(|&name| {
             Some((Dimension::Parameter(name), format!("{name} = {}", self.machine.0.get(name)?)))
         });

@@ -5,7 +5,7 @@ use crate::Desk;
 #[test]
 fn a_concurrent_collector_has_a_figure_of_its_phases() {
     let desk = Desk::new(
-        "collectors = ['semispace', 'rpa']\nheaps = ['256k']\nprograms = [{ inputs = ['Trees.java'], arguments = ['7'] }]",
+        "collectors = ['semispace', 'rpa']\nheaps = ['256k']\nprograms = [{ inputs = ['Trees.java'], arguments = ['9'] }]",
     );
     let source = std::fs::read_to_string(crate::samples().join("java/BinaryTrees.java")).unwrap();
     desk.write("Trees.java", &source.replace("BinaryTrees", "Trees"));
@@ -14,8 +14,25 @@ fn a_concurrent_collector_has_a_figure_of_its_phases() {
         Vec::from_iter(desk.list("out/figures").into_iter().filter(|name| name.starts_with("phases")));
     assert_eq!(figures, ["phases-trees-heap-256k-rpa.svg"]);
     let sweep = &desk.rows()[2]["statistics"]["gc"]["phases"]["sweep"];
-    let mean = sweep["cycles"].as_f64().unwrap() / sweep["count"].as_f64().unwrap() / 1000.0;
-    assert!(desk.read(&format!("out/figures/{}", figures[0])).contains(&format!(">{mean:.2}<")));
+    let mean = sweep["cycles"].as_f64().unwrap() / sweep["count"].as_f64().unwrap();
+    assert!(
+        desk.read(&format!("out/figures/{}", figures[0]))
+            .replace(',', "")
+            .contains(&format!(">{}<", mean.round()))
+    );
+}
+
+#[test]
+fn collectors_with_as_many_cores_share_a_figure() {
+    let desk = Desk::new(
+        "heaps = ['32k']\ncores = [1]\ncollectors = ['hw', { name = 'semispace', cores = [1, 2] }]
+        programs = [{ inputs = ['lists.s'] }]",
+    );
+    desk.study();
+    let curves = desk.read("out/figures/mmu-lists-heap-32k-1-core.svg");
+    assert!(curves.contains(">hw<") && curves.contains(">semispace<"));
+    let bars = desk.read("out/figures/overhead-lists-heap-32k.svg");
+    assert!(bars.contains(">hw, 1 core") && bars.contains(">semispace, 2 cores"));
 }
 
 #[test]

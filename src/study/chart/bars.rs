@@ -4,12 +4,13 @@ use std::fmt::Write;
 
 use super::axis::{Ruler, Scale};
 use super::{Canvas, INK, MARGIN, TOP, WIDTH, colour, fitted, text_width};
+use crate::run::summary::grouped;
 
 const PITCH: f64 = 24.0;
 const THICKNESS: f64 = 16.0;
 /// The room for the names, at most, and for the totals.
 const NAMES: f64 = 280.0;
-const TOTALS: f64 = 56.0;
+const TOTALS: f64 = 84.0;
 
 /// A chart with at least one bar.
 pub struct Bars<'a> {
@@ -39,7 +40,8 @@ impl Bars<'_> {
                 canvas.block([ruler.place(total), ruler.place(total + length)], y, style);
                 total += length;
             }
-            canvas.text((ruler.place(total).max(zero) + 5.0, y), "", &format!("{total:.2}"));
+            let text = if total < 1000.0 { format!("{total:.2}") } else { grouped(total.round() as u64) };
+            canvas.text((ruler.place(total).max(zero) + 5.0, y), "", &text);
         }
         canvas.rule((zero, TOP), (zero, bottom), INK);
         for (style, part) in self.parts.iter().enumerate() {
