@@ -203,17 +203,18 @@ fn cut(code: Code, entry: u32) -> Vec<Block> {
     let (mut seen, mut leaders, mut loop_tops) =
         (FxHashSet::default(), BTreeSet::from([entry]), BTreeSet::<u32>::new());
     let mut queue = VecDeque::from([entry]);
+    let is_taken = |pc| pc != entry && code.full.contains(&(pc, code.watched));
     while let Some(start) = queue.pop_front().filter(|_| seen.len() < LARGEST) {
         for pc in (start..).step_by(WORD as usize).take_while(|&pc| seen.insert(pc)) {
             if code.flow(pc) != Flow::Next || pc - start == (LONGEST_BLOCK - 1) * WORD {
                 let mut targets = code.followed(pc);
-                targets.retain(|&target| target == entry || !code.full.contains(&(target, code.watched)));
+                targets.retain(|&target| !is_taken(target));
                 loop_tops.extend(targets.iter().filter(|&&target| target <= pc));
                 queue.extend(targets.into_iter().filter(|&target| leaders.insert(target)));
                 break;
             }
             // Running into code that was found earlier makes a join.
-            if leaders.contains(&(pc + WORD)) {
+            if leaders.contains(&(pc + WORD)) || is_taken(pc + WORD) {
                 break;
             }
         }
