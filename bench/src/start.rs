@@ -2,7 +2,7 @@
 
 use anyhow::{Context, Result};
 
-use crate::measure::Bench;
+use crate::measure::{Bench, ROOT};
 use crate::programs::{CUP, fetch_grammars};
 use crate::table;
 
@@ -13,7 +13,7 @@ pub fn compare(bench: &Bench) -> Result<()> {
 }
 
 fn hello(bench: &Bench) -> Result<()> {
-    bench.link("hello", include_str!("../../samples/asm/hello.s"))?;
+    bench.link("hello", &std::fs::read_to_string(format!("{ROOT}/samples/asm/hello.s"))?)?;
     bench.write("hello.c", "#include <stdio.h>\nint main(void) { puts(\"Hello\"); }\n")?;
     bench.run("riscv64-linux-gnu-gcc -O2 -static hello.c -o hello.riscv")?;
     let [ours, qemu] = bench.best(["tagfree run hello.elf", "qemu-riscv64 hello.riscv"], bench.runs * 10)?;
