@@ -183,8 +183,19 @@ pub(super) fn live_at_end(code: &Code, block: &Block, live: &IndexVec<Label, Bit
     set
 }
 
-pub(super) fn live_on_entry(code: &Code) -> IndexVec<Label, BitSet> {
+fn live_on_entry(code: &Code) -> IndexVec<Label, BitSet> {
+    live_on_entry_with(code, |_| &[])
+}
+
+/// `read_first` gives the pointer registers that a block reads before its lines.
+pub(super) fn live_on_entry_with<'a>(
+    code: &Code,
+    read_first: impl Fn(Label) -> &'a [u8],
+) -> IndexVec<Label, BitSet> {
     let mut live = IndexVec::filled(BitSet::new(REGISTERS + code.slots.len()), code.blocks.len());
+    for label in code.blocks.ids() {
+        read_first(label).iter().for_each(|&register| live[label].insert(register.into()));
+    }
     let mut again = true;
     while std::mem::take(&mut again) {
         for label in code.blocks.ids().rev() {

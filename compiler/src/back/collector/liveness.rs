@@ -59,7 +59,8 @@ pub(in crate::back) fn sites(
 }
 
 fn in_blocks(code: &Code, frame: &Frame, order: &[Label]) -> Vec<Site> {
-    let live = slots::live_on_entry(code);
+    // The pushes that make the frame stand for spills that are no longer among the lines.
+    let live = slots::live_on_entry_with(code, |label| frame.openings[label].as_deref().unwrap_or_default());
     let is_pointer = |&slot: &_| code.slots[slot].file == File::Pointer && frame.depths[slot] > 0;
     let mut pointer_slots: Vec<_> = code.slots.ids().filter(is_pointer).collect();
     pointer_slots.sort_by_key(|&slot| frame.depths[slot]);
