@@ -1,5 +1,7 @@
 //! What a software collector asks of the compiler. `docs/software-collectors.md` describes the other side.
 
+use tagfree_abi::stack_tables::Map;
+
 use crate::Error;
 use crate::world::{Failure, MethodId, World};
 
@@ -34,7 +36,7 @@ pub enum Barrier {
     WriteLog,
 }
 
-/// Tarditi's ways to find the set of call sites that an address belongs to. The numbers are the tables' own.
+/// Tarditi's ways to find the set of call sites that an address belongs to.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum SiteMap {
@@ -44,6 +46,17 @@ pub enum SiteMap {
     TwoLevel = 1,
     /// The addresses of a few sites. The others are counted in the code itself.
     Sparse = 2,
+}
+
+impl SiteMap {
+    /// The same, as the format of the tables knows it.
+    pub(crate) fn in_tables(self) -> Map {
+        match self {
+            Self::Plain => Map::Plain,
+            Self::TwoLevel => Map::TwoLevel,
+            Self::Sparse => Map::Sparse,
+        }
+    }
 }
 
 impl Collector {

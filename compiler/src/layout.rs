@@ -3,19 +3,14 @@
 use std::cmp::Reverse;
 use std::ops::RangeInclusive;
 
+use tagfree_abi::object::{HEADER_BYTES, TAG_SHIFT, class_word};
+
 use crate::Error;
 use crate::index::{Id, IndexVec};
 use crate::input::descriptor::Storage;
 use crate::reach::Reach;
 use crate::world::{ClassId, FieldId, Shape, World};
 
-/// The byte offsets of the tag, and of the first field or element.
-pub(crate) const TAG_OFFSET: u32 = 2;
-pub(crate) const HEADER_BYTES: u32 = 8;
-/// Set in the status word of a constant object.
-pub(crate) const CONSTANT_STATUS: u32 = 1 << 31;
-/// Where the tag is in a class word.
-pub(crate) const TAG_SHIFT: u32 = 16;
 const MIN_ARRAY_TAGS: u32 = 16;
 
 /// The π and δ of an object.
@@ -61,10 +56,10 @@ impl Layout {
         }
         for class in world.classes.ids() {
             layout.words[class] = match world.element(class) {
-                (_, 0) => layout.ids[class] << TAG_SHIFT,
+                (_, 0) => class_word(layout.ids[class], 0),
                 (element, dimensions) => {
                     let id = if element == world.known.object { 0 } else { layout.ids[element] };
-                    (dimensions - 1) << TAG_SHIFT | id
+                    class_word(dimensions - 1, id)
                 }
             };
             // A superclass is always loaded first.

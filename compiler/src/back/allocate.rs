@@ -5,12 +5,13 @@ use regalloc2::{
     OperandKind, PRegSet, RegAllocError, RegClass, RegallocOptions, VReg,
 };
 use rustc_hash::FxHashMap;
+use tagfree_abi::object::TAG_OFFSET;
+use tagfree_abi::registers::{DATA_SCRATCH, POINTER_SCRATCH};
 use tagfree_isa::{File, Instruction, Op, Register};
 
-use super::code::{self, Callee, Code, DATA_SCRATCH, End, Item, Line, POINTER_SCRATCH, Slot, SlotId};
+use super::code::{self, Callee, Code, End, Item, Line, Slot, SlotId};
 use super::lower::{self, Action, Lowered, physical};
 use crate::ir::{Object, SiteId};
-use crate::layout::TAG_OFFSET;
 
 const FILES: [File; 3] = [File::Data, File::Wide, File::Pointer];
 /// So many registers of each file are tried first. The fewer a function uses, the more the JIT can keep in

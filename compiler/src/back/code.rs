@@ -1,4 +1,4 @@
-//! Machine code with real registers, but as yet no frame and no addresses; and the roles of the registers.
+//! Machine code with real registers, but as yet no frame and no addresses; and the registers that values may have.
 
 use std::ops::RangeInclusive;
 
@@ -8,18 +8,6 @@ use crate::index::{IndexVec, ids};
 use crate::input::descriptor::Kind;
 use crate::ir::{Object, SiteId};
 use crate::world::MethodId;
-
-/// Never allocated, and never live across a call or a fault.
-pub(super) const DATA_SCRATCH: u8 = 15;
-/// Likewise, but a handler finds its exception here.
-pub(super) const POINTER_SCRATCH: u8 = 13;
-pub(super) const CONTEXT: u8 = 14;
-pub(super) const STATICS: u8 = 15;
-/// Holds the object with the arguments that have no register.
-pub(super) const EXTRA_ARGUMENTS: u8 = 12;
-
-/// The profile bit of a store of a reference to the heap.
-pub(super) const STORE_PROFILE: u8 = 1;
 
 pub(super) fn file(kind: Kind) -> File {
     match kind {

@@ -5,22 +5,21 @@ use std::fmt::{Display, Write};
 use std::sync::Arc;
 
 use rustc_hash::{FxHashMap, FxHashSet};
+use tagfree_abi::assembly::write_list;
+use tagfree_abi::object::class_flags::{LIBRARY, LOCAL, PRIMITIVE};
+use tagfree_abi::object::{CONSTANT_STATUS, HEADER_BYTES};
+use tagfree_abi::symbols;
 use tagfree_isa::layout::WORD;
 
 use super::emit::{Compiled, Reference};
 use super::names;
-use super::tables::{self, Traces, write_list};
+use super::tables::{self, Traces};
 use crate::Error;
 use crate::index::Id;
 use crate::ir::{Object, Table};
-use crate::layout::{CONSTANT_STATUS, HEADER_BYTES};
 use crate::optimise::Optimiser;
 use crate::world::{ClassId, Failure, Shape, StringId, string_hash};
 
-/// The compiler's own flags in `Class.flags`.
-const PRIMITIVE: u32 = 1 << 16;
-const LIBRARY: u32 = 1 << 17;
-const LOCAL: u32 = 1 << 18;
 const NULL: &str = "null";
 const TEXT_A_LINE: usize = 96;
 
@@ -66,7 +65,7 @@ struct Constants<'a> {
 }
 
 pub(super) fn write(out: &mut String, optimiser: &Optimiser, functions: &[Compiled]) -> Result<(), Error> {
-    tables::write_size(out, "_statics", optimiser.layout.statics);
+    tables::write_size(out, symbols::STATICS, optimiser.layout.statics);
     let used =
         functions.iter().flat_map(|function| &function.references).filter_map(|&reference| match reference {
             Reference::Object(object) => Some(object),
@@ -87,8 +86,8 @@ pub(super) fn write(out: &mut String, optimiser: &Optimiser, functions: &[Compil
         wanted: used.into_iter().collect(),
         serial: 0,
     };
-    *constants.out += ".global _stack_overflow\n";
-    constants.instance("_stack_overflow", optimiser.world.known.stack_overflow, &[], &[])?;
+    _ = writeln!(constants.out, ".global {}", symbols::STACK_OVERFLOW);
+    constants.instance(symbols::STACK_OVERFLOW, optimiser.world.known.stack_overflow, &[], &[])?;
     while let Some(object) = constants.pending.pop() {
         constants.write(object)?;
     }
@@ -291,13 +290,13 @@ impl Constants<'_> {
                 }
             }
             Table::Lines => {
-                let lines = std::mem::take(&mut self.traces.lines);
+                let lines = self.traces.records.lines().to_vec();
                 self.byte_array(label, &lines);
                 return Ok(());
             }
             Table::Functions => {
                 self.begin(label, world.loaded(table.descriptor()), &[], &[]);
-                write_list(self.out, ".word", 2, &self.traces.functions);
+                write_list(self.out, ".word", 2, self.traces.records.functions());
                 self.end();
                 return Ok(());
             }

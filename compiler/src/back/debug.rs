@@ -1,20 +1,18 @@
-//! The section that tells a debugger of classes, fields and local variables. `docs/java-abi.md` has its
-//! format.
+//! Tells a debugger of classes, fields and local variables.
 
-use std::fmt::Write;
 use std::ops::Range;
 
+use tagfree_abi::debug_info::{self, Record, Variable};
+
 use super::code::{self, Code};
-use super::emit::{Compiled, bytes};
+use super::emit::{Compiled, bytes, with_offsets};
 use super::frame::Frame;
 use super::names;
 use crate::index::IndexVec;
 use crate::input::descriptor::Storage;
 use crate::ir::{Site, SiteId};
 use crate::optimise::Optimiser;
-use crate::world::{MethodId, World};
-
-const VERSION: u32 = 1;
+use crate::world::{ClassId, MethodId, World};
 
 /// Where a local variable is, during a run of instructions.
 pub(super) struct Home {
@@ -62,53 +60,53 @@ pub(super) fn homes(
 }
 
 pub(super) fn write(out: &mut String, optimiser: &Optimiser, functions: &[Compiled]) {
-    let (world, layout) = (optimiser.world, optimiser.layout);
-    *out += "\n.section .tagfree.java\n";
-    let mut record = |fields: std::fmt::Arguments| {
-        _ = writeln!(out, "    .ascii {}", names::quoted(&format!("{fields}\n")))
-    };
-    let plain = |name: &str| name.replace(char::is_whitespace, "_");
-    record(format_args!("version {VERSION}"));
-    for id in layout.by_id[1..].iter().flatten().copied() {
-        let class = &world[id];
-        let superclass = class.superclass.map_or(0, |superclass| layout.ids[superclass]);
-        let (name, path) = (plain(&class.java_name()), plain(&names::source_path(world, id)));
-        record(format_args!(
-            "class {} {name} {superclass} {path} {}",
-            layout.ids[id],
-            u8::from(class.library)
-        ));
-        for &field in &class.fields {
-            let kind = match world[field].is_static() {
-                false => "field",
-                true if optimiser.reach.statics.contains(&field) => "static",
-                true => continue,
-            };
-            record(format_args!(
-                "{kind} {} {} {}",
-                plain(&world[field].name),
-                plain(&world[field].descriptor),
-                layout.offsets[field]
-            ));
+    let mut section = debug_info::Writer::new(out);
+    for &class in optimiser.layout.by_id[1..].iter().flatten() {
+        write_class(&mut section, optimiser, class);
+    }
+    for (base, function) in with_offsets(functions) {
+        write_function(&mut section, optimiser, base, function);
+    }
+}
+
+fn write_class(section: &mut debug_info::Writer, optimiser: &Optimiser, id: ClassId) {
+    let (world, layout, class) = (optimiser.world, optimiser.layout, &optimiser.world[id]);
+    section.add(&Record::Class {
+        id: layout.ids[id],
+        name: &class.java_name(),
+        superclass: class.superclass.map_or(0, |superclass| layout.ids[superclass]),
+        source: &names::source_path(world, id),
+        is_library: class.library,
+    });
+    for &id in &class.fields {
+        let field = &world[id];
+        let variable =
+            Variable { name: &field.name, descriptor: &field.descriptor, position: layout.offsets[id] };
+        if !field.is_static() {
+            section.add(&Record::Field(variable));
+        } else if optimiser.reach.statics.contains(&id) {
+            section.add(&Record::Static(variable));
         }
     }
-    let mut base = 0;
-    for function in functions {
-        let in_prologue =
-            |&&(_, site): &&(u32, SiteId)| !optimiser.enabled && function.sites[site].offset.is_none();
-        let prologue: u32 = function.runs.iter().take_while(in_prologue).map(|&(length, _)| length).sum();
-        let descriptor = plain(&world[function.method].descriptor);
-        record(format_args!("method {} {} {descriptor}", bytes(base), bytes(base + prologue)));
-        for (home, body) in function.homes.iter().zip(world[function.method].body.iter().cycle()) {
-            let variable = &body.variables[home.variable];
-            let (start, end) = (bytes(base + home.instructions.start), bytes(base + home.instructions.end));
-            record(format_args!(
-                "local {} {} {start} {end} {}",
-                plain(&variable.name),
-                plain(&variable.descriptor),
-                home.depth
-            ));
-        }
-        base += function.length;
+}
+
+/// `base` is the function's offset, in instructions.
+fn write_function(section: &mut debug_info::Writer, optimiser: &Optimiser, base: u32, function: &Compiled) {
+    let method = &optimiser.world[function.method];
+    let in_prologue =
+        |&&(_, site): &&(u32, SiteId)| !optimiser.enabled && function.sites[site].offset.is_none();
+    let prologue: u32 = function.runs.iter().take_while(in_prologue).map(|&(length, _)| length).sum();
+    section.add(&Record::Method {
+        start: bytes(base),
+        body: bytes(base + prologue),
+        descriptor: &method.descriptor,
+    });
+    let Some(body) = &method.body else { return };
+    for home in &function.homes {
+        let local = &body.variables[home.variable];
+        section.add(&Record::Local(
+            Variable { name: &local.name, descriptor: &local.descriptor, position: home.depth },
+            bytes(base + home.instructions.start)..bytes(base + home.instructions.end),
+        ));
     }
 }

@@ -1,8 +1,9 @@
 //! The stack frame: where each slot is, and which blocks run with the frame made.
 
+use tagfree_abi::registers::DATA_SCRATCH;
 use tagfree_isa::{File, Instruction, Op, Register};
 
-use super::code::{self, Code, DATA_SCRATCH, Item, Label, SlotId};
+use super::code::{self, Code, Item, Label, SlotId};
 use crate::index::IndexVec;
 
 pub(super) struct Frame {

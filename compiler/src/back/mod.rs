@@ -21,6 +21,8 @@ use std::sync::atomic::{AtomicUsize, Ordering};
 
 pub(crate) use emit::Compiled;
 use emit::Reference;
+use tagfree_abi::assembly::quoted;
+use tagfree_abi::symbols::{JAVA_CODE, JAVA_CODE_END};
 
 use crate::Error;
 use crate::ir::Object;
@@ -114,15 +116,15 @@ pub(crate) fn write_program(optimiser: &Optimiser, functions: &[Compiled]) -> Re
             out,
             ".file {} {}",
             optimiser.layout.ids[class],
-            names::quoted(&names::source_path(world, class))
+            quoted(&names::source_path(world, class))
         );
     }
-    out += "\n.code\n\n.global _java_code\n_java_code:\n";
+    _ = writeln!(out, "\n.code\n\n.global {JAVA_CODE}\n{JAVA_CODE}:");
     for &method in &optimiser.reach.exported {
         _ = writeln!(out, ".global {}", names::method(world, method));
     }
     functions.iter().for_each(|function| out += &function.text);
-    out += "\n_java_code_end:\n\n.const\n\n";
+    _ = writeln!(out, "\n{JAVA_CODE_END}:\n\n.const\n");
     tables::write_frames(&mut out, functions);
     collector::write_constants(&mut out, optimiser, functions);
     constants::write(&mut out, optimiser, functions)?;

@@ -2,6 +2,8 @@
 
 use std::fmt::{Display, Write};
 
+use tagfree_abi::assembly::quoted;
+use tagfree_abi::symbols;
 use tagfree_isa::Instruction;
 
 use crate::index::Id;
@@ -16,18 +18,6 @@ pub(super) fn quoted_units(units: impl Iterator<Item = u16>) -> String {
             Ok(byte @ (b'"' | b'\\')) => out.extend(['\\', byte.into()]),
             Ok(byte @ b' '..=b'~') => out.push(byte.into()),
             _ => _ = write!(out, "\\u{unit:04x}"),
-        }
-    }
-    out + "\""
-}
-
-pub(super) fn quoted(text: &str) -> String {
-    let mut out = String::from('"');
-    for character in text.chars() {
-        match character {
-            '"' | '\\' => out.extend(['\\', character]),
-            ' '..='~' => out.push(character),
-            _ => _ = write!(out, "\\u{{{:x}}}", u32::from(character)),
         }
     }
     out + "\""
@@ -73,9 +63,9 @@ pub(super) fn object(object: Object) -> String {
                 Table::Literals => "_literals",
                 Table::ResourceNames => "_resource_names",
                 Table::ResourceContents => "_resources",
-                Table::Functions => "_functions",
-                Table::Lines => "_lines",
-                Table::MethodNames => "_method_names",
+                Table::Functions => symbols::FUNCTIONS,
+                Table::Lines => symbols::LINES,
+                Table::MethodNames => symbols::METHOD_NAMES,
             }
             .to_owned();
         }

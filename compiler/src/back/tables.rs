@@ -1,13 +1,15 @@
 //! The tables that describe the code: for unwinding, for stack traces, and for dispatch.
 
-use std::fmt::{Display, Write};
+use std::fmt::Write;
 
 use rustc_hash::FxHashMap;
+use tagfree_abi::{frames, traces};
 use tagfree_isa::Op;
 
-use super::emit::{Compiled, Extent, bytes};
+use super::emit::{Compiled, bytes, code_bytes, with_offsets};
 use super::{code, names};
 use crate::index::Id;
+use crate::ir::Site;
 use crate::layout::Size;
 use crate::optimise::Optimiser;
 use crate::world::MethodId;
@@ -15,103 +17,55 @@ use crate::world::MethodId;
 /// Starting a dispatch table at tag 0 saves each call a subtraction, and is worth so many empty rows.
 const MAX_EMPTY_ROWS: u32 = 64;
 
-/// Writes the items of one directive, so many a line.
-pub(super) fn write_list(
-    out: &mut String,
-    directive: &str,
-    per_line: usize,
-    items: impl IntoIterator<Item = impl Display>,
-) {
-    let mut count = 0;
-    for item in items {
-        _ = match count % per_line {
-            0 if count == 0 => write!(out, "    {directive} {item}"),
-            0 => write!(out, "\n    {directive} {item}"),
-            _ => write!(out, ", {item}"),
-        };
-        count += 1;
-    }
-    if count > 0 {
-        out.push('\n');
-    }
-}
-
 /// Writes a global constant that holds the π and δ of an object.
 pub(super) fn write_size(out: &mut String, name: &str, Size { pointers, bytes }: Size) {
     _ = writeln!(out, ".global {name}\n{name}: .object\n    .word {pointers}, {bytes}\n.endobject");
 }
 
 pub(super) fn write_frames(out: &mut String, functions: &[Compiled]) {
-    let (mut rows, mut base) = (Vec::<(u32, u32, Extent)>::new(), 0);
-    let mut add = |start: u32, handler: Option<u32>, extent: Extent| {
-        let row = (bytes(start), handler.map_or(0, bytes), extent);
-        if rows.last().is_none_or(|last| (last.1, last.2) != (row.1, row.2)) {
-            rows.push(row);
-        }
-    };
-    for function in functions {
-        function
-            .unwinding
-            .iter()
-            .for_each(|run| add(base + run.start, run.handler.map(|handler| base + handler), run.extent));
-        base += function.length;
-    }
-    add(base, None, Extent::NONE);
-    let words = rows.into_iter().flat_map(|(start, handler, extent)| {
-        [start.into(), handler.into(), extent.pointers.map_or(-1, i64::from), extent.bytes.into()]
+    let rows = with_offsets(functions).flat_map(|(base, function)| {
+        function.unwinding.iter().map(move |run| frames::Row {
+            start: bytes(base + run.start),
+            handler: run.handler.map(|handler| bytes(base + handler)),
+            extent: run.extent,
+        })
     });
-    *out += ".global _frames\n_frames: .object\n";
-    write_list(out, ".word", 16, words);
-    *out += ".endobject\n";
+    frames::write(out, rows, code_bytes(functions));
 }
 
 /// What stack traces are made from.
 #[derive(Default)]
 pub(super) struct Traces<'a> {
-    /// For each function and then for the end of the code, its symbol and where its record starts in `lines`.
-    pub functions: Vec<String>,
-    pub lines: Vec<u8>,
+    pub records: traces::Writer,
     pub method_names: Vec<&'a str>,
+    name_numbers: FxHashMap<&'a str, u32>,
 }
 
 impl<'a> Traces<'a> {
     pub fn new(optimiser: &Optimiser<'a>, functions: &[Compiled]) -> Self {
-        let (world, mut traces, mut name_numbers) = (optimiser.world, Self::default(), FxHashMap::default());
+        let mut all = Self::default();
         for function in functions {
-            traces.functions.extend([names::method(world, function.method), traces.lines.len().to_string()]);
-            traces.number(function.sites.len());
-            for site in function.sites.iter() {
-                let method = &world[site.method];
-                if method.generated || world[method.class].is_runtime() {
-                    // No class, no name and no line, so that a trace leaves the frame out.
-                    (0..3).for_each(|_| traces.number(0));
-                } else {
-                    let name = *name_numbers.entry(&method.name).or_insert_with(|| {
-                        traces.method_names.push(&method.name);
-                        traces.method_names.len() - 1
-                    });
-                    let numbers = [optimiser.layout.ids[method.class] as usize, name, site.line.into()];
-                    numbers.into_iter().for_each(|number| traces.number(number));
-                }
-                traces.number(site.caller.map_or(0, |caller| caller.index() + 1));
-            }
-            for &(length, site) in &function.runs {
-                traces.number(length as usize);
-                traces.number(site.index());
-            }
+            let sites = Vec::from_iter(function.sites.iter().map(|site| all.describe(optimiser, site)));
+            let runs = function.runs.iter();
+            let runs =
+                runs.map(|&(instructions, site)| traces::Run { instructions, site: site.index() as u32 });
+            all.records.add_function(names::method(optimiser.world, function.method), &sites, runs);
         }
-        traces.functions.extend(["_java_code_end".to_owned(), traces.lines.len().to_string()]);
-        traces
+        all
     }
 
-    /// Five bits a character keeps the table printable, which assembles fastest.
-    fn number(&mut self, mut number: usize) {
-        const MORE: usize = 32;
-        while number >= MORE {
-            self.lines.push(b'0' + (MORE + number % MORE) as u8);
-            number /= MORE;
+    fn describe(&mut self, optimiser: &Optimiser<'a>, site: &Site) -> traces::Site {
+        let (method, caller) =
+            (&optimiser.world[site.method], site.caller.map(|caller| caller.index() as u32));
+        if method.generated || optimiser.world[method.class].is_runtime() {
+            // No class, no name and no line, so that a trace leaves the frame out.
+            return traces::Site { caller, ..traces::Site::default() };
         }
-        self.lines.push(b'0' + number as u8);
+        let name = *self.name_numbers.entry(&method.name).or_insert_with(|| {
+            self.method_names.push(&method.name);
+            self.method_names.len() as u32 - 1
+        });
+        traces::Site { class: optimiser.layout.ids[method.class], name, line: site.line.into(), caller }
     }
 }
 

@@ -1,10 +1,11 @@
 //! Lambdas and method references. Each site gets a class, with a field for each captured value.
 
+use tagfree_abi::object::{PRIMITIVES, Primitive};
 use tagfree_isa::Op as I;
 
 use super::Action;
 use super::writer::{Invoke, Writer, member};
-use crate::input::descriptor::{self, Kind, PRIMITIVES, Primitive};
+use crate::input::descriptor::{self, Kind};
 use crate::input::{Access, ClassFile, Entry, MemberRef};
 use crate::ir::{Constant, Object, Place};
 use crate::world::{Class, ClassId, Failure, Hint, Nesting};

@@ -1,8 +1,10 @@
 //! Writes a body step by step, resolving its references.
 
+use tagfree_abi::object::PRIMITIVES;
+
 use super::{Action, Body, Catch, Late, Step, Target, guard, intrinsic};
 use crate::Error;
-use crate::input::descriptor::{self, Kind, PRIMITIVES};
+use crate::input::descriptor::{self, Kind};
 use crate::input::{Access, MemberRef};
 use crate::ir::{Constant, Object, Place};
 use crate::world::{Absent, ClassId, Failure, MethodId, World};

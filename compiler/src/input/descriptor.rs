@@ -1,5 +1,7 @@
 //! Descriptors of fields and methods. All functions but the two tests take one that is known to be valid.
 
+use tagfree_abi::object::{PRIMITIVES, Primitive};
+
 pub(crate) const MAIN: &str = "([Ljava/lang/String;)V";
 
 /// The register file that holds a value.
@@ -65,26 +67,6 @@ impl Storage {
         }
     }
 }
-
-/// A primitive type.
-pub(crate) struct Primitive {
-    pub descriptor: &'static str,
-    pub name: &'static str,
-    pub wrapper: &'static str,
-}
-
-/// The primitive types, in the order of their ids, which start at 1.
-pub(crate) const PRIMITIVES: [Primitive; 9] = [
-    Primitive { descriptor: "Z", name: "boolean", wrapper: "java/lang/Boolean" },
-    Primitive { descriptor: "B", name: "byte", wrapper: "java/lang/Byte" },
-    Primitive { descriptor: "C", name: "char", wrapper: "java/lang/Character" },
-    Primitive { descriptor: "S", name: "short", wrapper: "java/lang/Short" },
-    Primitive { descriptor: "I", name: "int", wrapper: "java/lang/Integer" },
-    Primitive { descriptor: "F", name: "float", wrapper: "java/lang/Float" },
-    Primitive { descriptor: "J", name: "long", wrapper: "java/lang/Long" },
-    Primitive { descriptor: "D", name: "double", wrapper: "java/lang/Double" },
-    Primitive { descriptor: "V", name: "void", wrapper: "java/lang/Void" },
-];
 
 pub(crate) fn primitive(descriptor: &str) -> Option<&'static Primitive> {
     PRIMITIVES.iter().find(|primitive| primitive.descriptor == descriptor)

@@ -7,6 +7,7 @@
 use std::rc::Rc;
 
 use rustc_hash::{FxHashMap, FxHashSet};
+use tagfree_abi::object::HEADER_BYTES;
 
 use super::arithmetic::{compare_floats, evaluate};
 use super::memory::is_stable;
@@ -14,7 +15,7 @@ use crate::index::IndexVec;
 use crate::input::Access;
 use crate::input::descriptor::Storage;
 use crate::ir::{self, BlockId, Constant, Exit, Function, Node, Object, Op, Place, Test, Value};
-use crate::layout::{HEADER_BYTES, Layout};
+use crate::layout::Layout;
 use crate::reach::Reach;
 use crate::world::{ClassId, FieldId, MethodId, World, string_hash};
 

@@ -11,12 +11,13 @@ use std::ops::{Index, IndexMut};
 use std::sync::Arc;
 
 use rustc_hash::{FxHashMap, FxHashSet};
+use tagfree_abi::object::PRIMITIVES;
 
 pub(crate) use self::class::{Class, Field, Guard, Hint, Method, Nesting, Shape};
 pub(crate) use self::failure::{Absent, Failure};
 use crate::index::{Id, IndexVec, ids};
 use crate::input::Access;
-use crate::input::descriptor::{self, PRIMITIVES, Storage};
+use crate::input::descriptor::{self, Storage};
 use crate::ir::Object;
 use crate::{ClassPath, Error, Missing};
 

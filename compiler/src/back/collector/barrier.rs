@@ -1,30 +1,23 @@
 //! The write barriers' instructions. They follow the store, so a store that faults has none, and they are
 //! marked so that no interrupt comes between it and their end. They cannot fault, and need no room on the
 //! stack.
-//!
-//! `tagfree.gc.Memory` has the same addresses.
 
 use std::fmt::Write;
 
+use tagfree_abi::barriers::{
+    BLOCK_SHIFT, CARD_SHIFT, NURSERY, STORE_BUFFER_CURSOR, STORE_BUFFER_FULL_SHIFT, STORE_PROFILE,
+};
+use tagfree_abi::registers::{BARRIER_SCRATCH as SLOT, DATA_SCRATCH as SCRATCH};
 use tagfree_isa::collector::BARRIER_PROFILE;
 use tagfree_isa::layout::{HEADER, WORD};
 use tagfree_isa::{Instruction, Op, Syscall};
 
 use super::write_log;
 use crate::Barrier;
-use crate::back::code::{DATA_SCRATCH as SCRATCH, STORE_PROFILE, fits, instruction};
+use crate::back::code::{fits, instruction};
 use crate::back::names;
 
-const CARD_SHIFT: i32 = 9;
-/// The nursery is the highest block of 2^28 bytes.
-const BLOCK_SHIFT: i32 = 28;
-const NURSERY_BLOCK: i32 = 11;
-/// Where the store buffer's cursor is, below address 0.
-const CURSOR: i32 = -8;
-/// The buffer is full when this shift makes the cursor negative.
-const FULL_SHIFT: i32 = 2;
-/// Holds the slot's address.
-pub(super) const SLOT: u8 = 14;
+const NURSERY_BLOCK: i32 = (NURSERY >> BLOCK_SHIFT) as i32;
 
 /// A store of `value` to pointer `index` + `displacement` of `object`.
 struct Store {
@@ -54,7 +47,7 @@ impl Store {
     fn mark_card(&self) -> Vec<Instruction> {
         vec![
             instruction(Op::Address, &[SCRATCH, self.object], 0),
-            instruction(Op::Srli, &[SCRATCH, SCRATCH], CARD_SHIFT),
+            instruction(Op::Srli, &[SCRATCH, SCRATCH], CARD_SHIFT as i32),
             instruction(Op::Xori, &[SCRATCH, SCRATCH], -1),
             instruction(Op::RawSb, &[0, SCRATCH], 0),
         ]
@@ -63,10 +56,10 @@ impl Store {
     fn append_to_buffer(&self) -> Vec<Instruction> {
         let mut code = vec![
             instruction(Op::Address, &[SLOT, self.object], 0),
-            instruction(Op::Srli, &[SCRATCH, SLOT], BLOCK_SHIFT),
+            instruction(Op::Srli, &[SCRATCH, SLOT], BLOCK_SHIFT as i32),
             instruction(Op::Bgeui, &[SCRATCH], NURSERY_BLOCK),
             instruction(Op::Address, &[SCRATCH, self.value], 0),
-            instruction(Op::Srli, &[SCRATCH, SCRATCH], BLOCK_SHIFT),
+            instruction(Op::Srli, &[SCRATCH, SCRATCH], BLOCK_SHIFT as i32),
             instruction(Op::Bltui, &[SCRATCH], NURSERY_BLOCK),
         ];
         let add_scratch = instruction(Op::Add, &[SLOT, SLOT, SCRATCH], 0);
@@ -81,9 +74,9 @@ impl Store {
         }
         code.extend([
             instruction(Op::Movi, &[SCRATCH], WORD as i32),
-            instruction(Op::RawFaa, &[SCRATCH, SCRATCH, 0], CURSOR),
+            instruction(Op::RawFaa, &[SCRATCH, SCRATCH, 0], STORE_BUFFER_CURSOR),
             instruction(Op::RawSw, &[SLOT, SCRATCH], 0),
-            instruction(Op::Slli, &[SCRATCH, SCRATCH], FULL_SHIFT),
+            instruction(Op::Slli, &[SCRATCH, SCRATCH], STORE_BUFFER_FULL_SHIFT as i32),
             instruction(Op::Bgei, &[SCRATCH], 0),
             instruction(Op::Sys, &[], Syscall::Flush as i32),
         ]);

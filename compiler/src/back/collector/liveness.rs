@@ -3,7 +3,8 @@
 //! At a call only slots of the frame can be, because the caller saves everything. At an `alloc`, a `trap` or
 //! a barrier's call of the collector, registers can be too.
 
-use tagfree_isa::{File, Instruction, Op};
+use tagfree_abi::stack_tables::{SITE_OPS, Site};
+use tagfree_isa::{File, Instruction};
 
 use crate::back::code::{self, Code, Item, Label};
 use crate::back::frame::Frame;
@@ -12,25 +13,8 @@ use crate::collector;
 use crate::optimise::Optimiser;
 use crate::world::MethodId;
 
-#[derive(Clone, Debug, Default)]
-pub(in crate::back) struct Site {
-    /// In instructions, from the function's start.
-    pub offset: u32,
-    /// A bit for each register from `p2` on that is live. None at a call.
-    pub registers: Option<u32>,
-    /// The live slots, as rising distances from the top one.
-    pub slots: Vec<u32>,
-    /// The slots that exist.
-    pub frame: u32,
-}
-
-/// `tagfree.gc.SparseMap` must count the same instructions.
-fn is_site(op: Op) -> bool {
-    matches!(op, Op::Call | Op::CallTo | Op::Alloc | Op::AllocFixed | Op::Sys | Op::Trap)
-}
-
-/// The sites of a function, if tables are wanted. It is given its blocks, and its instructions with their
-/// lengths, in the order laid out.
+/// The sites of a function, each with its offset in instructions, if tables are wanted. It is given its
+/// blocks, and its instructions with their lengths, in the order laid out.
 pub(in crate::back) fn sites(
     optimiser: &Optimiser,
     method: MethodId,
@@ -38,22 +22,19 @@ pub(in crate::back) fn sites(
     frame: &Frame,
     order: &[Label],
     placed: impl Iterator<Item = (Instruction, u32)>,
-) -> Vec<Site> {
+) -> Vec<(u32, Site)> {
     if optimiser.reach.collector.as_ref().is_none_or(|collector| collector.stack_tables.is_none()) {
         return Vec::new();
     }
-    let mut sites = in_blocks(code, frame, order);
-    let mut offset = 0;
-    let mut unplaced = sites.iter_mut();
+    let (mut unplaced, mut sites, mut offset) = (in_blocks(code, frame, order).into_iter(), Vec::new(), 0);
+    // The collector's own frames are never walked, so any descriptor will do for them.
+    let is_walked = !collector::owns(optimiser.world, method);
     for (instruction, length) in placed {
-        if is_site(instruction.op) {
-            unplaced.next().expect("laying blocks out adds no site").offset = offset;
+        if SITE_OPS.contains(&instruction.op) {
+            let site = unplaced.next().expect("laying blocks out adds no site");
+            sites.push((offset, if is_walked { site } else { Site::default() }));
         }
         offset += length;
-    }
-    // The collector's own frames are never walked, so any descriptor will do for them.
-    if collector::owns(optimiser.world, method) {
-        sites.iter_mut().for_each(|site| *site = Site { offset: site.offset, ..Site::default() });
     }
     sites
 }
@@ -72,7 +53,7 @@ fn in_blocks(code: &Code, frame: &Frame, order: &[Label]) -> Vec<Site> {
             slots::step_back(&mut set, line.item);
             let registers = match line.item {
                 Item::Call(..) => None,
-                Item::Plain(instruction) if is_site(instruction.op) => {
+                Item::Plain(instruction) if SITE_OPS.contains(&instruction.op) => {
                     let numbers = code::allocatable(File::Pointer);
                     Some(numbers.rfold(0, |mask, number| mask << 1 | u32::from(set.contains(number.into()))))
                 }
@@ -83,7 +64,7 @@ fn in_blocks(code: &Code, frame: &Frame, order: &[Label]) -> Vec<Site> {
                 |&&slot: &&_| set.contains(slots::slot_bit(slot)) || code.slots[slot].local.is_some();
             let existing = if frame.exists[label] { &pointer_slots[..] } else { &[] };
             let slots = existing.iter().filter(is_live).map(|&slot| frame.depths[slot] - 1).collect();
-            sites.push(Site { offset: 0, registers, slots, frame: existing.len() as u32 });
+            sites.push(Site { registers, slots, frame: existing.len() as u32 });
         }
         sites[first..].reverse();
     }

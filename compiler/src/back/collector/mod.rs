@@ -2,19 +2,20 @@
 
 mod barrier;
 mod liveness;
-mod tables;
 mod write_log;
 
 use std::fmt::Write;
 
 use rustc_hash::FxHashMap;
+use tagfree_abi::assembly::write_list;
+use tagfree_abi::{stack_tables, symbols};
 use tagfree_isa::Op;
 
-pub(super) use self::liveness::{Site, sites};
+pub(super) use self::liveness::sites;
 use super::code::{Code, Item, Line};
-use super::emit::{Compiled, Reference};
+use super::emit::{Compiled, Reference, bytes, code_bytes, with_offsets};
 use super::names;
-use super::tables::{dispatch_rows, write_list, write_size};
+use super::tables::{dispatch_rows, write_size};
 use crate::ir::Object;
 use crate::optimise::Optimiser;
 use crate::world::MethodId;
@@ -66,9 +67,12 @@ fn add_after_stores(barrier: Barrier, lines: &mut Vec<Line>) {
 /// Writes the constants that the collector needs, if there is one.
 pub(super) fn write_constants(out: &mut String, optimiser: &Optimiser, functions: &[Compiled]) {
     let Some(collector) = &optimiser.reach.collector else { return };
-    write_size(out, "_collector_statics", optimiser.layout.statics);
+    write_size(out, symbols::COLLECTOR_STATICS, optimiser.layout.statics);
     if let Some(map) = collector.stack_tables {
-        tables::write(out, functions, map);
+        let sites = with_offsets(functions).flat_map(|(base, function)| {
+            function.live_pointers.iter().map(move |(offset, site)| (bytes(base + offset), site))
+        });
+        stack_tables::write(out, map.in_tables(), sites, code_bytes(functions));
     }
 }
 

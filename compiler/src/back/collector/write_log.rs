@@ -6,20 +6,15 @@
 
 use std::fmt::Write;
 
+use tagfree_abi::barriers::STORE_PROFILE;
+use tagfree_abi::barriers::log_entry::{self, LOCATION, OBJECT, OLD_VALUE, WIDTH};
+use tagfree_abi::registers::{BARRIER_SCRATCH as VALUE, DATA_SCRATCH as CURSOR};
 use tagfree_isa::collector::{BARRIER_PROFILE, OWN_WORD};
 use tagfree_isa::layout::{ALLOC_STEP, HEADER, WORD, object_size};
 use tagfree_isa::{Area, Class, File, Instruction, Op, Operand, Register, Role, Syscall};
 
-use super::barrier::SLOT as VALUE;
-use crate::back::code::{DATA_SCRATCH as CURSOR, Item, Line, STORE_PROFILE, instruction};
+use crate::back::code::{Item, Line, instruction};
 use crate::back::names;
-
-/// The size of an entry, and its words as distances from its end.
-const ENTRY: i32 = 16;
-const OBJECT: i32 = -16;
-const PLACE: i32 = -12;
-const WIDTH: i32 = -8;
-const OLD_VALUE: i32 = -4;
 
 const LARGEST_ADDEND: i32 = 8191;
 
@@ -102,7 +97,7 @@ impl Store {
             Instruction { second: 3, ..instruction(Op::Bne, &[CURSOR, VALUE], 0) },
             instruction(Op::Sys, &[], Syscall::Flush as i32),
             load_cursor,
-            instruction(Op::Addi, &[CURSOR, CURSOR], ENTRY),
+            instruction(Op::Addi, &[CURSOR, CURSOR], log_entry::BYTES),
             instruction(Op::RawSw, &[CURSOR, VALUE], 0),
             instruction(Op::Address, &[VALUE, self.object], 0),
             record(VALUE, OBJECT),
@@ -113,7 +108,7 @@ impl Store {
                 self.record_offset(&mut code);
                 code.extend([instruction(Op::Movi, &[VALUE], width.into()), record(VALUE, WIDTH)]);
             }
-            Extent::Buffer(length) => code.extend([record(self.index, PLACE), record(length, WIDTH)]),
+            Extent::Buffer(length) => code.extend([record(self.index, LOCATION), record(length, WIDTH)]),
         }
         // While no log is kept, all the rest is skipped.
         code[1].second = code.len() as i32 - 1;
@@ -131,7 +126,7 @@ impl Store {
             (1..=offset).rev().step_by(LARGEST_ADDEND as usize).map(|left| left.min(LARGEST_ADDEND));
         code.extend(addends.map(|addend| instruction(Op::Addi, &[VALUE, VALUE], addend)));
         code.extend([
-            record(VALUE, PLACE),
+            record(VALUE, LOCATION),
             record(0, WIDTH),
             instruction(Op::RawLw, &[VALUE, VALUE], 0),
             record(VALUE, OLD_VALUE),
@@ -151,12 +146,13 @@ impl Store {
             code.push(instruction(Op::Addi, &[VALUE, offset], self.displacement));
             offset = VALUE;
         }
-        code.push(record(offset, PLACE));
+        code.push(record(offset, LOCATION));
     }
 }
 
-fn record(register: u8, word: i32) -> Instruction {
-    instruction(Op::RawSw, &[register, CURSOR], word)
+/// Stores a word of the entry, which the cursor has passed already.
+fn record(register: u8, offset: i32) -> Instruction {
+    instruction(Op::RawSw, &[register, CURSOR], offset - log_entry::BYTES)
 }
 
 /// Of the lines after an `alloc`, those up to the last store that needs no barrier if nothing interrupts

@@ -4,6 +4,8 @@ mod place;
 mod text;
 
 use rustc_hash::FxHashMap;
+use tagfree_abi::frames::Extent;
+use tagfree_abi::stack_tables;
 use tagfree_isa::layout::WORD;
 
 use self::place::{Placed, Placer, Symbol};
@@ -20,18 +22,6 @@ use crate::world::MethodId;
 pub(super) enum Reference {
     Method(MethodId),
     Object(Object),
-}
-
-/// What of the frame exists at an instruction.
-#[derive(Clone, Copy, Default, PartialEq, Eq)]
-pub(super) struct Extent {
-    /// None in the run of pushes that makes them.
-    pub pointers: Option<u32>,
-    pub bytes: u32,
-}
-
-impl Extent {
-    pub const NONE: Self = Self { pointers: Some(0), bytes: 0 };
 }
 
 /// A run of instructions that unwind alike. Offsets count instructions from the function's start.
@@ -52,7 +42,8 @@ pub(crate) struct Compiled {
     pub(super) runs: Vec<(u32, SiteId)>,
     pub(super) unwinding: Vec<Unwinding>,
     pub(super) homes: Vec<Home>,
-    pub(super) collector_sites: Vec<collector::Site>,
+    /// Each with its offset, in instructions.
+    pub(super) live_pointers: Vec<(u32, stack_tables::Site)>,
 }
 
 impl Compiled {
@@ -73,7 +64,7 @@ pub(super) fn emit(optimiser: &Optimiser, function: &Function, code: &Code, fram
     });
     let lengths = placer.placed.iter().map(|placed| (placed.instruction, placed.length()));
     Compiled {
-        collector_sites: collector::sites(optimiser, function.method, code, frame, &order, lengths),
+        live_pointers: collector::sites(optimiser, function.method, code, frame, &order, lengths),
         method: function.method,
         text: placer.text(optimiser, function),
         length: runs.iter().map(|&(length, _)| length).sum(),
@@ -128,6 +119,19 @@ impl Placer<'_> {
         }
         runs
     }
+}
+
+/// Each function with its offset in the program's code, in instructions.
+pub(super) fn with_offsets(functions: &[Compiled]) -> impl Iterator<Item = (u32, &Compiled)> {
+    functions.iter().scan(0, |end, function| {
+        *end += function.length;
+        Some((*end - function.length, function))
+    })
+}
+
+/// The size of the program's code.
+pub(super) fn code_bytes(functions: &[Compiled]) -> u32 {
+    bytes(functions.iter().map(|function| function.length).sum())
 }
 
 /// The bytes of so many instructions.

@@ -1,9 +1,11 @@
 //! Lays a function's blocks out as one run of instructions, with its frame's openings and long branches.
 
+use tagfree_abi::frames::{Extent, Pointers};
+use tagfree_abi::registers::DATA_SCRATCH;
 use tagfree_isa::{Instruction, Op, Operand, Register};
 
-use super::{Extent, Reference};
-use crate::back::code::{self, Callee, Code, DATA_SCRATCH, End, Item, Label};
+use super::Reference;
+use crate::back::code::{self, Callee, Code, End, Item, Label};
 use crate::back::frame::{self, Frame};
 use crate::index::IndexVec;
 use crate::ir::SiteId;
@@ -121,17 +123,19 @@ impl<'a> Placer<'a> {
         for instruction in frame::adjust(Register::DSIX, self.frame.bytes.into()) {
             self.add(instruction, Symbol::None, Some(None));
         }
-        self.extent = Extent { pointers: None, bytes: self.frame.bytes };
+        self.extent = Extent { pointers: Pointers::BeingPushed, bytes: self.frame.bytes };
         pushed.iter().for_each(|&register| {
             self.add(code::instruction(Op::Push, &[register], 0), Symbol::None, Some(None))
         });
     }
 
     fn close_frame(&mut self) {
-        for instruction in frame::adjust(Register::PSIX, -i64::from(self.extent.pointers.unwrap_or(0))) {
-            self.add(instruction, Symbol::None, None);
+        if let Pointers::Count(count) = self.extent.pointers {
+            for instruction in frame::adjust(Register::PSIX, -i64::from(count)) {
+                self.add(instruction, Symbol::None, None);
+            }
         }
-        self.extent.pointers = Some(0);
+        self.extent.pointers = Pointers::Count(0);
         for instruction in frame::adjust(Register::DSIX, -i64::from(self.extent.bytes)) {
             self.add(instruction, Symbol::None, None);
         }
@@ -147,7 +151,7 @@ impl<'a> Placer<'a> {
             self.open_frame(pushed);
         }
         self.extent = if frame.exists[label] {
-            Extent { pointers: Some(frame.pointers), bytes: frame.bytes }
+            Extent { pointers: Pointers::Count(frame.pointers), bytes: frame.bytes }
         } else {
             Extent::NONE
         };

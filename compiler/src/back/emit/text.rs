@@ -2,6 +2,7 @@
 
 use std::fmt::Write;
 
+use tagfree_abi::symbols;
 use tagfree_isa::{Instruction, Op};
 
 use super::Reference;
@@ -52,7 +53,7 @@ fn write_instruction(out: &mut String, world: &World, number: usize, position: u
     let (symbol, comment) = match placed.symbol {
         Symbol::None => (None, None),
         Symbol::Label(label) => (Some(label_name(number, label)), None),
-        Symbol::Throw => (Some("_throw".to_owned()), None),
+        Symbol::Throw => (Some(symbols::THROW.to_owned()), None),
         Symbol::Reference(Reference::Method(method)) => (Some(names::method(world, method)), None),
         Symbol::Reference(Reference::Object(object)) => {
             (Some(names::object(object)), names::description(world, object))

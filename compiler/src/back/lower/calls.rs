@@ -1,14 +1,16 @@
 //! The calling convention.
 
 use regalloc2::{Operand, VReg};
+use tagfree_abi::object::HEADER_BYTES;
+use tagfree_abi::registers::EXTRA_ARGUMENTS;
 use tagfree_isa::{File, Op as I};
 
 use super::{Action, Lowering, Reg, physical};
-use crate::back::code::{self, EXTRA_ARGUMENTS};
+use crate::back::code::{self};
 use crate::back::tables;
 use crate::input::descriptor::Kind;
 use crate::ir::{Op, Value};
-use crate::layout::{HEADER_BYTES, Size};
+use crate::layout::Size;
 use crate::world::MethodId;
 
 #[derive(Clone, Copy)]

@@ -1,10 +1,11 @@
 //! The instructions that end a block.
 
 use regalloc2::Operand;
+use tagfree_abi::registers::POINTER_SCRATCH;
 use tagfree_isa::Op as I;
 
 use super::{Action, Lowering, Reg, ZERO};
-use crate::back::code::{self, POINTER_SCRATCH};
+use crate::back::code::{self};
 use crate::input::descriptor::Kind;
 use crate::ir::{self, Exit, Test, Value};
 

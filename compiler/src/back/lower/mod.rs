@@ -13,9 +13,10 @@ use std::cmp::Reverse;
 use regalloc2::{Operand, PReg, RegClass, VReg};
 use rustc_hash::FxHashMap;
 use smallvec::SmallVec;
+use tagfree_abi::barriers::STORE_PROFILE;
 use tagfree_isa::{File, Instruction, Op as I, Role};
 
-use super::code::{self, STORE_PROFILE};
+use super::code::{self};
 use crate::index::{Id, IndexVec};
 use crate::ir::{BlockId, Constant, Function, Graph, LoopId, Object, SiteId, Value};
 use crate::optimise::Optimiser;

@@ -2,14 +2,16 @@
 
 use regalloc2::{Operand, VReg};
 use smallvec::SmallVec;
+use tagfree_abi::object::{HEADER_BYTES, TAG_OFFSET};
+use tagfree_abi::registers::{CONTEXT, POINTER_SCRATCH, STATICS};
 use tagfree_isa::layout::MAX_OBJECT;
 use tagfree_isa::{Op as I, Role};
 
 use super::{Action, Lowering, Reg, ZERO};
-use crate::back::code::{CONTEXT, POINTER_SCRATCH, STATICS, fits};
+use crate::back::code::fits;
 use crate::input::descriptor::{Kind, Storage};
 use crate::ir::{Op, Place, Value};
-use crate::layout::{HEADER_BYTES, Size, TAG_OFFSET};
+use crate::layout::Size;
 use crate::world::ClassId;
 
 /// The form of an instruction that takes its last operand as a number, and what counts of that number.

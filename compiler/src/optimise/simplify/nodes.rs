@@ -1,12 +1,12 @@
 //! The rules that simplify one node.
 
+use tagfree_abi::object::TAG_SHIFT;
 use tagfree_isa::Op as I;
 
 use super::{Outcome, Simplifier};
 use crate::index::Id;
 use crate::input::descriptor::Kind;
 use crate::ir::{Constant, Object, Op, Place, Value};
-use crate::layout::TAG_SHIFT;
 use crate::optimise::arithmetic::{self, Simpler};
 use crate::optimise::memory::is_volatile;
 use crate::world::{ClassId, MethodId, string_hash};

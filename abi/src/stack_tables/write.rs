@@ -1,5 +1,4 @@
-//! Tarditi's tables: from a site's address to its set, from the set to an index, and from that to a
-//! descriptor of the live pointers. `docs/software-collectors.md` has the formats.
+//! Makes the tables.
 //!
 //! A site does not care what is said of slots beyond its frame, nor a call what is said of registers.
 //! Adjacent sites join one set, and sets share a descriptor, whenever they agree on all that they care about.
@@ -8,21 +7,23 @@ use std::fmt::Write;
 
 use rustc_hash::FxHashMap;
 
-use super::Site;
-use crate::SiteMap;
-use crate::back::emit::{Compiled, bytes};
-use crate::back::tables::write_list;
+use super::{
+    COMPACT_SLOTS, ESCAPE, Map, Part, REGISTER_BITS, REGISTER_SHIFT, SEGMENT_BITS, SLOT_SHIFT, STRIDE,
+    VERSION, packed,
+};
+use crate::assembly::write_list;
+use crate::symbols::{FRAMES, JAVA_CODE, JAVA_CODE_END, STACK_TABLES};
 
-const VERSION: u32 = 1;
-/// A compact descriptor is a clear bit, then a bit for each register, then one for each slot.
-const ESCAPE: u32 = 1;
-const REGISTER_SHIFT: u32 = 1;
-const SLOT_SHIFT: u32 = 12;
-const COMPACT_SLOTS: u32 = u32::BITS - SLOT_SHIFT;
-const REGISTERS: u32 = (1 << SLOT_SHIFT) - (1 << REGISTER_SHIFT);
-const SEGMENT_BITS: u32 = 16;
-/// The sparse map has an entry for every so many sites, whose bits fill a word.
-const STRIDE: usize = u32::BITS as usize;
+/// The pointers that are live at a site.
+#[derive(Clone, Debug, Default)]
+pub struct Site {
+    /// A bit for each live register from `p2` on. `None` at a call, where the caller has saved everything.
+    pub registers: Option<u32>,
+    /// The live slots, as rising distances from the top one.
+    pub slots: Vec<u32>,
+    /// How many slots the frame has.
+    pub frame: u32,
+}
 
 /// What a set of sites needs its descriptor to say.
 #[derive(Clone, PartialEq, Eq, Hash)]
@@ -48,7 +49,7 @@ impl Need {
         let live =
             site.slots.iter().fold(registers << REGISTER_SHIFT, |live, slot| live | 1 << (SLOT_SHIFT + slot));
         let slots = ((1 << site.frame.min(COMPACT_SLOTS)) - 1) << SLOT_SHIFT;
-        Self::Compact { live, dead: (slots | site.registers.map_or(0, |_| REGISTERS)) & !live }
+        Self::Compact { live, dead: (slots | site.registers.map_or(0, |_| REGISTER_BITS)) & !live }
     }
 
     /// Takes on another need too, if one descriptor can meet both.
@@ -66,47 +67,28 @@ impl Need {
     }
 }
 
-/// Numbers of one width, after a word with that width in bits and a word with their count.
-fn packed(width: u32, numbers: &[u32]) -> Vec<u8> {
-    let mut table = [width, numbers.len() as u32].map(u32::to_le_bytes).concat();
-    let (mut bits, mut count) = (0u64, 0);
-    for &number in numbers {
-        (bits, count) = (bits | u64::from(number) << count, count + width);
-        while count >= 8 {
-            table.push(bits as u8);
-            (bits, count) = (bits >> 8, count - 8);
-        }
-    }
-    table.extend((count > 0).then_some(bits as u8));
-    table
-}
-
-fn tightly_packed(numbers: &[u32]) -> Vec<u8> {
-    packed(numbers.iter().max().map_or(0, |most| u32::BITS - most.leading_zeros()), numbers)
-}
-
 /// The site table and two auxiliary tables, from each site's offset and whether it starts a set.
-fn site_map(map: SiteMap, sites: &[(u32, bool)], code_bytes: u32) -> [Vec<u8>; 3] {
+fn site_map(map: Map, sites: &[(u32, bool)], code_bytes: u32) -> [Vec<u8>; 3] {
     let starts: Vec<_> = sites.iter().filter(|site| site.1).map(|site| site.0).collect();
     let sets_before = |offset| starts.partition_point(|&start| start < offset) as u32;
     match map {
-        SiteMap::Plain => [packed(u32::BITS, &starts), Vec::new(), Vec::new()],
-        SiteMap::TwoLevel => {
+        Map::Plain => [packed::write(u32::BITS, &starts), Vec::new(), Vec::new()],
+        Map::TwoLevel => {
             let offsets = Vec::from_iter(starts.iter().map(|start| start % (1 << SEGMENT_BITS)));
             let segments = (0..=(code_bytes >> SEGMENT_BITS) + 1).map(|segment| segment << SEGMENT_BITS);
             [
-                packed(SEGMENT_BITS, &offsets),
-                tightly_packed(&Vec::from_iter(segments.map(sets_before))),
+                packed::write(SEGMENT_BITS, &offsets),
+                packed::write_tightly(&Vec::from_iter(segments.map(sets_before))),
                 Vec::new(),
             ]
         }
-        SiteMap::Sparse => {
+        Map::Sparse => {
             let entries = Vec::from_iter(sites.chunks(STRIDE).map(|run| run[0].0));
             let bits = |run: &[(u32, bool)]| run.iter().rfold(0, |bits, site| bits << 1 | u32::from(site.1));
             [
-                tightly_packed(&entries),
-                tightly_packed(&Vec::from_iter(entries.iter().copied().map(sets_before))),
-                packed(u32::BITS, &Vec::from_iter(sites.chunks(STRIDE).map(bits))),
+                packed::write_tightly(&entries),
+                packed::write_tightly(&Vec::from_iter(entries.iter().copied().map(sets_before))),
+                packed::write(u32::BITS, &Vec::from_iter(sites.chunks(STRIDE).map(bits))),
             ]
         }
     }
@@ -131,33 +113,36 @@ fn descriptors(sets: &[Need]) -> [Vec<u8>; 3] {
         }
     };
     let descriptors = Vec::from_iter(shared.into_iter().map(descriptor));
-    [tightly_packed(&indices), packed(u32::BITS, &descriptors), escapes]
+    [packed::write_tightly(&indices), packed::write(u32::BITS, &descriptors), escapes]
 }
 
-pub(super) fn write(out: &mut String, functions: &[Compiled], map: SiteMap) {
-    let (mut sites, mut sets, mut base) = (Vec::new(), Vec::<Need>::new(), 0);
-    for function in functions {
-        for site in &function.collector_sites {
-            let need = Need::of(site);
-            let starts_set = !sets.last_mut().is_some_and(|set| set.absorb(&need));
-            sites.push((bytes(base + site.offset), starts_set));
-            sets.extend(starts_set.then_some(need));
-        }
-        base += function.length;
+/// Writes the tables for `code_bytes` of compiled code, from all its sites in order, each with its offset.
+pub fn write<'a>(
+    out: &mut String,
+    map: Map,
+    sites: impl IntoIterator<Item = (u32, &'a Site)>,
+    code_bytes: u32,
+) {
+    let (mut offsets, mut sets) = (Vec::new(), Vec::<Need>::new());
+    for (offset, site) in sites {
+        let need = Need::of(site);
+        let starts_set = !sets.last_mut().is_some_and(|set| set.absorb(&need));
+        offsets.push((offset, starts_set));
+        sets.extend(starts_set.then_some(need));
     }
-    let names = ["sites", "first_sets", "set_starts", "indices", "descriptors", "escapes"];
-    let parts = site_map(map, &sites, bytes(base)).into_iter().chain(descriptors(&sets));
-    let mut header = format!("{VERSION}, {}, {}, {}", map as u32, sites.len(), sets.len());
-    header += "\n    .word _java_code, _java_code_end, _frames";
-    for (name, part) in names.into_iter().zip(parts) {
-        if part.is_empty() {
+    let contents = site_map(map, &offsets, code_bytes).into_iter().chain(descriptors(&sets));
+    let mut header = format!("{VERSION}, {}, {}, {}", map as u32, offsets.len(), sets.len());
+    _ = write!(header, "\n    .word {JAVA_CODE}, {JAVA_CODE_END}, {FRAMES}");
+    for (part, bytes) in Part::ALL.into_iter().zip(contents) {
+        if bytes.is_empty() {
             header += "\n    .word 0";
             continue;
         }
-        _ = write!(header, "\n    .word _stack_tables.{name}");
-        _ = writeln!(out, "_stack_tables.{name}: .object");
-        write_list(out, ".byte", 24, part);
+        let symbol = format!("{STACK_TABLES}.{}", part.name());
+        _ = write!(header, "\n    .word {symbol}");
+        _ = writeln!(out, "{symbol}: .object");
+        write_list(out, ".byte", 24, bytes);
         *out += ".endobject\n";
     }
-    _ = writeln!(out, ".global _stack_tables\n_stack_tables: .object\n    .word {header}\n.endobject");
+    _ = writeln!(out, ".global {STACK_TABLES}\n{STACK_TABLES}: .object\n    .word {header}\n.endobject");
 }
