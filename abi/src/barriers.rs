@@ -3,6 +3,9 @@
 /// The profile bits of a store of a reference to the heap.
 pub const STORE_PROFILE: u8 = 1;
 
+/// The section in which assembly names, each by a `.word`, its functions whose stores need no barrier.
+pub const EXEMPT_SECTION: &str = ".tagfree.no_barriers";
+
 /// The card of an address is the byte at the complement of the address shifted right by this.
 pub const CARD_SHIFT: u32 = 9;
 

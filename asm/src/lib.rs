@@ -25,6 +25,8 @@ mod lines;
 mod linker;
 mod listing;
 mod module;
+#[doc(hidden)]
+pub mod rewrite;
 mod symbols;
 mod syntax;
 

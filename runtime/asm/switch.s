@@ -237,3 +237,7 @@
     getc d3, static_top
     ret
 .endfunc
+
+; These store only to a thread's saved registers, which are a static object and so need no write barrier.
+.section .tagfree.no_barriers
+    .word _supervisor, tagfree.vm.Core.newRegisters, tagfree.vm.Core.reset

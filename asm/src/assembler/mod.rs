@@ -37,9 +37,14 @@ type Outcome<T = ()> = Result<T, Diagnostic>;
 ///
 /// `.include` looks beside the file that the source was loaded from, or else in the current folder.
 pub fn assemble(source: &Source) -> Result<Vec<u8>, Diagnostics> {
+    complete_module(source).map(|module| elf::write(&module))
+}
+
+/// The module for a source, or all its errors.
+pub(crate) fn complete_module(source: &Source) -> Result<Module, Diagnostics> {
     let mut errors = Diagnostics::new();
     let module = module(source, &mut errors);
-    errors.into_result(module).map(|module| elf::write(&module.expect("only an error stops the assembler")))
+    errors.into_result(module).map(|module| module.expect("only an error stops the assembler"))
 }
 
 /// The module for a source. If there are errors, only its symbols are of use, and after some there is none.

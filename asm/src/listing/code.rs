@@ -71,6 +71,13 @@ impl Listing<'_> {
 
     /// Writes the statement at an offset, and gives the bytes that it makes.
     fn instruction(&self, out: &mut Formatter<'_>, offset: u32) -> std::result::Result<u32, std::fmt::Error> {
+        if let Some(replacement) = self.replacements.get(&offset) {
+            for instruction in replacement {
+                let text = instruction.display_with(0, |distance| Some(format!(". + {}", distance as i32)));
+                self.statement(out, (CODE, offset), None, text)?;
+            }
+            return Ok(WORD);
+        }
         let section = &self.module.sections[CODE];
         let (word, relocation) = (section.word(offset), relocation_at(section, offset));
         let operand = match relocation {

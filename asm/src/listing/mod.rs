@@ -9,6 +9,7 @@ use std::fmt::{self, Display, Formatter};
 use self::labels::{Labels, spelled};
 use crate::elf::ElfFile;
 use crate::module::{self, CODE, CONSTANTS, ConstantObject, Home, LINES_NAME, Module};
+use crate::rewrite::Replacements;
 use crate::{FormatError, Lines};
 
 /// What a disassembly is for.
@@ -24,19 +25,23 @@ pub enum Style {
 /// The text of an object or an executable.
 pub fn disassemble(bytes: &[u8], style: Style) -> Result<String, FormatError> {
     let module = ElfFile::parse(bytes)?.module()?;
-    let lines = Lines::of(&module)?;
-    let objects =
-        module::constant_objects(&module.sections[CONSTANTS].bytes).expect("reading has checked them");
-    let labels = Labels::new(&module, &objects);
-    Ok(Listing { module: &module, objects: &objects, lines, labels, style }.to_string())
+    Ok(text(&module, &Lines::of(&module)?, style, &Replacements::new()))
+}
+
+pub(crate) fn text(module: &Module, lines: &Lines, style: Style, replacements: &Replacements) -> String {
+    let objects = module::constant_objects(&module.sections[CONSTANTS].bytes)
+        .expect("reading checks the objects, and the assembler makes only whole ones");
+    let labels = Labels::new(module, &objects);
+    Listing { module, objects: &objects, lines, labels, style, replacements }.to_string()
 }
 
 struct Listing<'a> {
     module: &'a Module,
     objects: &'a [ConstantObject],
-    lines: Lines,
+    lines: &'a Lines,
     labels: Labels,
     style: Style,
+    replacements: &'a Replacements,
 }
 
 impl Display for Listing<'_> {

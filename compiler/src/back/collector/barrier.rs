@@ -2,47 +2,19 @@
 //! marked so that no interrupt comes between it and their end. They cannot fault, and need no room on the
 //! stack.
 
-use std::fmt::Write;
-
-use tagfree_abi::barriers::{
-    BLOCK_SHIFT, CARD_SHIFT, NURSERY, STORE_BUFFER_CURSOR, STORE_BUFFER_FULL_SHIFT, STORE_PROFILE,
-};
+use tagfree_abi::barriers::{BLOCK_SHIFT, CARD_SHIFT, NURSERY, STORE_BUFFER_CURSOR, STORE_BUFFER_FULL_SHIFT};
 use tagfree_abi::registers::{BARRIER_SCRATCH as SLOT, DATA_SCRATCH as SCRATCH};
 use tagfree_isa::collector::BARRIER_PROFILE;
 use tagfree_isa::layout::{HEADER, WORD};
 use tagfree_isa::{Instruction, Op, Syscall};
 
-use super::write_log;
+use super::store::{Store, Written};
 use crate::Barrier;
 use crate::back::code::{fits, instruction};
-use crate::back::names;
 
 const NURSERY_BLOCK: i32 = (NURSERY >> BLOCK_SHIFT) as i32;
 
-/// A store of `value` to pointer `index` + `displacement` of `object`.
-struct Store {
-    value: u8,
-    object: u8,
-    index: u8,
-    displacement: i32,
-}
-
 impl Store {
-    fn of(store: &Instruction) -> Option<Self> {
-        let [value, object, index] = match (store.op, store.registers) {
-            (Op::Sp, [value, object, ..]) => [value, object, 0],
-            (Op::SpIndexed | Op::SpRelease, [value, object, index, _])
-            | (Op::CasP, [_, value, object, index]) => [value, object, index],
-            _ => return None,
-        };
-        (store.profile == STORE_PROFILE).then_some(Self {
-            value,
-            object,
-            index,
-            displacement: store.immediate,
-        })
-    }
-
     /// The card of an address is the byte at its complement, and a dirty one is 0.
     fn mark_card(&self) -> Vec<Instruction> {
         vec![
@@ -53,12 +25,12 @@ impl Store {
         ]
     }
 
-    fn append_to_buffer(&self) -> Vec<Instruction> {
+    fn append_to_buffer(&self, value: u8) -> Vec<Instruction> {
         let mut code = vec![
             instruction(Op::Address, &[SLOT, self.object], 0),
             instruction(Op::Srli, &[SCRATCH, SLOT], BLOCK_SHIFT as i32),
             instruction(Op::Bgeui, &[SCRATCH], NURSERY_BLOCK),
-            instruction(Op::Address, &[SCRATCH, self.value], 0),
+            instruction(Op::Address, &[SCRATCH, value], 0),
             instruction(Op::Srli, &[SCRATCH, SCRATCH], BLOCK_SHIFT as i32),
             instruction(Op::Bltui, &[SCRATCH], NURSERY_BLOCK),
         ];
@@ -97,36 +69,14 @@ impl Barrier {
 
     /// What must follow an instruction. Storing null makes no pointer from old to young.
     pub(super) fn after(self, store: &Instruction) -> Vec<Instruction> {
-        let Some(store) = Store::of(store).filter(|store| store.value != 0) else { return Vec::new() };
+        let Some(store @ Store { written: Written::Pointer(value @ 1..), .. }) = Store::of(store) else {
+            return Vec::new();
+        };
         let code = match self {
             Self::Card => store.mark_card(),
-            Self::StoreBuffer => store.append_to_buffer(),
+            Self::StoreBuffer => store.append_to_buffer(value),
             Self::WriteLog => Vec::new(),
         };
         code.into_iter().map(|step| Instruction { profile: BARRIER_PROFILE, ..step }).collect()
     }
-
-    /// Adds the barrier to the runtime's assembly, after each line of the form `sp p2, p3[4] @1`. There `d14`
-    /// and `d15` must be free.
-    pub fn add_to(self, assembly: &str) -> String {
-        if self == Self::WriteLog {
-            return write_log::add_to_assembly(assembly);
-        }
-        let mut out = String::new();
-        for line in assembly.lines() {
-            _ = writeln!(out, "{line}");
-            for step in parse_store(line).iter().flat_map(|store| self.after(store)) {
-                _ = writeln!(out, "    {}", names::instruction(&step, None));
-            }
-        }
-        out
-    }
-}
-
-fn parse_store(line: &str) -> Option<Instruction> {
-    let operands = line.split(';').next()?.trim().strip_prefix("sp p")?.strip_suffix("] @1")?;
-    let (value, place) = operands.split_once(", p")?;
-    let (object, index) = place.split_once('[')?;
-    let store = instruction(Op::Sp, &[value.parse().ok()?, object.parse().ok()?], index.parse().ok()?);
-    Some(Instruction { profile: STORE_PROFILE, ..store })
 }

@@ -1,7 +1,9 @@
 //! The back end's work for a software collector: barriers, stack tables, and the collector's own code.
 
+mod assembly;
 mod barrier;
 mod liveness;
+mod store;
 mod write_log;
 
 use std::fmt::Write;

@@ -4,90 +4,22 @@
 //!
 //! `tagfree.gc.replicating.WriteLog` reads the entries.
 
-use std::fmt::Write;
-
-use tagfree_abi::barriers::STORE_PROFILE;
 use tagfree_abi::barriers::log_entry::{self, LOCATION, OBJECT, OLD_VALUE, WIDTH};
 use tagfree_abi::registers::{BARRIER_SCRATCH as VALUE, DATA_SCRATCH as CURSOR};
 use tagfree_isa::collector::{BARRIER_PROFILE, OWN_WORD};
 use tagfree_isa::layout::{ALLOC_STEP, HEADER, WORD, object_size};
-use tagfree_isa::{Area, Class, File, Instruction, Op, Operand, Register, Role, Syscall};
+use tagfree_isa::{Class, File, Instruction, Op, Register, Role, Syscall};
 
+use super::store::{Store, Written};
 use crate::back::code::{Item, Line, instruction};
-use crate::back::names;
 
 const LARGEST_ADDEND: i32 = 8191;
 
 /// Interrupts wait for at most this many instructions after an `alloc`, while they fill its object.
 const LONGEST_FILLING: usize = 24;
 
-/// The system calls that write to their buffer.
-const FILLING_CALLS: [Syscall; 3] = [Syscall::Read, Syscall::CurrentFolder, Syscall::Argument];
-
-enum Extent {
-    Pointer,
-    Bytes(u8),
-    /// As many bytes as a register says.
-    Buffer(u8),
-}
-
-/// A write to `object` at `index` × 2^`scale` + `displacement`.
-struct Store {
-    object: u8,
-    index: u8,
-    scale: u8,
-    displacement: i32,
-    extent: Extent,
-}
-
 impl Store {
-    /// What a system call fills: the `d5` bytes at offset `d4` in `p2`.
-    const BUFFER: Self = Self { object: 2, index: 4, scale: 0, displacement: 0, extent: Extent::Buffer(5) };
-
-    fn of(store: &Instruction) -> Option<Self> {
-        let spec = store.op.spec();
-        let (place, before) = spec.operands.split_last().filter(|_| spec.class == Class::Store)?;
-        let (area, index) = match *place {
-            Operand::Field(area) => (area, 0),
-            Operand::Element(area, _) => (area, store.registers[before.len() + 1]),
-            _ => return None,
-        };
-        let extent = match area {
-            Area::Pointer => Extent::Pointer,
-            Area::Data(width) => Extent::Bytes(width),
-        };
-        let object = store.registers[before.len()];
-        (object != Register::STACK.number).then_some(Self {
-            object,
-            index,
-            scale: store.scale,
-            displacement: store.immediate,
-            extent,
-        })
-    }
-
-    /// Reads a line of the form `sw d3, p2[8]` or `sw d3, p2[d6]`, or a system call.
-    fn parse(line: &str) -> Option<Self> {
-        let (mnemonic, operands) = line.split_once(' ')?;
-        let extent = match mnemonic {
-            "sp" => Extent::Pointer,
-            "sw" => Extent::Bytes(4),
-            "sd" => Extent::Bytes(8),
-            "sys" if FILLING_CALLS.iter().any(|call| call.name() == operands) => {
-                return Some(Self::BUFFER);
-            }
-            _ => return None,
-        };
-        let (object, place) = operands.split_once(", p")?.1.split_once(']')?.0.split_once('[')?;
-        let (index, displacement) = match place.strip_prefix('d') {
-            Some(index) => (index.parse().ok()?, 0),
-            None => (0, place.parse().ok()?),
-        };
-        let object = object.parse().ok().filter(|&object| object != Register::STACK.number)?;
-        Some(Self { object, index, scale: 0, displacement, extent })
-    }
-
-    fn barrier(&self) -> Vec<Instruction> {
+    fn log(&self) -> Vec<Instruction> {
         let load_cursor = instruction(Op::RawLw, &[CURSOR, VALUE], 0);
         let mut code = vec![
             instruction(Op::RawLw, &[VALUE, 0], OWN_WORD as i32),
@@ -102,13 +34,13 @@ impl Store {
             instruction(Op::Address, &[VALUE, self.object], 0),
             record(VALUE, OBJECT),
         ];
-        match self.extent {
-            Extent::Pointer => self.record_slot(&mut code),
-            Extent::Bytes(width) => {
+        match self.written {
+            Written::Pointer(_) => self.record_slot(&mut code),
+            Written::Bytes(width) => {
                 self.record_offset(&mut code);
                 code.extend([instruction(Op::Movi, &[VALUE], width.into()), record(VALUE, WIDTH)]);
             }
-            Extent::Buffer(length) => code.extend([record(self.index, LOCATION), record(length, WIDTH)]),
+            Written::Buffer(length) => code.extend([record(self.index, LOCATION), record(length, WIDTH)]),
         }
         // While no log is kept, all the rest is skipped.
         code[1].second = code.len() as i32 - 1;
@@ -171,12 +103,19 @@ fn filling(alloc: &Instruction, rest: &[Line]) -> usize {
             break;
         }
         match (step.op.spec().class, Store::of(&step)) {
-            (_, Some(store)) if store.object == object.number => length = count,
+            (Class::Store, Some(store)) if store.object == object.number => length = count,
             (Class::Store | Class::Sys, _) => break,
             _ => {}
         }
     }
     length
+}
+
+/// An instruction after its barrier, if it needs one.
+pub(super) fn logged(store: Instruction) -> Option<Vec<Instruction>> {
+    let mut code = Store::of(&store)?.log();
+    code.push(Instruction { profile: store.profile | BARRIER_PROFILE, ..store });
+    Some(code)
 }
 
 /// Adds the barriers to a block.
@@ -189,7 +128,7 @@ pub(super) fn add_to(block: &mut Vec<Line>) {
                 step.profile |= BARRIER_PROFILE;
             } else if let Some(store) = Store::of(step) {
                 let as_line = |added| Line { item: Item::Plain(added), throws: false, site: line.site };
-                block.extend(store.barrier().into_iter().map(as_line));
+                block.extend(store.log().into_iter().map(as_line));
                 step.profile |= BARRIER_PROFILE;
             } else {
                 filled_until = position + 1 + filling(step, &lines[position + 1..]);
@@ -197,23 +136,4 @@ pub(super) fn add_to(block: &mut Vec<Line>) {
         }
         block.push(line);
     }
-}
-
-/// Adds them to the runtime's assembly. Its stores to static objects must not be among the lines.
-pub(super) fn add_to_assembly(assembly: &str) -> String {
-    let mut out = String::new();
-    for line in assembly.lines() {
-        let statement = line.split([';', '@']).next().unwrap_or_default().trim();
-        let Some(store) = Store::parse(statement) else {
-            _ = writeln!(out, "{line}");
-            continue;
-        };
-        for step in store.barrier() {
-            _ = writeln!(out, "    {}", names::instruction(&step, None));
-        }
-        let profile =
-            BARRIER_PROFILE | if matches!(store.extent, Extent::Pointer) { STORE_PROFILE } else { 0 };
-        _ = writeln!(out, "    {statement} @{profile}");
-    }
-    out
 }
