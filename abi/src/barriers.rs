@@ -14,8 +14,6 @@ pub const BLOCK_SHIFT: u32 = 28;
 /// Where the nursery starts. It is the highest block of the heap.
 pub const NURSERY: u32 = tagfree_isa::layout::HEAP_END - (1 << BLOCK_SHIFT);
 
-/// The address of the word that says where the store buffer's next entry goes. `d0` reaches it.
-pub const STORE_BUFFER_CURSOR: i32 = -8;
 /// The store buffer is full when a shift left by this makes its cursor negative.
 pub const STORE_BUFFER_FULL_SHIFT: u32 = 2;
 /// The address at which that first happens. The buffer lies just below.

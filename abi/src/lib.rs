@@ -12,12 +12,14 @@
 
 pub mod assembly;
 pub mod barriers;
+pub mod collector_memory;
 pub mod collector_section;
 pub mod constant;
 pub mod debug_info;
 pub mod frames;
 pub mod object;
 pub mod registers;
+pub mod saved_registers;
 pub mod stack_tables;
 pub mod symbols;
 pub mod traces;

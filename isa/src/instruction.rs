@@ -11,7 +11,8 @@ use crate::layout::{ALIGNMENT, CONSTANT_BASE, WORD};
 use crate::operand::{REGISTER_BITS, SCALE_BITS};
 use crate::{Control, Op, Operand, PointerControl, Register, Role, Syscall};
 
-pub(crate) const OPCODE_SHIFT: u32 = 22;
+/// Where an instruction's word has its opcode.
+pub const OPCODE_SHIFT: u32 = 22;
 const PROFILE_SHIFT: u32 = 30;
 
 /// A decoded instruction.

@@ -32,7 +32,7 @@ mod table;
 pub use control::{Control, PointerControl};
 pub use fault::Cause;
 pub use image::Image;
-pub use instruction::{EncodeError, Instruction};
+pub use instruction::{EncodeError, Instruction, OPCODE_SHIFT};
 pub use operand::{Area, File, Operand, Register, Role};
 pub use syscall::Syscall;
 pub use table::{Class, Op, Spec};

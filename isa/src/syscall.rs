@@ -97,3 +97,48 @@ pub mod open {
     /// Create the file, and fail if it exists.
     pub const NEW: u32 = 32;
 }
+
+/// The files that are open at the start.
+pub mod file {
+    /// The standard input.
+    pub const STDIN: u32 = 0;
+    /// The standard output.
+    pub const STDOUT: u32 = 1;
+    /// The standard error.
+    pub const STDERR: u32 = 2;
+}
+
+/// The origins of [`Syscall::Seek`].
+pub mod seek {
+    /// The start of the file.
+    pub const FROM_START: u32 = 0;
+    /// Its position.
+    pub const FROM_POSITION: u32 = 1;
+    /// Its end.
+    pub const FROM_END: u32 = 2;
+}
+
+/// The questions and the results of [`Syscall::Stat`].
+pub mod stat {
+    /// Asks for the length.
+    pub const LENGTH: u32 = 0;
+    /// Asks when it was last written.
+    pub const LAST_WRITTEN: u32 = 1;
+
+    /// The path is a file.
+    pub const FILE: u32 = 1;
+    /// It is a folder.
+    pub const FOLDER: u32 = 2;
+    /// It is neither.
+    pub const OTHER: u32 = 3;
+}
+
+/// The questions of [`Syscall::HeapSize`].
+pub mod heap_size {
+    /// The bytes that are free.
+    pub const FREE: u32 = 0;
+    /// The bytes that objects may fill now.
+    pub const CAPACITY: u32 = 1;
+    /// The bytes that they may ever fill.
+    pub const LARGEST_CAPACITY: u32 = 2;
+}

@@ -13,11 +13,11 @@
 .func _fault
     beq p14, p0, .Lfatal
     getc d15, cause
-    beqi d15, 4, .Ljava_fault           ; null_pointer
-    beqi d15, 7, .Ljava_fault           ; index_out_of_bounds
-    beqi d15, 8, .Ljava_fault           ; divide_by_zero
-    beqi d15, 12, .Ljava_fault          ; out_of_memory
-    beqi d15, 14, .Ljava_fault          ; stack_overflow
+    beqi d15, Cause.NULL_POINTER, .Ljava_fault
+    beqi d15, Cause.INDEX_OUT_OF_BOUNDS, .Ljava_fault
+    beqi d15, Cause.DIVIDE_BY_ZERO, .Ljava_fault
+    beqi d15, Cause.OUT_OF_MEMORY, .Ljava_fault
+    beqi d15, Cause.STACK_OVERFLOW, .Ljava_fault
 .Lfatal:
     setc vector, d0                     ; The instruction faults again, and the machine reports it.
     eret
@@ -84,7 +84,7 @@
     sw d5, p14[8]
     sw d1, p14[12]
     sw d2, p14[16]
-    beqi d3, 14, raise_overflow
+    beqi d3, Cause.STACK_OVERFLOW, raise_overflow
     call tagfree.vm.Faults.exception
     mov p13, p2
 .Lraised:
@@ -98,7 +98,7 @@
 .func raise_again
     lw d1, p14[12]
     lw d2, p14[16]
-    beqi d3, 14, raise_overflow
+    beqi d3, Cause.STACK_OVERFLOW, raise_overflow
     lp p13, p14[2]
     j .Lraised
 .endfunc
@@ -151,11 +151,11 @@
     bgeu d5, d6, .Ltrace_sized
     mov d6, d5                          ; Each frame takes at least a word.
 .Ltrace_sized:
-    addi d6, d6, 12
+    addi d6, d6, JavaObject.HEADER_BYTES + 4
     alloc p2, d0, d6
-    movi d6, 5                          ; the class word of int[]
+    movi d6, ClassId.INT                ; the class word of int[]
     sw d6, p2[0]
-    movi d6, 8
+    movi d6, JavaObject.HEADER_BYTES
     j walk
 .Ltraced:
     bnez d13, .Loverflow_traced
@@ -252,10 +252,10 @@
     mov d10, d11
 .Lhalve:
     add d11, d9, d10
-    srli d11, d11, 5
-    slli d11, d11, 4
+    srli d11, d11, FrameRow.SHIFT + 1
+    slli d11, d11, FrameRow.SHIFT
     beq d11, d9, .Lentry_found
-    lw d12, p3[d11]
+    lw d12, p3[d11 + FrameRow.START]
     bltu d8, d12, .Lbelow
     mov d9, d11
     j .Lhalve
@@ -267,17 +267,17 @@
     beq d6, d12, .Ltraced
     j .Lleave_frame
 .Lseek_handler:
-    lw d12, p3[d9 + 4]
+    lw d12, p3[d9 + FrameRow.HANDLER]
     bnez d12, .Lhandler_found
 .Lleave_frame:
-    lw d12, p3[d9 + 8]
+    lw d12, p3[d9 + FrameRow.POINTERS]
     bgei d12, 0, .Lpointers_known
-    lw d12, p3[d9]
+    lw d12, p3[d9 + FrameRow.START]
     sub d12, d8, d12
     srli d12, d12, 2
 .Lpointers_known:
     sub d4, d4, d12
-    lw d12, p3[d9 + 12]
+    lw d12, p3[d9 + FrameRow.DATA_BYTES]
     sub d5, d5, d12
     beqz d5, .Lstack_end
     addi d5, d5, -4

@@ -1,4 +1,4 @@
-; The native methods of tagfree.vm.Host. The bytes of a byte[] start at offset 8.
+; The native methods of tagfree.vm.Host.
 
 .code
 
@@ -11,7 +11,7 @@
 ; int read(int file, byte[] buffer, int offset, int length)
 .global tagfree.vm.Host.read
 .func tagfree.vm.Host.read
-    addi d4, d4, 8
+    addi d4, d4, JavaObject.HEADER_BYTES
     sys read
     ret
 .endfunc
@@ -19,7 +19,7 @@
 ; int write(int file, byte[] buffer, int offset, int length)
 .global tagfree.vm.Host.write
 .func tagfree.vm.Host.write
-    addi d4, d4, 8
+    addi d4, d4, JavaObject.HEADER_BYTES
     sys write
     ret
 .endfunc
@@ -29,10 +29,10 @@
 .func tagfree.vm.Host.complain
     lp p2, p2[0]                ; the string's char[]
     delta d6, p2
-    li d4, 8
+    movi d4, JavaObject.HEADER_BYTES
     li d5, 1
 1:  bge d4, d6, 2f
-    li d3, 2
+    movi d3, StandardFile.STDERR
     sys write
     addi d4, d4, 2
     j 1b
@@ -72,7 +72,7 @@
 .global tagfree.vm.Host.kind
 .func tagfree.vm.Host.kind
     call whole_buffer
-    movi d3, 0
+    movi d3, Stat.LENGTH
     sys stat
     ret
 .endfunc
@@ -81,7 +81,7 @@
 .global tagfree.vm.Host.length
 .func tagfree.vm.Host.length
     call whole_buffer
-    movi d3, 0
+    movi d3, Stat.LENGTH
     sys stat
     j long_result
 .endfunc
@@ -90,7 +90,7 @@
 .global tagfree.vm.Host.lastModified
 .func tagfree.vm.Host.lastModified
     call whole_buffer
-    movi d3, 1
+    movi d3, Stat.LAST_WRITTEN
     sys stat
     j long_result
 .endfunc
@@ -185,9 +185,9 @@
 
 ; Makes all of the byte[] in p2 the buffer of a system call.
 .func whole_buffer
-    movi d4, 8
+    movi d4, JavaObject.HEADER_BYTES
     delta d5, p2
-    addi d5, d5, -8
+    addi d5, d5, -JavaObject.HEADER_BYTES
     ret
 .endfunc
 

@@ -2,8 +2,8 @@
 ; tagfree.vm.Core. docs/threads.md describes the scheduler.
 ;
 ; Pointer 4 of a tagfree.vm.Task, in p14, is a static object with the thread's registers:
-;   pointers  0 to 11 p2 to p13, 12 `pending`, 13 the stack
-;   data      0 to 120 w0 to w15, 128 to 176 d3 to d15, 180 where the thread goes on
+;   pointers  0 to 11 p2 to p13, then `pending` and the stack
+;   data      0 to 120 w0 to w15, 128 to 176 d3 to d15, then where the thread goes on
 
 .code
 
@@ -13,7 +13,7 @@
     addi d2, d2, 4
     sw d15, p1[d2 - 4]
     getc d15, cause
-    bgei d15, 16, .Lsave                ; trap, timer or signal
+    bgei d15, Cause.TRAP, .Lsave        ; trap, timer or signal
     mov d2, d0
     j _fault
 .Lsave:
@@ -61,13 +61,13 @@
     lp p2, p1[d1 - 1]
     sp p2, p13[11]
     getc.p p2, pending
-    sp p2, p13[12]
+    sp p2, p13[Saved.PENDING]
     getc.p p2, user_stack
-    sp p2, p13[13]
+    sp p2, p13[Saved.STACK]
     lw d3, p1[d2 - 4]
     sw d3, p13[176]
     getc d3, epc
-    sw d3, p13[180]
+    sw d3, p13[Saved.PC]
     setc.p pending, p0
     mov p3, p0                          ; A core that goes idle must keep nothing of the thread's alive.
     mov p4, p0
@@ -98,11 +98,11 @@
     call tagfree.vm.Scheduler.interrupt
     mov p14, p2
     lp p13, p14[4]
-    lp p2, p13[12]
+    lp p2, p13[Saved.PENDING]
     setc.p pending, p2
-    lp p2, p13[13]
+    lp p2, p13[Saved.STACK]
     setc.p user_stack, p2
-    lw d3, p13[180]
+    lw d3, p13[Saved.PC]
     setc epc, d3
     lw d3, p13[128]
     lw d4, p13[132]
@@ -151,8 +151,8 @@
 ; Gives a place for registers in p2, without a stack.
 .global _new_registers
 .func _new_registers
-    movi d5, 14
-    movi d6, 184
+    movi d5, Saved.POINTERS
+    movi d6, Saved.BYTES
     static p2, d5, d6
     ret
 .endfunc
@@ -162,15 +162,15 @@
 .func tagfree.vm.Core.newRegisters
     stack p3, d3, d4
     call _new_registers
-    sp p3, p2[13]
+    sp p3, p2[Saved.STACK]
     ret
 .endfunc
 
 ; void reset(Object registers, int address)
 .global tagfree.vm.Core.reset
 .func tagfree.vm.Core.reset
-    sw d3, p2[180]
-    movi d3, 13
+    sw d3, p2[Saved.PC]
+    movi d3, Saved.STACK
 .Lnull_next:
     addi d3, d3, -1
     sp p0, p2[d3]
@@ -197,7 +197,7 @@
 .global tagfree.vm.Core.wasTrap
 .func tagfree.vm.Core.wasTrap
     getc d3, cause
-    addi d3, d3, -16
+    addi d3, d3, -Cause.TRAP
     sltui d3, d3, 1
     ret
 .endfunc

@@ -5,9 +5,6 @@
 ; the first is a static object like any other, whose pointers are roots. Its pointers are
 ;   0 the other stack, 1 the core's tagfree.gc.Processor, 2 to 15 p2 to p15, 16 `pending`, 17 `fault_object`
 
-.equ STATICS, -4                        ; tagfree.gc.Memory.STATICS
-.equ HEAP_SIZE, 3                       ; a value of `cause`
-
 .code
 
 .global _collector
@@ -69,7 +66,7 @@
     bnez p2, .Lknown_core
     call join
 .Lknown_core:
-    lw.raw d3, [d0 + STATICS]
+    lw.raw d3, [d0 + TopWords.STATICS]
     ptr p15, d3
     lp p3, p1[0]
     swstack p3, p3
@@ -82,7 +79,7 @@
     swstack p0, p3
 
     getc d3, cause
-    beqi d3, HEAP_SIZE, .Lanswered
+    beqi d3, Entry.HEAP_SIZE, .Lanswered
     ld w0, p1[0]
 .Lanswered:
     ld w1, p1[8]
@@ -144,7 +141,7 @@
     sp p3, p1[0]
     swstack p3, p3
     push p3
-    lw.raw d3, [d0 + STATICS]
+    lw.raw d3, [d0 + TopWords.STATICS]
     ptr p15, d3
     bnez d3, .Lset_up
     const p2, _collector_statics
@@ -152,7 +149,7 @@
     lw d4, p2[4]
     static p15, d3, d4
     addr d3, p15
-    sw.raw d3, [d0 + STATICS]
+    sw.raw d3, [d0 + TopWords.STATICS]
     call _collector_setup
 .Lset_up:
     call tagfree.gc.Collector.join

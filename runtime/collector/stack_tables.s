@@ -5,6 +5,6 @@
 ; int header()
 .global tagfree.gc.StackTables.header
 .func tagfree.gc.StackTables.header
-    la d3, _stack_tables + 8
+    la d3, _stack_tables + Isa.HEADER
     ret
 .endfunc

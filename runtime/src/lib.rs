@@ -1,6 +1,8 @@
 //! Guest code of the tagfree machine, as embedded source text: the Java class library, and the assembly that
 //! starts a Java program and switches its threads.
 //!
+//! The sources here are whole: they include the generated constants that the guest shares with Rust.
+//!
 //! ```
 //! let host = tagfree_runtime::java().iter().find(|file| file.path == "tagfree/vm/Host.java").unwrap();
 //! assert!(host.text.starts_with("package tagfree.vm;"));

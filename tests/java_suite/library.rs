@@ -12,7 +12,12 @@ trials!(has_no_warning_and_lacks_nothing, hello_is_small_and_has_no_scheduler);
 /// javac takes a class that the library lacks from the JDK, so only the class files show the gap. A member
 /// that one of its own classes lacks is an error in javac.
 fn has_no_warning_and_lacks_nothing() {
-    let (scratch, root) = (Scratch::new(), repository().join("runtime/java"));
+    let scratch = Scratch::new();
+    // The embedded sources include those that are generated.
+    for file in tagfree_runtime::java() {
+        scratch.write(&format!("library/{}", file.path), file.text);
+    }
+    let root = scratch.path("library");
     let mut javac = scratch.jdk("javac");
     javac.args(["-Xlint:all,-options", "-Werror", "-source", "17", "-target", "17", "-encoding", "UTF-8"]);
     javac.args(["-XDstringConcat=inline", "--limit-modules", "java.base", "-d", "out", "--patch-module"]);

@@ -65,3 +65,24 @@ proptest! {
         check(&values.into_iter().map(|(value, shift)| (value >> shift) as u64).collect::<Vec<_>>());
     }
 }
+
+#[test]
+fn the_built_in_include_has_the_numbers_of_the_system_calls() {
+    use tagfree_isa::syscall::{file, open};
+
+    let numbers = [
+        ("STDIN", file::STDIN),
+        ("STDOUT", file::STDOUT),
+        ("STDERR", file::STDERR),
+        ("OPEN_READ", open::READ),
+        ("OPEN_WRITE", open::WRITE),
+        ("OPEN_CREATE", open::CREATE),
+        ("OPEN_TRUNCATE", open::TRUNCATE),
+        ("OPEN_APPEND", open::APPEND),
+        ("OPEN_NEW", open::NEW),
+    ];
+    for (name, number) in numbers {
+        let program = crate::program(&[&format!(".include \"system.s\"\n_start: movi d3, {name}\n")]);
+        assert_eq!(crate::instructions(&program)[0].immediate as u32, number, "{name}");
+    }
+}

@@ -2,7 +2,8 @@
 //! marked so that no interrupt comes between it and their end. They cannot fault, and need no room on the
 //! stack.
 
-use tagfree_abi::barriers::{BLOCK_SHIFT, CARD_SHIFT, NURSERY, STORE_BUFFER_CURSOR, STORE_BUFFER_FULL_SHIFT};
+use tagfree_abi::barriers::{BLOCK_SHIFT, CARD_SHIFT, NURSERY, STORE_BUFFER_FULL_SHIFT};
+use tagfree_abi::collector_memory::STORE_BUFFER_CURSOR;
 use tagfree_abi::registers::{BARRIER_SCRATCH as SLOT, DATA_SCRATCH as SCRATCH};
 use tagfree_isa::collector::BARRIER_PROFILE;
 use tagfree_isa::layout::{HEADER, WORD};

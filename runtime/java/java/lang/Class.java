@@ -8,6 +8,9 @@ import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.lang.reflect.Type;
 import java.net.URL;
+import tagfree.abi.ClassFlag;
+import tagfree.abi.ClassId;
+import tagfree.abi.JavaObject;
 import tagfree.vm.Tables;
 import tagfree.vm.Types;
 import tagfree.vm.Vm;
@@ -21,12 +24,6 @@ public final class Class<T> implements Serializable, Type {
 
     /** Flags of the class file, beyond those of Modifier. */
     private static final int SYNTHETIC = 0x1000, ANNOTATION = 0x2000, ENUM = 0x4000;
-
-    /** The compiler's own flags. */
-    private static final int PRIMITIVE = 1 << 16, LIBRARY = 1 << 17, LOCAL = 1 << 18;
-
-    /** The descriptors of the primitive types, by id. */
-    private static final String PRIMITIVE_LETTERS = " ZBCSIFJDV";
 
     private String name;
     private String sourceFile;
@@ -49,7 +46,7 @@ public final class Class<T> implements Serializable, Type {
     public static Class<?> newArrayClass(Class<?> component, int word) {
         Class<Object> array = new Class<>();
         if (component.isPrimitive()) {
-            array.name = "[" + PRIMITIVE_LETTERS.charAt(component.id());
+            array.name = "[" + ClassId.LETTERS.charAt(component.id());
         } else {
             array.name = component.isArray() ? "[" + component.name : "[L" + component.name + ";";
         }
@@ -57,7 +54,7 @@ public final class Class<T> implements Serializable, Type {
         array.interfaces = new Class<?>[] {Cloneable.class, Serializable.class};
         array.component = component;
         array.word = word;
-        int inherited = Modifier.PUBLIC | Modifier.PROTECTED | Modifier.PRIVATE | LIBRARY;
+        int inherited = Modifier.PUBLIC | Modifier.PROTECTED | Modifier.PRIVATE | ClassFlag.LIBRARY;
         array.flags = component.flags & inherited | Modifier.FINAL | Modifier.ABSTRACT;
         return array;
     }
@@ -71,11 +68,11 @@ public final class Class<T> implements Serializable, Type {
     }
 
     public boolean isInLibrary() {
-        return (flags & LIBRARY) != 0;
+        return (flags & ClassFlag.LIBRARY) != 0;
     }
 
     private int id() {
-        return word >>> 16;
+        return word >>> JavaObject.TAG_SHIFT;
     }
 
     /** Tells whether this class or interface is the one with the given id, or below it. */
@@ -121,7 +118,7 @@ public final class Class<T> implements Serializable, Type {
         if (text.startsWith("L") && text.endsWith(";")) {
             return Vm.findClass(text.substring(1, text.length() - 1));
         }
-        int id = text.length() == 1 && !text.equals("V") ? PRIMITIVE_LETTERS.indexOf(text.charAt(0)) : 0;
+        int id = text.length() == 1 && !text.equals("V") ? ClassId.LETTERS.indexOf(text.charAt(0)) : 0;
         return id > 0 ? Tables.classes()[id] : null;
     }
 
@@ -182,7 +179,7 @@ public final class Class<T> implements Serializable, Type {
     }
 
     public String getCanonicalName() {
-        if ((flags & LOCAL) != 0) {
+        if ((flags & ClassFlag.LOCAL) != 0) {
             return null;
         }
         Class<?> outer = isArray() ? component : enclosing;
@@ -206,7 +203,7 @@ public final class Class<T> implements Serializable, Type {
 
     public String descriptorString() {
         if (isPrimitive()) {
-            return String.valueOf(PRIMITIVE_LETTERS.charAt(id()));
+            return String.valueOf(ClassId.LETTERS.charAt(id()));
         }
         return isArray() ? name.replace('.', '/') : "L" + name.replace('.', '/') + ";";
     }
@@ -224,7 +221,7 @@ public final class Class<T> implements Serializable, Type {
     }
 
     public boolean isPrimitive() {
-        return (flags & PRIMITIVE) != 0;
+        return (flags & ClassFlag.PRIMITIVE) != 0;
     }
 
     public boolean isAnnotation() {
@@ -244,7 +241,7 @@ public final class Class<T> implements Serializable, Type {
     }
 
     public boolean isHidden() {
-        return (flags & LOCAL) != 0 && enclosing == null && isSynthetic();
+        return (flags & ClassFlag.LOCAL) != 0 && enclosing == null && isSynthetic();
     }
 
     public boolean isAnonymousClass() {
@@ -252,7 +249,7 @@ public final class Class<T> implements Serializable, Type {
     }
 
     public boolean isLocalClass() {
-        return (flags & LOCAL) != 0 && !isAnonymousClass() && !isHidden();
+        return (flags & ClassFlag.LOCAL) != 0 && !isAnonymousClass() && !isHidden();
     }
 
     public boolean isMemberClass() {
@@ -264,7 +261,7 @@ public final class Class<T> implements Serializable, Type {
     }
 
     public Class<?> getDeclaringClass() {
-        return (flags & LOCAL) == 0 ? enclosing : null;
+        return (flags & ClassFlag.LOCAL) == 0 ? enclosing : null;
     }
 
     public Class<? super T> getSuperclass() {

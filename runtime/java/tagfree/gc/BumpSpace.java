@@ -1,5 +1,6 @@
 package tagfree.gc;
 
+import tagfree.abi.Control;
 import tagfree.vm.Machine;
 
 /** A space that fills from its start, with allocation areas or with copies, and is freed only as a whole. */

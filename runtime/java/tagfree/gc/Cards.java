@@ -1,5 +1,6 @@
 package tagfree.gc;
 
+import tagfree.abi.Barriers;
 import tagfree.vm.Machine;
 
 /**
@@ -7,7 +8,7 @@ import tagfree.vm.Machine;
  * of each object that starts in it. A second table gives the first of those.
  */
 final class Cards extends RememberedSet {
-    private static final int SIZE = 1 << Memory.CARD_SHIFT;
+    private static final int SIZE = 1 << Barriers.CARD_SHIFT;
 
     /** The barrier stores d0. */
     private static final int DIRTY = 0, CLEAN = 0xFF;
@@ -19,7 +20,7 @@ final class Cards extends RememberedSet {
     private int lastCard;
 
     private static int cardOf(int address) {
-        return ~(address >>> Memory.CARD_SHIFT);
+        return ~(address >>> Barriers.CARD_SHIFT);
     }
 
     /** Tells whether the card was dirty. */
@@ -50,7 +51,8 @@ final class Cards extends RememberedSet {
     private static void visitTenured(Trace trace, int start, int end) {
         for (; start < end; start += SIZE) {
             if (clean(start)) {
-                int object = start + 8 * Machine.rawLbu(Memory.FIRST_OBJECTS + (start >>> Memory.CARD_SHIFT));
+                int object =
+                    start + 8 * Machine.rawLbu(Memory.FIRST_OBJECTS + (start >>> Barriers.CARD_SHIFT));
                 for (int last = Math.min(start + SIZE, end); object < last; object += Header.size(object)) {
                     trace.visitObject(object);
                 }
@@ -66,8 +68,8 @@ final class Cards extends RememberedSet {
         }
         int last = firstNew == tenured.start ? 0 : lastCard;
         for (int object = firstNew; object < end; object += Header.size(object)) {
-            if (object >>> Memory.CARD_SHIFT != last) {
-                last = object >>> Memory.CARD_SHIFT;
+            if (object >>> Barriers.CARD_SHIFT != last) {
+                last = object >>> Barriers.CARD_SHIFT;
                 Machine.rawSb((object & SIZE - 1) >> 3, Memory.FIRST_OBJECTS + last);
             }
         }

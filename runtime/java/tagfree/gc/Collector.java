@@ -1,5 +1,8 @@
 package tagfree.gc;
 
+import tagfree.abi.Control;
+import tagfree.abi.Entry;
+import tagfree.abi.HeapQuestion;
 import tagfree.vm.Machine;
 
 /**
@@ -10,13 +13,6 @@ import tagfree.vm.Machine;
  * allocates is static and lasts for ever. It knows the program's objects only by their addresses.
  */
 final class Collector {
-    /** The values of {@code cause}. */
-    private static final int START = 0, ALLOCATE = 1, COLLECT = 2, HEAP_SIZE = 3, FLUSH = 4, SIGNAL = 5,
-        STRESS = 6, STACK = 8, RECLAIM = 9;
-
-    /** The questions of {@code sys heap_size}. */
-    private static final int FREE = 0, CAPACITY = 1;
-
     static Plan plan;
 
     private Collector() {}
@@ -34,26 +30,26 @@ final class Collector {
         int detail = Machine.getControl(Control.DETAIL);
         self.arrive(registers, stack);
         switch (cause) {
-            case START -> {
+            case Entry.START -> {
                 World.add(self);
                 plan.start(self);
                 World.yieldTo(self);
             }
-            case ALLOCATE -> {
+            case Entry.ALLOCATE -> {
                 if (!self.takeBackSpare(detail)) {
                     plan.allocate(self, detail);
                 }
             }
-            case COLLECT -> plan.collectNow(self);
-            case HEAP_SIZE -> {
-                return detail == FREE ? plan.freeBytes() + self.freeBytes()
-                    : detail == CAPACITY ? plan.capacity() : plan.largestCapacity();
+            case Entry.COLLECT -> plan.collectNow(self);
+            case Entry.HEAP_SIZE -> {
+                return detail == HeapQuestion.FREE ? plan.freeBytes() + self.freeBytes()
+                    : detail == HeapQuestion.CAPACITY ? plan.capacity() : plan.largestCapacity();
             }
-            case FLUSH -> plan.flush(self);
-            case SIGNAL -> plan.signalled(self);
-            case STRESS -> plan.stress(self, detail);
-            case STACK -> plan.reachSlot(self, detail);
-            case RECLAIM -> plan.reclaim(self, detail);
+            case Entry.FLUSH -> plan.flush(self);
+            case Entry.SIGNAL -> plan.signalled(self);
+            case Entry.STRESS -> plan.stress(self, detail);
+            case Entry.STACK -> plan.reachSlot(self, detail);
+            case Entry.RECLAIM -> plan.reclaim(self, detail);
             default -> plan.serve(self);
         }
         self.depart();

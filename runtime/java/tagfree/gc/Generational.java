@@ -1,5 +1,7 @@
 package tagfree.gc;
 
+import tagfree.abi.Barriers;
+import tagfree.abi.Control;
 import tagfree.vm.Machine;
 
 /**
@@ -28,10 +30,10 @@ final class Generational extends StopTheWorld {
 
     private final HeapSize size = new HeapSize();
     private final Trace trace = new Trace();
-    private final BumpSpace nursery = new BumpSpace(Memory.NURSERY, 1 << Memory.BLOCK_SHIFT, AREA);
+    private final BumpSpace nursery = new BumpSpace(Barriers.NURSERY, 1 << Memory.BLOCK_SHIFT, AREA);
     private BumpSpace tenured = new BumpSpace(Memory.HEAP_BASE, TENURED_EXTENT, 0);
     private BumpSpace reserve = new BumpSpace(Memory.HEAP_BASE + TENURED_STRIDE, TENURED_EXTENT, 0);
-    private final LargeObjectSpace large = new LargeObjectSpace(LARGE_BASE, Memory.NURSERY - LARGE_BASE);
+    private final LargeObjectSpace large = new LargeObjectSpace(LARGE_BASE, Barriers.NURSERY - LARGE_BASE);
     private final RememberedSet remembered;
 
     /** Whether the last large object found no gap, although the heap had the bytes. */

@@ -1,14 +1,15 @@
 package tagfree.gc;
 
+import tagfree.abi.Isa;
 import tagfree.vm.Inline;
 import tagfree.vm.Machine;
 
 /** The two words before an object: π and δ, in bytes. They are all that a collector needs to know of it. */
 public final class Header {
-    public static final int BYTES = 8;
+    public static final int BYTES = Isa.HEADER;
 
     /** Set in both words of a stack, and of an object whose {@code alloc} is suspended. */
-    public static final int SEALED = 1 << 31;
+    public static final int SEALED = Isa.SEALED;
 
     /** Set in the first word of an object that has been copied. The rest of it is the copy's address. */
     public static final int FORWARDED = 1;

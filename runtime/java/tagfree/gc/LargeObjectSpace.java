@@ -1,5 +1,6 @@
 package tagfree.gc;
 
+import tagfree.abi.Barriers;
 import tagfree.vm.Inline;
 import tagfree.vm.Machine;
 
@@ -9,7 +10,7 @@ import tagfree.vm.Machine;
  * objects, and then its object, if it is not free.
  */
 final class LargeObjectSpace {
-    private static final int PREFIX = 8, GRAIN = 1 << Memory.CARD_SHIFT;
+    private static final int PREFIX = 8, GRAIN = 1 << Barriers.CARD_SHIFT;
     private static final int FREE = 1, MARKED = 2;
 
     /** The mask of its blocks. */

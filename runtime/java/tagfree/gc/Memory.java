@@ -1,5 +1,7 @@
 package tagfree.gc;
 
+import tagfree.abi.Barriers;
+import tagfree.abi.Isa;
 import tagfree.vm.Inline;
 import tagfree.vm.Machine;
 
@@ -8,24 +10,14 @@ import tagfree.vm.Machine;
  * negative, so two are compared by order only within one space. All memory above the heap is the collector's.
  */
 public final class Memory {
-    public static final int WORD = 4;
-    public static final int STATIC_BASE = 0x0400_0000, HEAP_BASE = 0x4000_0000;
+    public static final int WORD = Isa.WORD;
+    public static final int STATIC_BASE = Isa.STATIC_BASE, HEAP_BASE = Isa.HEAP_BASE;
 
     /** A space is made of blocks of 2^28 bytes, so that a set of spaces is a mask of 16 bits. */
-    public static final int BLOCK_SHIFT = 28;
-
-    /** The barriers know the nursery as the highest block of the heap. */
-    public static final int NURSERY = 0xB000_0000;
-
-    /** The store buffer is full when its cursor passes this. */
-    public static final int STORE_BUFFER_END = 0xE000_0000;
+    public static final int BLOCK_SHIFT = Barriers.BLOCK_SHIFT;
 
     /** A byte for each card, in the order of the cards. The cards themselves lie above, in reverse. */
     public static final int FIRST_OBJECTS = 0xFF00_0000;
-    public static final int CARD_SHIFT = 9;
-
-    /** The last 512 bytes can be reached from d0: the cache of {@link SparseMap}, and two words. */
-    public static final int SITE_CACHE = -256, STORE_BUFFER_CURSOR = -8, STATICS = -4;
 
     private Memory() {}
 

@@ -1,10 +1,13 @@
 package tagfree.gc;
 
+import tagfree.abi.PackedTable;
 import tagfree.vm.Machine;
 
 /** A constant table of numbers: a word with their width in bits, a word with their count, and the numbers. */
 final class Packed {
-    private static final int WIDTH = Header.BYTES, COUNT = WIDTH + Memory.WORD, NUMBERS = COUNT + Memory.WORD;
+    private static final int WIDTH = Header.BYTES + PackedTable.WIDTH;
+    private static final int COUNT = Header.BYTES + PackedTable.COUNT;
+    private static final int NUMBERS = Header.BYTES + PackedTable.NUMBERS;
 
     private Packed() {}
 

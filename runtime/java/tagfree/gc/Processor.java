@@ -1,5 +1,6 @@
 package tagfree.gc;
 
+import tagfree.abi.Control;
 import tagfree.vm.Machine;
 
 /**
@@ -8,9 +9,6 @@ import tagfree.vm.Machine;
  * and writes the header, so a switch of threads finds nothing half done.
  */
 public final class Processor {
-    /** The values of {@link #interrupted}. */
-    public static final int USER = 0, SUPERVISOR = 1, WAITING = 2;
-
     static boolean zeroesInBulk;
 
     public final int number = Machine.getControl(Control.CORE);

@@ -1,5 +1,7 @@
 package tagfree.gc;
 
+import tagfree.abi.TableWord;
+import tagfree.abi.TopWords;
 import tagfree.vm.Machine;
 
 /**
@@ -8,19 +10,19 @@ import tagfree.vm.Machine;
  */
 final class SparseMap {
     /** An entry is an offset plus 1, so that none is 0, and then a set. */
-    private static final int ENTRY = 8, LAST_ENTRY = Memory.SITE_CACHE + 15 * ENTRY;
+    private static final int ENTRY = 8, LAST_ENTRY = TopWords.SITE_CACHE + 15 * ENTRY;
 
     private SparseMap() {}
 
     /** Takes the site's offset in the compiled code. */
     static int setOf(int offset) {
         int key = offset + 1;
-        int entry = Memory.SITE_CACHE;
+        int entry = TopWords.SITE_CACHE;
         while (entry != LAST_ENTRY && Machine.rawLw(entry) != key) {
             entry += ENTRY;
         }
         int set = Machine.rawLw(entry) == key ? Machine.rawLw(entry + Memory.WORD) : interpolate(offset);
-        for (; entry != Memory.SITE_CACHE; entry -= ENTRY) {
+        for (; entry != TopWords.SITE_CACHE; entry -= ENTRY) {
             Machine.rawSd(Machine.rawLd(entry - ENTRY), entry);
         }
         Machine.rawSd((long) set << 32 | key, entry);
@@ -28,14 +30,14 @@ final class SparseMap {
     }
 
     private static int interpolate(int offset) {
-        int sites = StackTables.word(StackTables.SITES);
-        int code = StackTables.word(StackTables.CODE);
+        int sites = StackTables.word(TableWord.SITES);
+        int code = StackTables.word(TableWord.CODE);
         int entry = Packed.search(sites, 0, Packed.count(sites), offset);
         int passed = 0;
         for (int earlier = Packed.get(sites, entry); earlier != offset; earlier += Memory.WORD) {
             passed += Opcodes.isSite(Opcodes.at(code + earlier)) ? 1 : 0;
         }
-        int starts = Packed.get(StackTables.word(StackTables.SET_STARTS), entry) & (2 << passed) - 1;
-        return Packed.get(StackTables.word(StackTables.FIRST_SETS), entry) + Integer.bitCount(starts) - 1;
+        int starts = Packed.get(StackTables.word(TableWord.SET_STARTS), entry) & (2 << passed) - 1;
+        return Packed.get(StackTables.word(TableWord.FIRST_SETS), entry) + Integer.bitCount(starts) - 1;
     }
 }

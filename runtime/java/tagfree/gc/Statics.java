@@ -1,12 +1,14 @@
 package tagfree.gc;
 
+import tagfree.abi.Control;
+import tagfree.abi.Isa;
 import tagfree.vm.Inline;
 import tagfree.vm.Machine;
 
 /** The static objects. They include every stack and all saved registers, so their pointers are the roots. */
 public final class Statics {
     /** Before each is a word with the distance to the next, and one with the room for its pointers. */
-    private static final int PREFIX = 8;
+    private static final int PREFIX = Isa.STATIC_PREFIX;
 
     public static final int FIRST = Memory.STATIC_BASE + PREFIX;
 

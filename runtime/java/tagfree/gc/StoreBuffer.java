@@ -1,5 +1,7 @@
 package tagfree.gc;
 
+import tagfree.abi.Barriers;
+import tagfree.abi.TopWords;
 import tagfree.vm.Machine;
 
 /**
@@ -9,15 +11,15 @@ import tagfree.vm.Machine;
  */
 final class StoreBuffer extends RememberedSet {
     private static final int ENTRIES = 16 << 10;
-    private static final int START = Memory.STORE_BUFFER_END - ENTRIES * Memory.WORD;
+    private static final int START = Barriers.STORE_BUFFER_END - ENTRIES * Memory.WORD;
 
     StoreBuffer() {
-        Machine.rawSw(START, Memory.STORE_BUFFER_CURSOR);
+        Machine.rawSw(START, TopWords.STORE_BUFFER_CURSOR);
     }
 
     @Override
     void visit(Trace trace, BumpSpace tenured, LargeObjectSpace large) {
-        int end = Machine.rawLw(Memory.STORE_BUFFER_CURSOR);
+        int end = Machine.rawLw(TopWords.STORE_BUFFER_CURSOR);
         for (int entry = START; entry != end; entry += Memory.WORD) {
             trace.visitSlots(Machine.rawLw(entry), Memory.WORD);
         }
@@ -25,6 +27,6 @@ final class StoreBuffer extends RememberedSet {
 
     @Override
     void restart(BumpSpace tenured, int firstNew) {
-        Machine.rawSw(START, Memory.STORE_BUFFER_CURSOR);
+        Machine.rawSw(START, TopWords.STORE_BUFFER_CURSOR);
     }
 }

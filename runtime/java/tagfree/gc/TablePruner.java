@@ -1,5 +1,9 @@
 package tagfree.gc;
 
+import tagfree.abi.FrameRow;
+import tagfree.abi.Interrupted;
+import tagfree.abi.Saved;
+import tagfree.abi.TableWord;
 import tagfree.vm.Machine;
 
 /**
@@ -8,24 +12,15 @@ import tagfree.vm.Machine;
  * could at worst cause a NullPointerException.
  */
 final class TablePruner extends Pruner {
-    /** The static object in which switch.s saves a thread: its areas, and where its stack and its pc are. */
-    private static final int SAVED_POINTERS = 14, SAVED_BYTES = 184, SAVED_STACK = 13, SAVED_PC = 180;
-
-    /** The registers p2 to p13. The last is never live at a site. */
-    private static final int REGISTERS = 12;
-
-    /** A row of the frame table: an offset, a handler, pointers and bytes. */
-    private static final int ROW = 16, ROW_POINTERS = 8, ROW_BYTES = 12;
-
-    private final int code = StackTables.word(StackTables.CODE);
-    private final int codeEnd = StackTables.word(StackTables.CODE_END);
-    private final int frames = StackTables.word(StackTables.FRAMES);
+    private final int code = StackTables.word(TableWord.CODE);
+    private final int codeEnd = StackTables.word(TableWord.CODE_END);
+    private final int frames = StackTables.word(TableWord.FRAMES);
 
     @Override
     void nullDeadPointers() {
         boolean isSwitching = false;
         for (Processor each = World.first; each != null; each = each.next) {
-            if (each.interrupted == Processor.USER) {
+            if (each.interrupted == Interrupted.USER) {
                 prune(each.stack, each.pc, each.registers);
             }
             isSwitching |= isSwitching(each);
@@ -34,8 +29,8 @@ final class TablePruner extends Pruner {
         if (!isSwitching) {
             int end = Statics.end();
             for (int object = Statics.FIRST; object < end; object = Statics.next(object)) {
-                if (Machine.rawLw(object) == SAVED_POINTERS * Memory.WORD
-                    && Machine.rawLw(object + Memory.WORD) == SAVED_BYTES) {
+                if (Machine.rawLw(object) == Saved.POINTERS * Memory.WORD
+                    && Machine.rawLw(object + Memory.WORD) == Saved.BYTES) {
                     pruneSaved(object);
                 }
             }
@@ -44,24 +39,24 @@ final class TablePruner extends Pruner {
 
     /** switch.s has a thread in p14, and at most a word on its stack. The kernel's Java has more. */
     private static boolean isSwitching(Processor core) {
-        return core.interrupted == Processor.SUPERVISOR && Statics.dataBytes(core.stack) <= Memory.WORD
-            && Machine.rawLw(core.registers + REGISTERS * Memory.WORD) != 0;
+        return core.interrupted == Interrupted.SUPERVISOR && Statics.dataBytes(core.stack) <= Memory.WORD
+            && Machine.rawLw(core.registers + Saved.REGISTERS * Memory.WORD) != 0;
     }
 
     private void pruneSaved(int saved) {
         int registers = saved + Header.BYTES;
-        int stack = Machine.rawLw(registers + SAVED_STACK * Memory.WORD);
+        int stack = Machine.rawLw(registers + Saved.STACK * Memory.WORD);
         if (stack < Statics.FIRST || stack >= Memory.HEAP_BASE || Machine.rawLw(stack) >= 0) {
             return;
         }
         for (Processor each = World.first; each != null; each = each.next) {
             if (each.stack == stack) {
                 // The thread is running, so these are its registers of some time ago.
-                StackTables.nullAllBut(0, registers, Memory.WORD, SAVED_STACK);
+                StackTables.nullAllBut(0, registers, Memory.WORD, Saved.STACK);
                 return;
             }
         }
-        prune(stack, Machine.rawLw(Statics.dataArea(saved) + SAVED_PC), registers);
+        prune(stack, Machine.rawLw(Statics.dataArea(saved) + Saved.PC), registers);
     }
 
     private boolean isCompiled(int address) {
@@ -81,10 +76,11 @@ final class TablePruner extends Pruner {
             if (site != 0 && slots <= pointers) {
                 int descriptor = StackTables.descriptorAt(site);
                 int live = StackTables.liveRegisters(descriptor);
-                StackTables.nullAllBut(live, registers, Memory.WORD, REGISTERS);
+                // The last of them, p13, is never live at a site.
+                StackTables.nullAllBut(live, registers, Memory.WORD, Saved.REGISTERS);
                 StackTables.nullDeadSlots(descriptor, slot(stack, pointers - 1), slots);
             }
-            pruneCallers(stack, pointers - slots, bytes - Machine.rawLw(row + ROW_BYTES));
+            pruneCallers(stack, pointers - slots, bytes - Machine.rawLw(row + FrameRow.DATA_BYTES));
         } else if (pc != 0 && Opcodes.asksForCollection(before)) {
             // Of the routines in assembly, only this one is known to have no frame.
             pruneCallers(stack, pointers, bytes);
@@ -108,7 +104,7 @@ final class TablePruner extends Pruner {
                 int row = rowOf(call);
                 lastCall = call;
                 slots = slotsAt(row, call);
-                frameBytes = Machine.rawLw(row + ROW_BYTES);
+                frameBytes = Machine.rawLw(row + FrameRow.DATA_BYTES);
                 descriptor = slots == 0 ? 0 : StackTables.descriptorAt(call);
             }
             if (slots > pointers) {
@@ -127,21 +123,21 @@ final class TablePruner extends Pruner {
     private int rowOf(int address) {
         int rows = frames + Header.BYTES;
         int low = 0;
-        int high = Machine.rawLw(frames + Memory.WORD) / ROW;
+        int high = Machine.rawLw(frames + Memory.WORD) / FrameRow.BYTES;
         while (high - low > 1) {
             int middle = low + high >>> 1;
-            if (Machine.rawLw(rows + middle * ROW) <= address - code) {
+            if (Machine.rawLw(rows + middle * FrameRow.BYTES) <= address - code) {
                 low = middle;
             } else {
                 high = middle;
             }
         }
-        return rows + low * ROW;
+        return rows + low * FrameRow.BYTES;
     }
 
     /** In the run of pushes that makes a frame, the distance into the run counts them. */
     private int slotsAt(int row, int address) {
-        int slots = Machine.rawLw(row + ROW_POINTERS);
+        int slots = Machine.rawLw(row + FrameRow.POINTERS);
         return slots >= 0 ? slots : (address - code - Machine.rawLw(row)) / Memory.WORD;
     }
 }

@@ -1,5 +1,6 @@
 package tagfree.gc;
 
+import tagfree.abi.TopWords;
 import tagfree.vm.Inline;
 import tagfree.vm.Machine;
 
@@ -31,7 +32,7 @@ final class Trace {
 
     void visitRoots() {
         // The collector's static fields point at nothing of the program's.
-        int ownFields = Machine.rawLw(Memory.STATICS);
+        int ownFields = Machine.rawLw(TopWords.STATICS);
         for (int object = Statics.FIRST, end = Statics.end(); object < end; object = Statics.next(object)) {
             if (object != ownFields) {
                 visitSlots(object + Header.BYTES, Statics.pointerBytes(object));

@@ -1,5 +1,6 @@
 package tagfree.gc;
 
+import tagfree.abi.Control;
 import tagfree.vm.Machine;
 import tagfree.vm.Vm;
 

@@ -1,21 +1,20 @@
 package tagfree.vm;
 
+import tagfree.abi.Cause;
+
 /** Makes the exceptions that the machine and compiled code throw by themselves. */
 final class Faults {
-    /** The numbers of the machine's faults. */
-    private static final int NULL_POINTER = 4, INDEX_OUT_OF_BOUNDS = 7, DIVIDE_BY_ZERO = 8;
-
     private Faults() {}
 
     /** Called by exceptions.s. Another fault in here abandons the call, so it must take no lock. */
     static Throwable exception(int cause, int index, Object array) {
-        if (cause == NULL_POINTER) {
+        if (cause == Cause.NULL_POINTER) {
             return new NullPointerException();
         }
-        if (cause == INDEX_OUT_OF_BOUNDS) {
+        if (cause == Cause.INDEX_OUT_OF_BOUNDS) {
             return outOfBounds(index, Types.length(array));
         }
-        return cause == DIVIDE_BY_ZERO ? new ArithmeticException("/ by zero") : outOfMemory();
+        return cause == Cause.DIVIDE_BY_ZERO ? new ArithmeticException("/ by zero") : outOfMemory();
     }
 
     static OutOfMemoryError outOfMemory() {

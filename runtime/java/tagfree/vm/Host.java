@@ -1,27 +1,39 @@
 package tagfree.vm;
 
+import tagfree.abi.HeapQuestion;
+import tagfree.abi.HostError;
+import tagfree.abi.Open;
+import tagfree.abi.Seek;
+import tagfree.abi.StandardFile;
+import tagfree.abi.Stat;
+
 /**
  * The machine's system calls. A result below zero is minus one of the error numbers here. A path is UTF-8.
  * Callers check offsets and lengths first.
  */
 public final class Host {
-    public static final int STDIN = 0, STDOUT = 1, STDERR = 2;
+    public static final int STDIN = StandardFile.STDIN, STDOUT = StandardFile.STDOUT,
+        STDERR = StandardFile.STDERR;
 
     /** Flags of {@link #open}. */
-    public static final int READ = 1, WRITE = 2, CREATE = 4, TRUNCATE = 8, APPEND = 16, NEW = 32;
+    public static final int READ = Open.READ, WRITE = Open.WRITE, CREATE = Open.CREATE,
+        TRUNCATE = Open.TRUNCATE, APPEND = Open.APPEND, NEW = Open.NEW;
 
     /** Origins of {@link #seek}. */
-    public static final int FROM_START = 0, FROM_POSITION = 1, FROM_END = 2;
+    public static final int FROM_START = Seek.FROM_START, FROM_POSITION = Seek.FROM_POSITION,
+        FROM_END = Seek.FROM_END;
 
     /** Results of {@link #kind}. */
-    public static final int FILE = 1, FOLDER = 2;
+    public static final int FILE = Stat.FILE, FOLDER = Stat.FOLDER;
 
     /** Error numbers. */
-    public static final int NOT_FOUND = 1, DENIED = 2, EXISTS = 3, BAD_FILE = 4, INVALID = 5, IS_FOLDER = 6,
-        NOT_FOLDER = 7, NOT_EMPTY = 8;
+    public static final int NOT_FOUND = HostError.NOT_FOUND, DENIED = HostError.DENIED,
+        EXISTS = HostError.EXISTS, BAD_FILE = HostError.BAD_FILE, INVALID = HostError.INVALID,
+        IS_FOLDER = HostError.IS_FOLDER, NOT_FOLDER = HostError.NOT_FOLDER, NOT_EMPTY = HostError.NOT_EMPTY;
 
     /** Questions for {@link #heapSize}. */
-    public static final int HEAP_FREE = 0, HEAP_TOTAL = 1, HEAP_MAX = 2;
+    public static final int HEAP_FREE = HeapQuestion.FREE, HEAP_TOTAL = HeapQuestion.CAPACITY,
+        HEAP_MAX = HeapQuestion.LARGEST_CAPACITY;
 
     private Host() {}
 

@@ -1,12 +1,14 @@
 package tagfree.vm;
 
+import tagfree.abi.Isa;
+
 /**
  * Threads' stacks. A static object is never freed, so the stack of a thread that has ended is kept for the
  * next. Part of the {@link Kernel}, and under its rules.
  */
 final class Stacks {
     /** Where the static area ends. */
-    private static final int STATIC_END = 0x4000_0000;
+    private static final int STATIC_END = Isa.HEAP_BASE;
 
     /** The first threads get as much as the main thread. Later ones get a share of the room that is left. */
     private static final int FULL_SIZE = 3 << 20, FULL_STACKS = 64, SHARES = 4096;

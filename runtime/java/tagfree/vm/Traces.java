@@ -1,11 +1,10 @@
 package tagfree.vm;
 
+import tagfree.abi.LineTable;
+
 /** Stack traces: taken as bare addresses, and turned into methods and lines only when someone looks. */
 public final class Traces {
     private static final int MAX_FRAMES = 1024;
-
-    /** The line table's numbers have five bits a character, low bits first, and a flag for "more". */
-    private static final int FIRST_CHARACTER = '0', DIGIT_BITS = 5, MORE = 1 << DIGIT_BITS;
 
     private final StackTraceElement[] elements = new StackTraceElement[MAX_FRAMES];
     private int count;
@@ -64,10 +63,10 @@ public final class Traces {
 
     private int number() {
         int number = 0;
-        for (int shift = 0; ; shift += DIGIT_BITS) {
-            int digit = Tables.lines()[position++] - FIRST_CHARACTER;
-            number |= (digit & MORE - 1) << shift;
-            if (digit < MORE) {
+        for (int shift = 0; ; shift += LineTable.DIGIT_BITS) {
+            int digit = Tables.lines()[position++] - LineTable.FIRST_CHARACTER;
+            number |= (digit & LineTable.MORE - 1) << shift;
+            if (digit < LineTable.MORE) {
                 return number;
             }
         }

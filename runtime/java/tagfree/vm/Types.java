@@ -1,15 +1,13 @@
 package tagfree.vm;
 
+import tagfree.abi.ClassId;
+import tagfree.abi.Isa;
+import tagfree.abi.JavaObject;
+
 /** Subtyping, Class objects and new arrays, for types given by their class words (docs/java-abi.md). */
 public final class Types {
     /** The class word of {@code Object[]}, and what one more dimension adds to that of an array. */
-    private static final int OBJECT_ARRAY = 0, DIMENSION = 1 << 16;
-
-    /** The ids of the primitive types go up to this one. */
-    private static final int VOID = 9;
-
-    /** No object may be larger than 2 to the power of this many bytes. */
-    private static final int SIZE_BITS = 30;
+    private static final int OBJECT_ARRAY = 0, DIMENSION = 1 << JavaObject.TAG_SHIFT;
 
     /** The Class objects of the array types that have been asked for, by tag and then by element. */
     private static Object[] arrayClasses;
@@ -17,7 +15,7 @@ public final class Types {
     private Types() {}
 
     private static int tag(int word) {
-        return word >>> 16;
+        return word >>> JavaObject.TAG_SHIFT;
     }
 
     private static int element(int word) {
@@ -30,7 +28,7 @@ public final class Types {
     }
 
     static boolean isPrimitiveArray(int word) {
-        return word > OBJECT_ARRAY && word < VOID;
+        return word > OBJECT_ARRAY && word < ClassId.VOID;
     }
 
     /** The logarithm of the bytes that an element of a primitive array takes. */
@@ -87,7 +85,7 @@ public final class Types {
             }
             return word + DIMENSION;
         }
-        if (tag(word) == VOID) {
+        if (tag(word) == ClassId.VOID) {
             throw new IllegalArgumentException();
         }
         return component == Object.class ? OBJECT_ARRAY : tag(word);
@@ -108,7 +106,7 @@ public final class Types {
             return tag(word) > tag(target) && holdsArrays(element(target));
         }
         int id = element(word);
-        return id > VOID && (element(target) == 0 || Tables.classes()[id].inherits(element(target)));
+        return id > ClassId.VOID && (element(target) == 0 || Tables.classes()[id].inherits(element(target)));
     }
 
     private static boolean holdsArrays(int id) {
@@ -125,7 +123,8 @@ public final class Types {
         if (value == null || array == OBJECT_ARRAY) {
             return true;
         }
-        return isSubtype(Vm.classWord(value), tag(array) == 0 ? array << 16 : array - DIMENSION);
+        return isSubtype(Vm.classWord(value),
+            tag(array) == 0 ? array << JavaObject.TAG_SHIFT : array - DIMENSION);
     }
 
     /** Compiled code calls this before a store, unless the array is an Object[] or the classes are equal. */
@@ -149,7 +148,7 @@ public final class Types {
 
     public static Object newArray(int word, int length) {
         int shift = isPrimitiveArray(word) ? elementShift(word) : 2;
-        if (length >>> (SIZE_BITS - shift) != 0) {
+        if (length >>> (Isa.MAX_OBJECT_BITS - shift) != 0) {
             Faults.badLength(length);
         }
         Object array = isPrimitiveArray(word)

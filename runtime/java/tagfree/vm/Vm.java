@@ -1,9 +1,11 @@
 package tagfree.vm;
 
+import tagfree.abi.JavaObject;
+
 /** The services of the compiler and its runtime that the class library uses. */
 public final class Vm {
     /** The byte offsets of the status word, and of a primitive array's first element. */
-    public static final int STATUS = 4, ELEMENTS = 8;
+    public static final int STATUS = JavaObject.STATUS_OFFSET, ELEMENTS = JavaObject.HEADER_BYTES;
 
     private Vm() {}
 

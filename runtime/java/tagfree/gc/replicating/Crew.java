@@ -1,6 +1,6 @@
 package tagfree.gc.replicating;
 
-import tagfree.gc.Control;
+import tagfree.abi.Control;
 import tagfree.gc.Processor;
 import tagfree.gc.World;
 import tagfree.vm.Machine;

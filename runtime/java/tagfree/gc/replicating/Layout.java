@@ -1,5 +1,7 @@
 package tagfree.gc.replicating;
 
+import tagfree.abi.Isa;
+
 /**
  * Where this collector keeps things, above the two semispaces. Memory that is never touched costs nothing.
  */
@@ -23,7 +25,7 @@ final class Layout {
     /**
      * The word that each core has to itself. The barrier finds the core's log there, or 0 if none is kept.
      */
-    static final int CURRENT_LOG = -12;
+    static final int CURRENT_LOG = Isa.OWN_WORD;
 
     private Layout() {}
 }

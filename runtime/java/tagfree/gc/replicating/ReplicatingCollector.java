@@ -1,6 +1,7 @@
 package tagfree.gc.replicating;
 
-import tagfree.gc.Control;
+import tagfree.abi.Control;
+import tagfree.abi.Phase;
 import tagfree.gc.Processor;
 import tagfree.gc.Report;
 import tagfree.gc.World;
@@ -106,7 +107,7 @@ public final class ReplicatingCollector extends ParallelCollector {
     private void begin(Processor self) {
         if (World.stop(self)) {
             if (!isOn) {
-                Report.enter(Report.AGGRESSIVE);
+                Report.enter(Phase.AGGRESSIVE);
                 trace(self, 0);
             }
             resume();
@@ -126,8 +127,8 @@ public final class ReplicatingCollector extends ParallelCollector {
         if (isOn && trace(self, isConservative ? workFor(spaces.poolBytes) : 0)) {
             flip(self, 0);
         } else if (isOn && !isConservative) {
-            Report.leave(Report.AGGRESSIVE, 0);
-            Report.enter(Report.CONSERVATIVE);
+            Report.leave(Phase.AGGRESSIVE, 0);
+            Report.enter(Phase.CONSERVATIVE);
             isConservative = true;
         }
         resume();
@@ -135,7 +136,7 @@ public final class ReplicatingCollector extends ParallelCollector {
 
     @Override
     void flip(Processor self, int wanted) {
-        Report.leave(isConservative ? Report.CONSERVATIVE : Report.AGGRESSIVE, 0);
+        Report.leave(isConservative ? Phase.CONSERVATIVE : Phase.AGGRESSIVE, 0);
         isConservative = false;
         super.flip(self, wanted);
         usedAtFlip = spaces.from.used;

@@ -1,5 +1,6 @@
 package tagfree.gc.replicating;
 
+import tagfree.abi.TopWords;
 import tagfree.gc.Header;
 import tagfree.gc.Memory;
 import tagfree.gc.Processor;
@@ -24,7 +25,7 @@ final class Roots {
     void visit(Processor self, Copier copier, boolean flips) {
         // What a core's own thread has made is likely to be in its cache. A second visit does no harm.
         visitObject(self.stack, copier, flips);
-        int ownFields = Machine.rawLw(Memory.STATICS);
+        int ownFields = Machine.rawLw(TopWords.STATICS);
         for (int object = next, end = Statics.end(); object < end; object = next) {
             int following = Statics.next(object);
             if (Machine.cas(object, following, this, Vm.offset(Roots.class, "next")) == object

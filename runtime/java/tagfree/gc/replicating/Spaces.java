@@ -1,6 +1,6 @@
 package tagfree.gc.replicating;
 
-import tagfree.gc.Control;
+import tagfree.abi.Control;
 import tagfree.gc.HeapSize;
 import tagfree.gc.Memory;
 import tagfree.gc.Processor;

@@ -1,5 +1,6 @@
 package tagfree.gc.replicating;
 
+import tagfree.abi.Isa;
 import tagfree.gc.Header;
 import tagfree.gc.Memory;
 import tagfree.gc.Statics;
@@ -31,7 +32,7 @@ final class Stacklets {
 
     /** The last two words of a stack are its floor and its ceiling. */
     private static int boundsOf(int stack) {
-        return Statics.next(stack) - 2 * Header.BYTES;
+        return Statics.next(stack) - (Isa.STATIC_PREFIX + Isa.STACK_SUFFIX);
     }
 
     private static int slot(int stack, int index) {

@@ -1,6 +1,7 @@
 package tagfree.gc.replicating;
 
-import tagfree.gc.Control;
+import tagfree.abi.Control;
+import tagfree.abi.LogEntry;
 import tagfree.gc.Header;
 import tagfree.gc.Memory;
 import tagfree.vm.Machine;
@@ -13,11 +14,6 @@ import tagfree.vm.Machine;
  * <p>The barrier comes before its store, which may then fault. So an entry may name any place at all.
  */
 final class WriteLog {
-    /**
-     * For a pointer: the slot's address, a width of 0 and the old value. For data: its offset and its bytes.
-     */
-    private static final int OBJECT = 0, PLACE = 4, WIDTH = 8, OLD_VALUE = 12, ENTRY = 16;
-
     private static final int ENTRIES = 256;
 
     /** A long {@code alloc} pays for its object in steps of this size. */
@@ -30,7 +26,7 @@ final class WriteLog {
     WriteLog(Copier copier, int core) {
         this.copier = copier;
         first = Layout.LOGS + core * Layout.LOG_STRIDE;
-        cursor = first + ENTRIES * ENTRY;
+        cursor = first + ENTRIES * LogEntry.BYTES;
         Machine.rawSw(first, cursor);
     }
 
@@ -43,21 +39,21 @@ final class WriteLog {
 
     /** Makes each store again in the replica graph. If {@code keepsSnapshot}, what it overwrote is greyed. */
     void replay(boolean keepsSnapshot) {
-        for (int entry = first, end = Machine.rawLw(cursor); entry != end; entry += ENTRY) {
-            int object = Machine.rawLw(entry + OBJECT);
+        for (int entry = first, end = Machine.rawLw(cursor); entry != end; entry += LogEntry.BYTES) {
+            int object = Machine.rawLw(entry + LogEntry.OBJECT);
             if (!copier.isPrimary(object)) {
                 continue;
             }
             int replica = Forwarding.replicaOf(object);
-            int place = Machine.rawLw(entry + PLACE);
-            int width = Machine.rawLw(entry + WIDTH);
+            int place = Machine.rawLw(entry + LogEntry.LOCATION);
+            int width = Machine.rawLw(entry + LogEntry.WIDTH);
             if (width != 0) {
                 if (replica != 0) {
                     replayData(object, replica, place, width);
                 }
             } else if (isWithin(place - object - Header.BYTES, Memory.WORD, Machine.rawLw(object))) {
                 if (keepsSnapshot) {
-                    copier.forward(Machine.rawLw(entry + OLD_VALUE));
+                    copier.forward(Machine.rawLw(entry + LogEntry.OLD_VALUE));
                 }
                 if (replica != 0) {
                     copier.updatePointer(object, replica, place - object);

@@ -1,6 +1,6 @@
 package tagfree.gc.rpa;
 
-import tagfree.gc.Control;
+import tagfree.abi.Control;
 import tagfree.gc.Memory;
 import tagfree.gc.Processor;
 import tagfree.vm.Machine;

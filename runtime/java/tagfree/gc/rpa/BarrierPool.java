@@ -1,5 +1,6 @@
 package tagfree.gc.rpa;
 
+import tagfree.abi.Rpa;
 import tagfree.gc.Processor;
 import tagfree.vm.Machine;
 
@@ -9,10 +10,6 @@ import tagfree.vm.Machine;
 final class BarrierPool {
     /** The pool that the query in rpa.s sends to. */
     private static final int POOL = 3;
-
-    /** The profile control registers. */
-    private static final int QUEUE_ADDRESS = 0x40, QUEUE_SIZE = 0x41, POOL_QUEUES = 0x80,
-        QUEUE_READERS = 0xA0;
 
     /** The old objects that may point to young ones. */
     final SharedSet remembered = new SharedSet(Layout.REMEMBERED_SETS);
@@ -35,11 +32,11 @@ final class BarrierPool {
         for (int number = 0; number < count; number++) {
             StoreBarrier thread = new StoreBarrier(this, number);
             Machine.spIndexed(thread, threads, number);
-            Machine.setPcr(QUEUE_ADDRESS + 2 * number, thread.queue);
-            Machine.setPcr(QUEUE_SIZE + 2 * number, StoreBarrier.MESSAGES);
-            Machine.setPcr(QUEUE_READERS + number, 1 << firstCore + number);
+            Machine.setPcr(Rpa.FIRST_QUEUE_ADDRESS + Rpa.QUEUE_STRIDE * number, thread.queue);
+            Machine.setPcr(Rpa.FIRST_QUEUE_SIZE + Rpa.QUEUE_STRIDE * number, StoreBarrier.MESSAGES);
+            Machine.setPcr(Rpa.FIRST_QUEUE_READERS + number, 1 << firstCore + number);
         }
-        Machine.setPcr(POOL_QUEUES + POOL, (1 << count) - 1);
+        Machine.setPcr(Rpa.FIRST_POOL + POOL, (1 << count) - 1);
         loadQuery();
     }
 

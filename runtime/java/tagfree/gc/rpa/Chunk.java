@@ -1,5 +1,6 @@
 package tagfree.gc.rpa;
 
+import tagfree.abi.Isa;
 import tagfree.gc.Memory;
 import tagfree.vm.Inline;
 import tagfree.vm.Machine;
@@ -11,7 +12,7 @@ import tagfree.vm.Machine;
  */
 final class Chunk {
     /** {@code alloc} takes an object up to this size from a free list, and a larger one from the window. */
-    static final int LARGEST_BLOCK = 256;
+    static final int LARGEST_BLOCK = Isa.ALLOC_STEP;
 
     /** The chunk after this in its generation, and among those of its size that have free blocks. */
     static final int NEXT = 4, NEXT_WITH_ROOM = 8;
@@ -30,7 +31,9 @@ final class Chunk {
 
     /** The size classes are those of {@code alloc}: multiples of 8 up to 128, and of 16 from there. */
     static int blockFor(int bytes) {
-        return bytes < 16 || bytes > LARGEST_BLOCK / 2 && bytes <= LARGEST_BLOCK ? bytes + 15 & -16 : bytes;
+        return bytes < Isa.FIRST_FINE_BLOCK || bytes > Isa.LAST_FINE_BLOCK && bytes <= LARGEST_BLOCK
+            ? bytes + (Isa.COARSE_BLOCKS - 1) & -Isa.COARSE_BLOCKS
+            : bytes;
     }
 
     static int blocksOf(int blockBytes) {

@@ -1,5 +1,7 @@
 package tagfree.gc.rpa;
 
+import tagfree.abi.Phase;
+import tagfree.abi.TopWords;
 import tagfree.gc.Header;
 import tagfree.gc.Memory;
 import tagfree.gc.Report;
@@ -31,7 +33,7 @@ final class Marker {
 
     /** Steps 2 and 13. The program is stopped. */
     void gatherRoots() {
-        int ownFields = Machine.rawLw(Memory.STATICS);
+        int ownFields = Machine.rawLw(TopWords.STATICS);
         for (int object = Statics.FIRST, last = Statics.end(); object < last; object = Statics.next(object)) {
             int slot = object + Header.BYTES;
             int end = object == ownFields ? slot : slot + Statics.pointerBytes(object);
@@ -46,18 +48,18 @@ final class Marker {
 
     /** Steps 5 to 9. */
     void markConcurrently() {
-        Report.enter(Report.ROOTS);
-        Report.leave(Report.ROOTS, markRoots());
+        Report.enter(Phase.ROOTS);
+        Report.leave(Phase.ROOTS, markRoots());
         if (!isWhole()) {
-            Report.enter(Report.REMEMBERED_SET);
-            Report.leave(Report.REMEMBERED_SET, markRemembered());
+            Report.enter(Phase.REMEMBERED_SET);
+            Report.leave(Phase.REMEMBERED_SET, markRemembered());
         }
         // One entry can lead to any amount of work, and those of the first round often do, so it is never
         // skipped.
         int threshold = 1;
         while (references.size() >= threshold) {
-            Report.enter(Report.REFERENCE_SET);
-            Report.leave(Report.REFERENCE_SET, markReferences());
+            Report.enter(Phase.REFERENCE_SET);
+            Report.leave(Phase.REFERENCE_SET, markReferences());
             threshold = Math.max(2 * threshold, FIRST_THRESHOLD);
         }
     }
@@ -65,8 +67,8 @@ final class Marker {
     /** Steps 13 to 15. The program is stopped, and the queues are empty. */
     void markFinally() {
         gatherRoots();
-        Report.enter(Report.FINAL_SET);
-        Report.leave(Report.FINAL_SET, markReferences());
+        Report.enter(Phase.FINAL_SET);
+        Report.leave(Phase.FINAL_SET, markReferences());
         markRoots();
     }
 

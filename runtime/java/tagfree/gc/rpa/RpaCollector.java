@@ -1,6 +1,7 @@
 package tagfree.gc.rpa;
 
-import tagfree.gc.Control;
+import tagfree.abi.Control;
+import tagfree.abi.Phase;
 import tagfree.gc.Plan;
 import tagfree.gc.Processor;
 import tagfree.gc.Report;
@@ -98,7 +99,7 @@ public final class RpaCollector extends Plan {
 
     /** Steps 1 to 4. Tells whether this core started a collection. */
     private boolean begin(Processor self, boolean whole) {
-        Report.enter(Report.FIRST_PAUSE);
+        Report.enter(Phase.FIRST_PAUSE);
         if (!World.stop(self)) {
             return false;
         }
@@ -111,7 +112,7 @@ public final class RpaCollector extends Plan {
             barriers.drainAndSwitch(self, marker.reached);
             begun++;
             state = MARKING;
-            Report.leave(Report.FIRST_PAUSE, 0);
+            Report.leave(Phase.FIRST_PAUSE, 0);
         }
         World.resume();
         Machine.signal(collectorCore);
@@ -120,7 +121,7 @@ public final class RpaCollector extends Plan {
 
     /** Steps 11 to 17. */
     private void finishMarking(Processor self) {
-        Report.enter(Report.SECOND_PAUSE);
+        Report.enter(Phase.SECOND_PAUSE);
         if (!World.stop(self)) {
             return;
         }
@@ -131,7 +132,7 @@ public final class RpaCollector extends Plan {
             }
             allocator.crib.emptyInto(sweeper.unswept);
             marker.markFinally();
-            Report.leave(Report.SECOND_PAUSE, 0);
+            Report.leave(Phase.SECOND_PAUSE, 0);
             state = SWEEPING;
         }
         World.resume();
@@ -142,12 +143,12 @@ public final class RpaCollector extends Plan {
     private void merge() {
         lock.lock();
         if (state == SWEPT) {
-            Report.enter(Report.THIRD_PAUSE);
+            Report.enter(Phase.THIRD_PAUSE);
             allocator.crib.merge(sweeper.swept);
             thresholds.noteEnd(allocator.supplied, sweeper.oldBytes + sweeper.youngBytes, marker.isWhole());
             ended++;
             state = IDLE;
-            Report.leave(Report.THIRD_PAUSE, 0);
+            Report.leave(Phase.THIRD_PAUSE, 0);
         }
         lock.unlock();
     }

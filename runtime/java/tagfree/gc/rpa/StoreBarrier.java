@@ -1,17 +1,19 @@
 package tagfree.gc.rpa;
 
+import tagfree.abi.Rpa;
 import tagfree.gc.Memory;
 import tagfree.vm.Machine;
 
 /** A store-barrier thread. It reads one of RPA's queues, whose messages tell of the program's stores. */
 final class StoreBarrier {
-    static final int MESSAGES = 128;
+    static final int MESSAGES = Rpa.MAX_MESSAGES;
 
-    private static final int MESSAGE_BYTES = 32;
-    private static final int VALUE = 0, OBJECT = 4, READY = 28;
+    /** Where a message has the two fields that the query in rpa.s collects. */
+    private static final int VALUE = 0, OBJECT = 4;
 
     /** The buffer read status word follows the messages. */
-    private static final int STATUS = MESSAGES * MESSAGE_BYTES, QUEUE_BYTES = STATUS + MESSAGE_BYTES;
+    private static final int STATUS = MESSAGES * Rpa.MESSAGE_BYTES;
+    private static final int QUEUE_BYTES = STATUS + Rpa.MESSAGE_BYTES;
 
     final int queue;
 
@@ -43,13 +45,13 @@ final class StoreBarrier {
 
     private void drain() {
         while (true) {
-            int message = queue + (messagesRead & MESSAGES - 1) * MESSAGE_BYTES;
-            if (Machine.rawLw(message + READY) == 0) {
+            int message = queue + (messagesRead & MESSAGES - 1) * Rpa.MESSAGE_BYTES;
+            if (Machine.rawLw(message + Rpa.READY_OFFSET) == 0) {
                 return;
             }
             int value = Machine.rawLw(message + VALUE);
             int object = Machine.rawLw(message + OBJECT);
-            Machine.rawSw(0, message + READY);
+            Machine.rawSw(0, message + Rpa.READY_OFFSET);
             Machine.rawSw(++messagesRead, queue + STATUS);
 
             if (object >= Memory.HEAP_BASE && Marks.claim(object, Marks.REMEMBERED, Marks.REMEMBERED)) {

@@ -1,5 +1,6 @@
 package tagfree.gc.rpa;
 
+import tagfree.abi.Phase;
 import tagfree.gc.Header;
 import tagfree.gc.Report;
 import tagfree.vm.Machine;
@@ -57,13 +58,13 @@ final class Sweeper {
             oldBytes = 0;
             oldObjectBytes = 0;
         }
-        Report.enter(Report.SWEEP);
-        Report.leave(Report.SWEEP, sweepAll(unswept, false) + sweepAll(unsweptOld, true));
-        Report.enter(Report.TENURE);
-        Report.leave(Report.TENURE, tenureAll());
+        Report.enter(Phase.SWEEP);
+        Report.leave(Phase.SWEEP, sweepAll(unswept, false) + sweepAll(unsweptOld, true));
+        Report.enter(Phase.TENURE);
+        Report.leave(Phase.TENURE, tenureAll());
         if (marker.isWhole()) {
-            Report.enter(Report.PRUNE);
-            Report.leave(Report.PRUNE, prune());
+            Report.enter(Phase.PRUNE);
+            Report.leave(Phase.PRUNE, prune());
         }
     }
 
