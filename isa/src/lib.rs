@@ -19,6 +19,7 @@
 pub mod collector;
 mod control;
 mod display;
+mod effect;
 mod fault;
 mod image;
 mod instruction;
@@ -30,6 +31,7 @@ pub mod syscall;
 mod table;
 
 pub use control::{Control, PointerControl};
+pub use effect::{Addressing, Effect, MemoryAccess};
 pub use fault::Cause;
 pub use image::Image;
 pub use instruction::{EncodeError, Instruction, OPCODE_SHIFT};
