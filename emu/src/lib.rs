@@ -20,38 +20,22 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 
-mod allocate;
-mod bus;
-mod collector_mode;
-mod concurrent;
-mod coprocessor;
-mod core;
-mod heap;
-mod host;
-mod host_code;
+mod config;
+mod engines;
 pub mod inspect;
-mod interpreter;
-mod jit;
 mod machine;
-mod memory;
-mod program;
-mod rpa;
-mod schedule;
-mod statics;
+mod observers;
+mod state;
 mod stop;
-mod supervisor;
-mod syscall;
-mod timing;
 
-pub use self::core::Registers;
-pub use concurrent::HeapError;
-pub use coprocessor::{CollectorError, MicroFault};
-pub use heap::HeapStatistics;
-pub use host::{Call, Host, Reply, SystemHost};
-pub use machine::{Config, Engine, Machine, Statistics};
-pub use rpa::{Message, NeedsTiming, Queue, RpaStatistics};
-pub use stop::{Access, Fault, LoadError, Stop};
-pub use timing::{
-    CacheStatistics, CoreStatistics, Parameter, ParameterError, Parameters, PauseBucket, PauseStatistics,
-    Pauses, PhaseStatistics, Span, TimingStatistics, Track, Utilization,
+pub use config::{Config, Engine, LoadError, Parameter, ParameterError, Parameters};
+pub use engines::system::{Call, Reply};
+pub use machine::{HeapStatistics, Host, Machine, Statistics, SystemHost};
+pub use observers::rpa::{Message, RpaStatistics};
+pub use observers::timing::{
+    CacheStatistics, CoreStatistics, PauseBucket, PauseStatistics, Pauses, PhaseStatistics, Span,
+    TimingStatistics, Track, Utilization,
 };
+pub use state::core::Registers;
+pub use state::queues::Queue;
+pub use stop::{Access, CollectorError, Fault, HeapError, MicroFault, NeedsTiming, Stop};

@@ -5,26 +5,16 @@
 
 use std::sync::Arc;
 
+use super::Inspector;
 use super::pages::{PAGE, pages_of};
-use super::{Inspector, Lineage};
-use crate::concurrent::Concurrent;
-use crate::core::Core;
-use crate::heap::Heap;
-use crate::rpa::Rpa;
-use crate::schedule::Schedule;
-use crate::statics::Statics;
+use crate::machine::RunState;
+use crate::state::lineage::Lineage;
 
 static ZEROS: [u8; PAGE] = [0; PAGE];
 
 /// The machine between two steps. The host's state is not part of it.
 pub struct Checkpoint {
-    cores: Vec<Core>,
-    schedule: Schedule,
-    statics: Statics,
-    heap: Heap,
-    rpa: Rpa,
-    concurrent: Option<Box<Concurrent>>,
-    lineage: Option<Lineage>,
+    run_state: RunState,
     /// The addresses of the pages that it covers, and by address those that are not zero.
     used: Vec<u32>,
     pages: Vec<(u32, Arc<[u8]>)>,
@@ -36,7 +26,7 @@ impl Checkpoint {
         let pages = self.pages.iter().map(|entry| size_of_val(entry) + PAGE / Arc::strong_count(&entry.1));
         pages.sum::<usize>()
             + size_of_val(self.used.as_slice())
-            + self.lineage.as_ref().map_or(0, Lineage::bytes)
+            + self.run_state.state.lineage.as_ref().map_or(0, Lineage::bytes)
     }
 
     fn page(&self, address: u32) -> Option<&Arc<[u8]>> {
@@ -54,13 +44,7 @@ impl Inspector<'_> {
             Some((address, same.map_or_else(|| bytes.into(), Arc::clone)))
         };
         Some(Checkpoint {
-            cores: machine.cores.clone(),
-            schedule: machine.schedule.clone(),
-            statics: machine.statics.clone(),
-            heap: machine.heap.clone(),
-            rpa: machine.rpa.clone(),
-            concurrent: machine.concurrent.clone(),
-            lineage: machine.lineage.clone(),
+            run_state: machine.run_state.clone(),
             pages: used.iter().copied().filter_map(copy).collect(),
             used,
         })
@@ -71,7 +55,7 @@ impl Inspector<'_> {
         let pages = match self.writes_anywhere {
             true => self.used_pages(),
             // A new stack is not cleared, so the static objects that are yet to be made must find zeros again.
-            false => pages_of(checkpoint.statics.top..self.machine.statics.top)
+            false => pages_of(checkpoint.run_state.state.statics.top..self.state().statics.top)
                 .chain(checkpoint.used.clone())
                 .collect(),
         };
@@ -83,13 +67,7 @@ impl Inspector<'_> {
                 machine.memory.bytes_mut(address.into(), PAGE).copy_from_slice(page);
             }
         }
-        machine.cores.clone_from(&checkpoint.cores);
-        machine.schedule.clone_from(&checkpoint.schedule);
-        machine.statics.clone_from(&checkpoint.statics);
-        machine.heap.clone_from(&checkpoint.heap);
-        machine.rpa.clone_from(&checkpoint.rpa);
-        machine.concurrent.clone_from(&checkpoint.concurrent);
-        machine.lineage.clone_from(&checkpoint.lineage);
-        (self.end, self.paused) = (None, None);
+        machine.run_state.clone_from(&checkpoint.run_state);
+        self.end = None;
     }
 }

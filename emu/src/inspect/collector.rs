@@ -1,12 +1,14 @@
 //! The coprocessor as a debugger sees it, and the spy that looks at each of its micro-instructions.
 
+use std::cell::Cell;
 use std::ops::RangeInclusive;
 use std::sync::Arc;
 
 use tagfree_gcucode::{MicroAddress, Microprogram, Register};
 
 use super::Inspector;
-use crate::coprocessor::Coprocessor;
+use crate::engines::watcher::Spy;
+use crate::state::coprocessor::Coprocessor;
 
 /// Picks micro-instructions, before they run.
 pub type MicroFilter = Arc<dyn Fn(&Collector) -> bool + Send + Sync>;
@@ -51,36 +53,46 @@ impl<'a> Collector<'a> {
     }
 }
 
-#[derive(Clone)]
-pub(crate) struct Spy {
-    serial: u64,
+/// Notes the micro-instructions that a filter picks, or pauses before one.
+pub(super) struct MicroProbe {
+    /// That of the next micro-instruction.
+    serial: Cell<u64>,
     filter: Option<MicroFilter>,
-    noted: Option<(u64, u64)>,
+    /// The serial numbers of the first and the last that were picked.
+    noted: Cell<Option<(u64, u64)>>,
     pause_at: Option<u64>,
 }
 
-impl Spy {
-    pub(super) fn noting(serial: u64, filter: MicroFilter) -> Self {
-        Self { serial, filter: Some(filter), noted: None, pause_at: None }
+impl MicroProbe {
+    pub fn noting(serial: u64, filter: MicroFilter) -> Self {
+        Self { serial: serial.into(), filter: Some(filter), noted: None.into(), pause_at: None }
     }
 
-    pub(super) fn pausing(serial: u64, at: u64) -> Self {
-        Self { serial, filter: None, noted: None, pause_at: Some(at) }
-    }
-
-    /// Sees each micro-instruction once. Gives whether it must not run.
-    #[inline(never)]
-    pub fn pauses(&mut self, coprocessor: &Coprocessor) -> bool {
-        let serial = self.serial;
-        self.serial += 1;
-        if self.filter.as_ref().is_some_and(|filter| filter(&Collector::new(coprocessor, serial))) {
-            self.noted.get_or_insert((serial, serial)).1 = serial;
+    pub fn pausing(serial: u64, at: u64) -> Self {
+        Self {
+            serial: serial.into(),
+            filter: None,
+            noted: None.into(),
+            pause_at: Some(at).filter(|&at| at >= serial),
         }
-        self.pause_at == Some(serial)
     }
 
-    pub(super) fn noted(&self) -> Option<RangeInclusive<u64>> {
-        self.noted.map(|(first, last)| first..=last)
+    pub fn noted(&self) -> Option<RangeInclusive<u64>> {
+        self.noted.get().map(|(first, last)| first..=last)
+    }
+
+    pub fn has_paused(&self) -> bool {
+        self.pause_at.is_some_and(|at| self.serial.get() > at)
+    }
+}
+
+impl Spy for MicroProbe {
+    fn pauses(&self, coprocessor: &Coprocessor) -> bool {
+        let serial = self.serial.replace(self.serial.get() + 1);
+        if self.filter.as_ref().is_some_and(|filter| filter(&Collector::new(coprocessor, serial))) {
+            self.noted.set(Some((self.noted.get().map_or(serial, |(first, _)| first), serial)));
+        }
+        self.has_paused()
     }
 }
 
@@ -92,15 +104,15 @@ impl Inspector<'_> {
 
     /// The microprogram that cycles run.
     pub fn microprogram(&self) -> Arc<Microprogram> {
-        self.machine.heap.microprogram()
+        self.state().heap.microprogram()
     }
 
     /// The micro-instructions that have run, which is the [serial number](Collector::serial) of the next.
     pub fn micro_steps(&self) -> u64 {
-        self.machine.heap.micro_instructions() + self.cycle().map_or(0, |coprocessor| coprocessor.steps)
+        self.state().heap.totals.micro_instructions + self.cycle().map_or(0, |coprocessor| coprocessor.steps)
     }
 
     pub(super) fn cycle(&self) -> Option<&Coprocessor> {
-        self.paused.as_ref().or_else(|| self.machine.concurrent.as_ref()?.cycle())
+        self.state().collection.coprocessor.as_ref()
     }
 }

@@ -4,9 +4,9 @@ use tagfree_isa::layout::Region;
 use tagfree_isa::{Cause, File, Register};
 
 use super::{Cell, Inspector};
-use crate::Fault;
-use crate::bus::Plain;
-use crate::interpreter::{Interpreter, Refusal};
+use crate::engines::bus::Plain;
+use crate::engines::interpreter::{Interpreter, Refusal};
+use crate::stop::Fault;
 
 /// A change to the machine. A value is cut to the width of its place.
 #[derive(Clone, Copy, Debug)]
@@ -52,16 +52,15 @@ impl Inspector<'_> {
     /// Makes a change, or else none at all.
     pub fn edit(&mut self, edit: Edit) -> Result<(), EditError> {
         self.check(edit)?;
-        let machine = &mut *self.machine;
+        let (state, memory) = (&mut self.machine.run_state.state, &mut self.machine.memory);
         match edit {
-            Edit::Pc(core, address) => machine.cores[core].pc = address,
+            Edit::Pc(core, address) => state.cores[core].pc = address,
             Edit::Cell(cell, value) => {
-                machine.memory.write(u64::from(cell.object) + cell.offset, cell.width, value);
+                memory.write(u64::from(cell.object) + cell.offset, cell.width, value);
             }
             Edit::Register(core, Register { file, number }, value) => {
-                let (core, number) = (&mut machine.cores[core], usize::from(number));
-                let (memory, program) = (&mut machine.memory, &machine.program);
-                let mut interpreter = Interpreter { core, memory, program, bus: &mut Plain };
+                let (core, number) = (&mut state.cores[core], usize::from(number));
+                let mut interpreter = Interpreter { core, memory, program: &state.program, bus: &mut Plain };
                 match file {
                     File::Wide => interpreter.core.registers.wide[number] = value,
                     File::Pointer => interpreter.set_pointer(number, value as u32),
@@ -82,7 +81,7 @@ impl Inspector<'_> {
             Edit::Register(core, ..) | Edit::Pc(core, _) if !self.core(core).started => {
                 return Err(EditError::NotStarted(core));
             }
-            Edit::Pc(_, address) if !self.machine.program.is_code(address) => {
+            Edit::Pc(_, address) if !self.state().program.is_code(address) => {
                 return fault(Cause::BadJump, address);
             }
             Edit::Register(_, fixed @ (Register::ZERO | Register::NULL | Register::STACK), _) => {

@@ -7,25 +7,27 @@
 mod checkpoint;
 mod collector;
 mod edit;
-mod lineage;
+mod identity;
 mod objects;
 mod pages;
 mod probe;
+mod triggers;
 
 use tagfree_isa::{Control, PointerControl};
 
 pub use self::checkpoint::Checkpoint;
-pub(crate) use self::collector::Spy;
+use self::collector::MicroProbe;
 pub use self::collector::{Collector, MicroFilter};
 pub use self::edit::{Edit, EditError};
-pub use self::lineage::Identity;
-pub(crate) use self::lineage::Lineage;
 pub use self::objects::{Cell, Colour, Kind, Object};
 use self::probe::Probe;
-pub use self::probe::{Events, Touch, Triggers, Watch};
-use crate::coprocessor::Coprocessor;
-use crate::core::Activity;
-use crate::{Host, Machine, Registers, Stop};
+pub use self::triggers::{Events, Touch, Triggers, Watch};
+use crate::machine::{Host, Machine};
+use crate::state::State;
+use crate::state::core::{Activity, Registers};
+pub use crate::state::lineage::Identity;
+use crate::state::lineage::Lineage;
+use crate::stop::Stop;
 
 /// A core between two steps.
 #[derive(Clone, Copy, Debug)]
@@ -70,18 +72,16 @@ pub struct CoreState {
 pub struct Inspector<'a> {
     machine: &'a mut Machine,
     end: Option<Stop>,
-    /// The coprocessor, while the machine stands in the middle of a step.
-    paused: Option<Coprocessor>,
     writes_anywhere: bool,
 }
 
 impl<'a> Inspector<'a> {
     /// Takes charge of a machine that has not run yet.
     pub fn new(machine: &'a mut Machine) -> Self {
-        machine.lineage = Some(Lineage::default());
-        let writes_anywhere = pages::may_write_anywhere(&machine.program);
-        let mut inspector = Self { machine, end: None, paused: None, writes_anywhere };
-        inspector.arrive();
+        machine.run_state.state.lineage = Some(Lineage::default());
+        let writes_anywhere = pages::may_write_anywhere(&machine.state().program);
+        let mut inspector = Self { machine, end: None, writes_anywhere };
+        inspector.prepare_step();
         inspector
     }
 
@@ -92,12 +92,12 @@ impl<'a> Inspector<'a> {
 
     /// The steps taken.
     pub fn steps(&self) -> u64 {
-        self.machine.schedule.instructions + self.machine.schedule.faults
+        self.state().schedule.instructions + self.state().schedule.faults
     }
 
     /// The instructions completed.
     pub fn instructions(&self) -> u64 {
-        self.machine.schedule.instructions
+        self.state().schedule.instructions
     }
 
     /// Why the run is over, if it is.
@@ -107,7 +107,7 @@ impl<'a> Inspector<'a> {
 
     /// Whether the machine can take a step. If not, only [`Inspector::restore`] moves it.
     pub fn is_between_steps(&self) -> bool {
-        self.end.is_none() && self.paused.is_none()
+        self.end.is_none() && !self.state().collection.is_paused()
     }
 
     /// Runs on the machine's own engine, until so many steps have been taken in all or the run is over.
@@ -120,7 +120,7 @@ impl<'a> Inspector<'a> {
                 continue;
             }
             match self.machine.run(host, self.instructions() + instructions) {
-                Stop::Limit => _ = self.arrive(),
+                Stop::Limit => _ = self.prepare_step(),
                 stop => self.end = Some(stop),
             }
         }
@@ -128,27 +128,32 @@ impl<'a> Inspector<'a> {
 
     /// Like [`Inspector::run`], but interprets, and also stops after the first step that sets off a trigger.
     pub fn watch(&mut self, host: &mut dyn Host, until: u64, triggers: &Triggers) -> Events {
-        let spy = triggers.micro.clone().map(|filter| Spy::noting(self.micro_steps(), filter));
+        let spy = triggers.micro.clone().map(|filter| MicroProbe::noting(self.micro_steps(), filter));
         self.probe(host, until, triggers, spy)
     }
 
     /// Starts a step, and stops in the middle of it, before the micro-instruction with this
     /// [serial number](Collector::serial). If there is no such one in the step, the step is completed.
     pub fn pause(&mut self, host: &mut dyn Host, serial: u64) {
-        let spy = Spy::pausing(self.micro_steps(), serial);
+        let spy = MicroProbe::pausing(self.micro_steps(), serial);
         self.probe(host, self.steps() + 1, &Triggers::default(), Some(spy));
     }
 
-    fn probe(&mut self, host: &mut dyn Host, until: u64, triggers: &Triggers, spy: Option<Spy>) -> Events {
-        let mut probe = Probe::new(triggers, spy);
-        let mut budget = self.arrive();
+    fn probe(
+        &mut self,
+        host: &mut dyn Host,
+        until: u64,
+        triggers: &Triggers,
+        spy: Option<MicroProbe>,
+    ) -> Events {
+        let mut probe = Probe::new(triggers, spy.as_ref());
+        let mut budget = self.prepare_step();
         while let Some(allowed) = budget.filter(|_| self.steps() < until) {
             let step = self.steps();
             let outcome = probe.turn(self.machine, host, step, allowed.min(until - step));
-            self.paused = probe.paused.take();
-            self.end = outcome.err().filter(|_| self.paused.is_none());
-            budget = self.arrive();
-            if probe.events.any() || triggers.stop_at(self.machine.current_core(), self.machine.core()) {
+            self.end = outcome.err().filter(|_| !self.state().collection.is_paused());
+            budget = self.prepare_step();
+            if probe.events.any() || triggers.stop_at(self.machine.current_core(), self.state().core()) {
                 break;
             }
         }
@@ -157,30 +162,30 @@ impl<'a> Inspector<'a> {
 
     /// Does whatever is due before the next step, which does no harm if it has been done. Gives the number of
     /// instructions that can then run undisturbed.
-    fn arrive(&mut self) -> Option<u64> {
-        self.note_software_collections();
+    fn prepare_step(&mut self) -> Option<u64> {
+        let State { lineage, heap, schedule, .. } = &mut self.machine.run_state.state;
+        if let Some(lineage) = lineage.as_mut().filter(|_| heap.is_software()) {
+            lineage.count_software_collections(heap.totals.collections);
+        }
+        schedule.limit = u64::MAX;
         if !self.is_between_steps() {
             return None;
         }
-        let machine = &mut *self.machine;
-        machine.schedule.limit = u64::MAX;
-        let mut concurrent = machine.concurrent.take();
-        let budget = match &mut concurrent {
-            Some(concurrent) => concurrent.begin_turn(machine),
-            None => machine.attend(),
-        };
-        machine.concurrent = concurrent;
-        budget.map_err(|stop| self.end = Some(stop)).ok()
+        self.machine.begin_turn().map_err(|stop| self.end = Some(stop)).ok()
+    }
+
+    fn state(&self) -> &State {
+        self.machine.state()
     }
 
     /// The number of cores.
     pub fn cores(&self) -> usize {
-        self.machine.cores.len()
+        self.state().cores.len()
     }
 
     /// A core's state. Like all that take a core's number, this panics if there is no such core.
     pub fn core(&self, number: usize) -> CoreState {
-        let core = &self.machine.cores[number];
+        let core = &self.state().cores[number];
         CoreState {
             registers: core.registers,
             pc: core.pc,
@@ -193,18 +198,11 @@ impl<'a> Inspector<'a> {
 
     /// What `getc` would give on a core.
     pub fn control(&self, core: usize, control: Control) -> u32 {
-        self.machine.control(core, control)
+        self.state().control(core, control)
     }
 
     /// What `getc.p` would give on a core.
-    #[deny(clippy::wildcard_enum_match_arm, reason = "a new member needs a case")]
     pub fn pointer_control(&self, core: usize, control: PointerControl) -> u32 {
-        let core = &self.machine.cores[core];
-        match control {
-            PointerControl::UserStack => core.user_stack,
-            PointerControl::Pending => core.pending,
-            PointerControl::FaultObject => core.fault_object,
-            _ => unreachable!("`getc.p` and `setc.p` know no other register"),
-        }
+        *self.state().cores[core].clone().pointer_control(control)
     }
 }

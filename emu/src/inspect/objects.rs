@@ -4,8 +4,8 @@ use tagfree_gcucode::Register;
 use tagfree_isa::layout::{GREY, HEADER, Region, SEALED, STATIC_BASE, STATIC_PREFIX, WORD};
 
 use super::Inspector;
-use crate::bus::{Attributes, Bus, Plain};
-use crate::core::{DSIX, PSIX, STACK};
+use crate::state::core::{DSIX, PSIX, STACK};
+use crate::state::memory::Attributes;
 
 /// What made an object.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -85,12 +85,12 @@ impl Inspector<'_> {
     /// holds as a pointer, ask [`Inspector::is_object`] first.
     pub fn object(&self, pointer: u32) -> Option<Object> {
         let (machine, address) = (&*self.machine, self.follow(pointer));
-        let Attributes { mut pi, mut delta } = Plain.attributes(&machine.memory, address);
+        let Attributes { mut pi, mut delta } = machine.memory.attributes(address);
         let colour = self.colour(address);
         if let Colour::Grey { backlink } = colour {
             pi = machine.memory.word(backlink);
         }
-        let shape = machine.statics.shape(address);
+        let shape = machine.state().statics.shape(address);
         let kind = match Region::of(address) {
             Region::Null => return None,
             Region::Constant => Kind::Constant,
@@ -102,7 +102,9 @@ impl Inspector<'_> {
         (pi, delta) = ((pi & !SEALED) / WORD, delta & !SEALED);
         let mut data_offset = u64::from(HEADER + pi * WORD);
         if let Some(shape) = shape {
-            if let Some(core) = machine.cores.iter().find(|core| core.registers.pointers[STACK] == address) {
+            if let Some(core) =
+                machine.state().cores.iter().find(|core| core.registers.pointers[STACK] == address)
+            {
                 (pi, delta) = (core.registers.data[PSIX], core.registers.data[DSIX]);
             }
             data_offset = shape.data_offset();
@@ -141,7 +143,7 @@ impl Inspector<'_> {
 
     /// The static objects, stacks among them.
     pub fn statics(&self) -> impl Iterator<Item = u32> {
-        let (memory, top) = (&self.machine.memory, self.machine.statics.top);
+        let (memory, top) = (&self.machine.memory, self.state().statics.top);
         let next = move |&prefix: &u32| {
             prefix.checked_add(memory.word(prefix)).filter(|next| (prefix + 1..top).contains(next))
         };
@@ -152,7 +154,7 @@ impl Inspector<'_> {
     pub fn is_object(&self, address: u32) -> bool {
         match Region::of(address) {
             Region::Null => false,
-            Region::Constant => self.machine.program.is_constant(address),
+            Region::Constant => self.state().program.is_constant(address),
             Region::Static => self.statics().any(|object| object == address),
             Region::Heap => self.heap().any(|object| object == self.follow(address)),
         }

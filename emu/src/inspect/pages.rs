@@ -7,13 +7,13 @@ use std::fs::File;
 use std::io::{Read, Seek, SeekFrom};
 use std::ops::Range;
 
-use tagfree_isa::layout::{CODE_BASE, STATIC_BASE, WORD};
+use tagfree_isa::layout::{STATIC_BASE, WORD};
 use tagfree_isa::rpa::queue::status_offset;
-use tagfree_isa::{Class, Op, Operand};
+use tagfree_isa::{Addressing, Op};
 
 use super::Inspector;
-use crate::memory::Memory;
-use crate::program::Program;
+use crate::state::memory::Memory;
+use crate::state::program::Program;
 
 pub(super) const PAGE: usize = 4096;
 
@@ -23,9 +23,10 @@ pub(super) fn pages_of(range: Range<u32>) -> impl Iterator<Item = u32> {
 }
 
 pub(super) fn may_write_anywhere(program: &Program) -> bool {
-    (0..program.length()).map(|index| program.instruction(CODE_BASE + index * WORD).op).any(|op| {
-        let is_raw = op.spec().operands.iter().any(|operand| matches!(operand, Operand::Raw(_)));
-        op == Op::MakePointer || is_raw && op.spec().class == Class::Store
+    program.instructions().any(|(_, instruction)| {
+        let written =
+            instruction.memory_access().filter(|access| access.writes).map(|access| access.addressing);
+        instruction.op == Op::MakePointer || matches!(written, Some(Addressing::Raw { .. }))
     })
 }
 
@@ -55,8 +56,8 @@ impl Inspector<'_> {
             .queues()
             .map(|(_, queue)| queue.address..queue.address + status_offset(queue.size) + WORD);
         let from = self.cycle().map(|cycle| cycle.spaces.from.clone());
-        let statics = std::iter::once(STATIC_BASE..machine.statics.top);
-        let ranges = machine.filled().into_iter().chain(statics).chain(from).chain(queues);
+        let statics = std::iter::once(STATIC_BASE..machine.state().statics.top);
+        let ranges = machine.state().filled().into_iter().chain(statics).chain(from).chain(queues);
         let mut pages: Vec<_> = ranges.flat_map(pages_of).collect();
         pages.sort_unstable();
         pages.dedup();

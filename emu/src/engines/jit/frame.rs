@@ -1,0 +1,130 @@
+//! What compiled code shares with the driver. It lies just below guest address 0, so that one host register
+//! reaches both it and guest memory.
+
+use std::mem::{offset_of, size_of};
+
+use tagfree_isa::layout::{ALLOC_STEP, CODE_BASE, HEADER, MAX_OBJECT, WORD};
+use tagfree_isa::{File, Register};
+
+use crate::state::core::{Core, Registers, STACK};
+use crate::state::memory::{BASEMENT, Memory};
+
+/// Compiled code runs at most this many instructions between two looks at its fuel. Its fuel is its budget
+/// less this, so it never overruns, and the interpreter runs the last few instructions exactly.
+pub(super) const MARGIN: u64 = 160;
+/// Given in place of a return address: the driver has the state, and every caller is to return.
+pub(super) const UNWIND: u32 = 0;
+/// Set in [`Frame::pc`] when compiled code hands the rest of its function to the interpreter.
+pub(super) const HANDED_OVER: u32 = 1;
+/// Set in [`Frame::pc`] when compiled code wants just one instruction interpreted.
+pub(super) const STEP: u32 = 2;
+
+#[repr(C)]
+pub(super) struct Frame {
+    pub driver: *mut (),
+    pub resume: unsafe extern "C" fn(*mut (), u32) -> u32,
+    /// The host code that calls `resume`.
+    pub resume_gate: *const u8,
+    pub stack_limit: usize,
+    pub fuel: i64,
+    /// The host addresses of the running stack's two areas.
+    pub stack_pointers: *mut u8,
+    pub stack_data: *mut u8,
+    pub pointer_capacity: u64,
+    pub data_capacity: u64,
+    /// The first pointer of the stack that is within its bounds, and how many are.
+    pub stack_floor: u32,
+    pub stack_span: u32,
+    pub window_limit: u64,
+    pub window_top: u64,
+    /// The core's table of free lists, or 0, and the bytes that compiled code has taken from them.
+    pub alloc_lists: u64,
+    pub listed_bytes: u64,
+    /// What compiled code may allocate. While an `alloc` is suspended or paced, that is only what takes one step.
+    pub largest_object: u64,
+    /// Whether the core sees addresses, which is the only privilege that compiled code uses.
+    pub supervisor: u32,
+    /// Where a call or a jump through the table is going, for when no host code is there.
+    pub pc: u32,
+    pub countdowns: [u32; 32],
+    /// Last, so that the commonest accesses have the shortest encodings.
+    pub registers: Registers,
+}
+
+/// The distance from guest address 0 to a field of the frame.
+macro_rules! field {
+    ($name:ident) => {
+        std::mem::offset_of!($crate::engines::jit::frame::Frame, $name) as i32
+            - size_of::<$crate::engines::jit::frame::Frame>() as i32
+    };
+}
+pub(super) use field;
+
+/// The distance from guest address 0 to a register.
+pub(super) fn register_offset(Register { file, number }: Register) -> i32 {
+    let (first, size) = match file {
+        File::Data => (offset_of!(Registers, data), 4),
+        File::Pointer => (offset_of!(Registers, pointers), 4),
+        File::Wide => (offset_of!(Registers, wide), 8),
+    };
+    field!(registers) + first as i32 + i32::from(number) * size
+}
+
+impl Frame {
+    pub fn of(base: *mut u8) -> *mut Self {
+        base.wrapping_sub(size_of::<Self>()).cast()
+    }
+
+    pub fn fill(&mut self, core: &Core, base: *mut u8) {
+        let stack = base.wrapping_add(core.registers.pointers[STACK] as usize);
+        self.registers = core.registers;
+        self.countdowns = core.countdowns;
+        self.stack_pointers = stack.wrapping_add(HEADER as usize);
+        self.stack_data = stack.wrapping_add(core.stack.data_offset() as usize);
+        (self.pointer_capacity, self.data_capacity) =
+            (core.stack.pointer_capacity.into(), core.stack.data_capacity.into());
+        (self.window_limit, self.window_top) = (core.window.limit.into(), core.window.top.into());
+        (self.alloc_lists, self.listed_bytes) = (core.collector.alloc_lists.into(), 0);
+        (self.stack_floor, self.stack_span) =
+            core.stack_bounds().map_or((0, u32::MAX), |bounds| (bounds.start, bounds.len() as u32));
+        let is_free = core.pending == 0 && core.collector.alloc_pace == 0;
+        self.largest_object = if is_free { MAX_OBJECT } else { ALLOC_STEP }.into();
+        self.supervisor = core.sees_addresses().into();
+    }
+
+    pub fn drain(&self, core: &mut Core, pc: u32) {
+        core.registers = self.registers;
+        core.countdowns = self.countdowns;
+        core.window.count(self.listed_bytes);
+        (core.window.top, core.pc) = (self.window_top as u32, pc);
+    }
+}
+
+/// The table of host code has an entry for each instruction, at this distance from guest address 0, plus
+/// the instruction's address times [`TABLE_SCALE`].
+pub(super) const TABLE: i32 = -(BASEMENT as i32);
+pub(super) const TABLE_SCALE: u32 = size_of::<usize>() as u32 / WORD;
+
+fn slot(memory: &Memory, pc: u32) -> *mut *const u8 {
+    assert!(((pc * TABLE_SCALE) as usize) < BASEMENT / 2 && pc >= CODE_BASE && pc.is_multiple_of(WORD));
+    memory.base().wrapping_offset(TABLE as isize + (pc * TABLE_SCALE) as isize).cast()
+}
+
+pub(super) fn entry(memory: &Memory, pc: u32) -> *const u8 {
+    // SAFETY: the slot is aligned and in the basement, which only this thread touches.
+    unsafe { *slot(memory, pc) }
+}
+
+pub(super) fn set_entry(memory: &mut Memory, pc: u32, code: *const u8) {
+    // SAFETY: as in `entry`.
+    unsafe { *slot(memory, pc) = code }
+}
+
+/// Points every entry of the table at the gate to the driver.
+pub(super) fn clear_table(memory: &mut Memory, instructions: u32, resume_gate: *const u8) {
+    for index in 0..=instructions {
+        set_entry(memory, CODE_BASE + index * WORD, resume_gate);
+    }
+    // SAFETY: the frame is in the basement, and no compiled code runs while this does.
+    unsafe { (*Frame::of(memory.base())).resume_gate = resume_gate }
+}

@@ -1,0 +1,141 @@
+//! The ways out of a region, to the interpreter.
+//!
+//! An exit need not be at the instruction whose check failed. It may be at any earlier one, as long as
+//! nothing has been written to memory since: the interpreter just runs those instructions again. So the
+//! checks between two stores share an exit, and a register that is overwritten between them is never stored.
+
+use cranelift_codegen::ir::condcodes::IntCC;
+use cranelift_codegen::ir::types::{I32, I64};
+use cranelift_codegen::ir::{self, BlockArg, InstBuilder, Value};
+use cranelift_frontend::FunctionBuilder;
+use tagfree_isa::Register;
+
+use super::Translator;
+use crate::engines::jit::frame::{HANDED_OVER, field};
+use crate::engines::jit::gates::{self, PASSED_TYPES, Passed};
+
+/// The state before one instruction. Its code is written last.
+struct Exit {
+    label: ir::Block,
+    pc: u32,
+    unpaid: i32,
+    passed: Passed,
+    dirty: Vec<(Register, Value)>,
+    countdown: Option<(i32, Value)>,
+}
+
+pub(super) struct Exits {
+    each: Vec<Exit>,
+    /// Returns, with the guest address and the [`Passed`] values that are its parameters.
+    pub pass_on: ir::Block,
+    /// Likewise, but jumps to the guest address.
+    pub outside: ir::Block,
+}
+
+impl Exits {
+    pub fn new(builder: &mut FunctionBuilder) -> Self {
+        Self { each: Vec::new(), pass_on: cold_block(builder, I32), outside: cold_block(builder, I32) }
+    }
+}
+
+/// A block that takes one value, then the [`Passed`] ones.
+pub(super) fn cold_block(builder: &mut FunctionBuilder, first: ir::Type) -> ir::Block {
+    let block = builder.create_block();
+    builder.set_cold_block(block);
+    for kind in [first].into_iter().chain(PASSED_TYPES) {
+        builder.append_block_param(block, kind);
+    }
+    block
+}
+
+pub(super) fn arguments(first: Value, passed: Passed) -> Vec<BlockArg> {
+    [first].into_iter().chain(passed).map(BlockArg::from).collect()
+}
+
+impl Translator<'_> {
+    /// Memory has changed, so later checks need a new exit.
+    pub(super) fn commit(&mut self) {
+        self.facts.exit = None;
+    }
+
+    /// A block that hands over at or before the current instruction, which has had no effect yet.
+    pub(super) fn exit(&mut self) -> ir::Block {
+        if let Some(exit) = self.facts.exit {
+            return exit;
+        }
+        self.flush(self.deferred_in(self.block));
+        let label = self.builder.create_block();
+        self.builder.set_cold_block(label);
+        let dirty = self.facts.dirty.iter().map(|register| (register, self.get_any(register))).collect();
+        let exit = Exit {
+            label,
+            pc: self.pc,
+            unpaid: self.facts.unpaid,
+            passed: self.passed(),
+            dirty,
+            countdown: self.held_countdown(),
+        };
+        self.exits.each.push(exit);
+        *self.facts.exit.insert(label)
+    }
+
+    pub(super) fn leave_if(&mut self, condition: Value) {
+        let (exit, rest) = (self.exit(), self.builder.create_block());
+        self.builder.ins().brif(condition, exit, &[], rest, &[]);
+        self.enter(rest);
+    }
+
+    pub(super) fn leave_if_compare(&mut self, condition: IntCC, left: Value, right: Value) {
+        let condition = self.builder.ins().icmp(condition, left, right);
+        self.leave_if(condition);
+    }
+
+    pub(super) fn leave_if_constant(&mut self, condition: IntCC, left: Value, right: i64) {
+        let condition = self.builder.ins().icmp_imm_s(condition, left, right);
+        self.leave_if(condition);
+    }
+
+    /// Hands over in any case. What is translated after this never runs.
+    pub(super) fn leave(&mut self) {
+        let always = self.word(1);
+        self.leave_if(always);
+    }
+
+    pub(super) fn write_exits(&mut self) {
+        // Takes the guest address in the low half of its first parameter, and the unpaid count in the high half.
+        let hand_over = cold_block(&mut self.builder, I64);
+        for Exit { label, pc, unpaid, passed, dirty, countdown } in std::mem::take(&mut self.exits.each) {
+            self.enter(label);
+            for (register, value) in dirty {
+                self.store_register(passed[0], register, value);
+            }
+            if let Some((offset, countdown)) = countdown {
+                self.builder.ins().store(self.flags.frame, countdown, passed[0], offset);
+            }
+            let packed =
+                self.builder.ins().iconst(I64, i64::from(unpaid) << 32 | i64::from(pc | HANDED_OVER));
+            self.builder.ins().jump(hand_over, &arguments(packed, passed));
+        }
+
+        let (packed, mut passed) = self.enter_with_parameters(hand_over);
+        let (pc, unpaid) =
+            (self.builder.ins().ireduce(I32, packed), self.builder.ins().sshr_imm_u(packed, 32));
+        passed[1] = self.builder.ins().isub(passed[1], unpaid);
+        self.builder.ins().store(self.flags.frame, pc, passed[0], field!(pc));
+        let gate = self.builder.ins().load(I64, self.flags.frame, passed[0], field!(resume_gate));
+        self.builder.ins().return_call_indirect(self.signature, gate, &passed);
+
+        let (pc, passed) = self.enter_with_parameters(self.exits.outside);
+        let code = self.look_up(passed[0], pc);
+        self.builder.ins().return_call_indirect(self.signature, code, &passed);
+
+        let (pc, passed) = self.enter_with_parameters(self.exits.pass_on);
+        self.builder.ins().return_(&gates::pack_results(pc, passed));
+    }
+
+    pub(super) fn enter_with_parameters(&mut self, label: ir::Block) -> (Value, Passed) {
+        self.enter(label);
+        let parameters = self.builder.block_params(label);
+        (parameters[0], std::array::from_fn(|position| parameters[position + 1]))
+    }
+}

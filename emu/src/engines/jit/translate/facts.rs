@@ -1,0 +1,97 @@
+//! What is known, at a point of a region, on every path to it.
+
+use cranelift_codegen::ir;
+use tagfree_isa::{File, Register};
+
+use crate::engines::jit::loops::{Loop, RegisterSet};
+use crate::state::memory::Attributes;
+
+/// About the object in a pointer register.
+#[derive(Clone, Copy, Default)]
+pub(super) struct ObjectFacts {
+    /// It is neither null nor sealed, and its areas have at least these bytes.
+    pub at_least: Option<Attributes>,
+    /// `at_least` is its exact header.
+    pub exact: bool,
+    pub writable: bool,
+}
+
+impl ObjectFacts {
+    pub fn exactly(attributes: Attributes, writable: bool) -> Self {
+        Self { at_least: Some(attributes), exact: true, writable }
+    }
+
+    fn meet(self, other: Self) -> Self {
+        let smaller =
+            |(a, b): (Attributes, Attributes)| Attributes { pi: a.pi.min(b.pi), delta: a.delta.min(b.delta) };
+        Self {
+            at_least: self.at_least.zip(other.at_least).map(smaller),
+            exact: self.exact && other.exact && self.at_least == other.at_least,
+            writable: self.writable && other.writable,
+        }
+    }
+}
+
+/// About `d1` or `d2`.
+#[derive(Clone, Copy, Default)]
+pub(super) struct StackIndex {
+    /// It is at least this.
+    pub depth: u32,
+    /// It is at least this far below the capacity.
+    pub room: u32,
+}
+
+#[derive(Clone, Default)]
+pub(super) struct Facts {
+    /// Their variables hold their values.
+    pub loaded: RegisterSet,
+    /// Their values in the frame are stale.
+    pub dirty: RegisterSet,
+    /// They were last written as floating point.
+    pub floats: RegisterSet,
+    pub objects: [ObjectFacts; 16],
+    /// For `d1`, then `d2`.
+    pub stack: [StackIndex; 2],
+    pub supervisor: bool,
+    /// An exit since which memory has not changed.
+    pub exit: Option<ir::Block>,
+    /// The instructions that have run and have not been taken off the fuel.
+    pub unpaid: i32,
+    /// The most instructions that may have run since the fuel was looked at.
+    pub unchecked: u32,
+}
+
+impl Facts {
+    pub fn meet(&mut self, other: &Self) {
+        self.loaded = self.loaded & other.loaded;
+        self.floats = self.floats | other.floats;
+        for (mine, theirs) in self.objects.iter_mut().zip(other.objects) {
+            *mine = mine.meet(theirs);
+        }
+        for (mine, theirs) in self.stack.iter_mut().zip(other.stack) {
+            *mine = StackIndex { depth: mine.depth.min(theirs.depth), room: mine.room.min(theirs.room) };
+        }
+        self.supervisor &= other.supervisor;
+        self.unchecked = self.unchecked.max(other.unchecked);
+    }
+
+    /// Keeps what holds on the back edges too.
+    pub fn enter_loop(&mut self, shape: &Loop) {
+        self.loaded = shape.preloaded;
+        self.supervisor &= shape.written != RegisterSet::ALL;
+        shape.written.iter().for_each(|register| self.forget(register));
+    }
+
+    /// The register has a new value.
+    pub fn forget(&mut self, register: Register) {
+        match register {
+            Register::PSIX | Register::DSIX => {
+                self.stack[usize::from(register.number) - 1] = StackIndex::default()
+            }
+            Register { file: File::Pointer, number } => {
+                self.objects[usize::from(number)] = ObjectFacts::default()
+            }
+            _ => {}
+        }
+    }
+}

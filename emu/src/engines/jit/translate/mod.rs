@@ -1,0 +1,237 @@
+//! Translates a region to Cranelift's IR.
+//!
+//! Handing an instruction to the interpreter is always right, so a check may be stricter than the
+//! architecture, or be made early for a later instruction. It only has to be rare to fail.
+
+mod access;
+mod allocate;
+mod countdowns;
+mod exits;
+mod facts;
+mod flow;
+mod instruction;
+mod registers;
+mod stack;
+
+use cranelift_codegen::ir::condcodes::IntCC;
+use cranelift_codegen::ir::types::{I32, I64};
+use cranelift_codegen::ir::{
+    self, AliasRegionData, Function, InstBuilder, MemFlagsData, SigRef, Type, UserFuncName, Value,
+};
+use cranelift_codegen::isa::TargetIsa;
+use cranelift_frontend::{FunctionBuilder, FunctionBuilderContext, Variable};
+use tagfree_isa::Instruction;
+use tagfree_isa::layout::WORD;
+
+use self::countdowns::Countdowns;
+use self::exits::Exits;
+use self::facts::Facts;
+use self::registers::Variables;
+use super::frame::{MARGIN, field};
+use super::gates;
+use super::region::{Block, Ending, Region};
+use crate::state::program::Program;
+
+struct Translator<'a> {
+    program: &'a Program,
+    region: &'a Region,
+    countdowns: Countdowns,
+    builder: FunctionBuilder<'a>,
+    signature: SigRef,
+    base: Variable,
+    fuel: Variable,
+    variables: Variables,
+    flags: Flags,
+    /// For each block of the region, its host block and the facts of the edges into it so far.
+    labels: Vec<(ir::Block, Option<Facts>)>,
+    exits: Exits,
+
+    facts: Facts,
+    /// The block being translated, and its position in the region.
+    block: &'a Block,
+    index: usize,
+    pc: u32,
+}
+
+struct Flags {
+    frame: MemFlagsData,
+    stack: MemFlagsData,
+    objects: MemFlagsData,
+    headers: MemFlagsData,
+    /// For a load of a header that may be shared and moved.
+    attributes: MemFlagsData,
+}
+
+impl Flags {
+    fn new(function: &mut Function, raw: bool) -> Self {
+        let mut region = |user_id, name: &'static str| {
+            let region =
+                function.dfg.alias_regions.insert(AliasRegionData { user_id, description: name.into() });
+            MemFlagsData::new().with_notrap().with_alias_region(Some(region))
+        };
+        let (frame, objects) = (region(0, "frame").with_aligned(), region(1, "objects"));
+        if raw {
+            return Self { frame, stack: objects, objects, headers: objects, attributes: objects };
+        }
+        // A header changes only while the driver runs, and `base` is a new value after that. So its load can
+        // be shared, and hoisted out of loops.
+        let attributes = MemFlagsData::new().with_notrap().with_readonly().with_can_move();
+        Self { frame, stack: region(2, "stack"), objects, headers: region(3, "headers"), attributes }
+    }
+}
+
+pub(super) fn translate(program: &Program, region: &Region, isa: &dyn TargetIsa) -> Function {
+    let mut function = Function::with_name_signature(UserFuncName::default(), gates::signature());
+    let instructions = || region.blocks.iter().flat_map(|block| block.instructions(program));
+    let flags = Flags::new(&mut function, instructions().any(|instruction| instruction.op.spec().privileged));
+    let mut context = FunctionBuilderContext::new();
+    let mut builder = FunctionBuilder::new(&mut function, &mut context);
+    let mut translator = Translator {
+        program,
+        region,
+        countdowns: Countdowns::new(&mut builder, region.settings.profiled, instructions()),
+        signature: builder.import_signature(gates::signature()),
+        base: builder.declare_var(I64),
+        fuel: builder.declare_var(I64),
+        variables: Variables::new(&mut builder, instructions()),
+        flags,
+        labels: region.blocks.iter().map(|_| (builder.create_block(), None)).collect(),
+        exits: Exits::new(&mut builder),
+        builder,
+        facts: Facts::default(),
+        block: &region.blocks[0],
+        index: 0,
+        pc: 0,
+    };
+    for block in 0..region.blocks.len() {
+        translator.block(block);
+    }
+    translator.write_exits();
+    translator.builder.seal_all_blocks();
+    translator.builder.finalize(isa.frontend_config());
+    function
+}
+
+impl<'a> Translator<'a> {
+    fn block(&mut self, index: usize) {
+        let (label, facts) = (self.labels[index].0, self.labels[index].1.take());
+        (self.block, self.index) = (&self.region.blocks[index], index);
+        self.facts = facts.unwrap_or_default();
+        self.pc = self.block.addresses.start;
+        self.builder.switch_to_block(label);
+        match &self.block.heads {
+            Some(shape) => self.facts.enter_loop(shape),
+            None => self.builder.seal_block(label),
+        }
+        if index == 0 {
+            self.prologue(label);
+        }
+        if index == 0 || u64::from(self.facts.unchecked + self.block.length()) > MARGIN {
+            self.check_fuel();
+        }
+        for pc in self.block.addresses.clone().step_by(WORD as usize) {
+            self.pc = pc;
+            let instruction = self.program.instruction(pc);
+            let ending = if pc + WORD == self.block.addresses.end { self.block.ending } else { Ending::Next };
+            if ending == Ending::HandOver {
+                let exit = self.exit();
+                self.builder.ins().jump(exit, &[]);
+                return;
+            } else if ending == Ending::Step {
+                return self.step();
+            }
+            self.leave_if_due(instruction);
+            self.instruction(instruction);
+            if ending != Ending::Next {
+                return;
+            }
+            self.retire(instruction);
+        }
+        self.jump(self.block.successors[0]);
+    }
+
+    fn prologue(&mut self, label: ir::Block) {
+        self.builder.append_block_params_for_function_params(label);
+        let passed = self.builder.block_params(label).try_into().expect("the signature is the gates'");
+        self.receive(passed);
+        let (position, limit) =
+            (self.builder.ins().get_stack_pointer(I64), self.load_frame(I64, field!(stack_limit)));
+        self.leave_if_compare(IntCC::UnsignedLessThan, position, limit);
+    }
+
+    /// The instruction can no longer be handed over: counts it.
+    fn retire(&mut self, instruction: &Instruction) {
+        self.count_down(instruction);
+        self.facts.unpaid += 1;
+        self.facts.unchecked += 1;
+    }
+
+    fn pay(&mut self) {
+        if self.facts.unpaid != 0 {
+            let fuel = self.builder.use_var(self.fuel);
+            let fuel =
+                self.builder.ins().iadd_imm_s(fuel, -i64::from(std::mem::take(&mut self.facts.unpaid)));
+            self.builder.def_var(self.fuel, fuel);
+        }
+    }
+
+    /// Pays for the current instruction too, before it is retired.
+    fn pay_ahead(&mut self) {
+        self.facts.unpaid += 1;
+        self.pay();
+        self.facts.unpaid = -1;
+    }
+
+    fn check_fuel(&mut self) {
+        self.pay();
+        let fuel = self.builder.use_var(self.fuel);
+        self.leave_if_constant(IntCC::SignedLessThan, fuel, 0);
+        self.facts.unchecked = 0;
+    }
+
+    /// Goes on in a block whose predecessors have all been written.
+    fn enter(&mut self, label: ir::Block) {
+        self.builder.switch_to_block(label);
+        self.builder.seal_block(label);
+    }
+
+    fn base(&mut self) -> Value {
+        self.builder.use_var(self.base)
+    }
+
+    /// Of a guest address that has been widened.
+    fn host_address(&mut self, address: Value) -> Value {
+        let base = self.base();
+        self.builder.ins().iadd(base, address)
+    }
+
+    fn load_frame(&mut self, kind: Type, offset: i32) -> Value {
+        let base = self.base();
+        self.builder.ins().load(kind, self.flags.frame, base, offset)
+    }
+
+    fn store_frame(&mut self, value: Value, offset: i32) {
+        let base = self.base();
+        self.builder.ins().store(self.flags.frame, value, base, offset);
+    }
+
+    fn word(&mut self, value: u32) -> Value {
+        self.builder.ins().iconst(I32, i64::from(value))
+    }
+
+    /// The value, if it is plainly a constant.
+    fn constant(&self, value: Value) -> Option<i64> {
+        let graph = &self.builder.func.dfg;
+        match graph.insts[graph.value_def(value).inst()?] {
+            ir::InstructionData::UnaryImm { opcode: ir::Opcode::Iconst, imm } => Some(imm.bits()),
+            _ => None,
+        }
+    }
+
+    /// The current instruction and those after it in its block, all of which will run unless one faults.
+    fn ahead(&self) -> impl Iterator<Item = &'a Instruction> + use<'a> {
+        let program = self.program;
+        let rest = (self.pc..self.block.addresses.end).step_by(WORD as usize);
+        rest.map(move |pc| program.instruction(pc))
+    }
+}

@@ -1,0 +1,23 @@
+//! The world outside the machine: arguments, the standard streams and files.
+//!
+//! All of it passes through [`Host::call`] as plain values, so a debugger can record and replay it.
+
+mod folders;
+mod system;
+
+use super::Machine;
+use crate::engines::system::{Call, Reply};
+use crate::observers::rpa::Message;
+pub use system::SystemHost;
+
+/// Serves the system calls that the machine cannot answer itself.
+pub trait Host {
+    /// Answers one call.
+    fn call(&mut self, call: &Call) -> Reply;
+
+    /// Sees each message that an RPA query sends, just after the instruction that made it. Gives whether to go
+    /// on: if not, the run ends with [`Stop::OutputClosed`](crate::Stop::OutputClosed).
+    fn record(&mut self, _message: &Message, _machine: &Machine) -> bool {
+        true
+    }
+}

@@ -1,0 +1,142 @@
+//! A program as the engines use it: decoded once, with its constant objects checked.
+
+use tagfree_isa::layout::{ALIGNMENT, CODE_BASE, CONSTANT_BASE, HEADER, STATIC_BASE, WORD, object_size};
+use tagfree_isa::{Cause, Image, Instruction, Op};
+
+use super::memory::Attributes;
+use crate::config::LoadError;
+use crate::stop::Fault;
+
+pub(crate) struct Program {
+    /// Ends with an illegal instruction, so that running off the end needs no check of its own.
+    code: Vec<Instruction>,
+    constants: Vec<u8>,
+    /// For each double word of `constants`, whether an object starts there.
+    starts: Vec<bool>,
+}
+
+impl Program {
+    pub fn new(image: &Image) -> Result<Self, LoadError> {
+        if image.code.len() >= ((CONSTANT_BASE - CODE_BASE) / WORD) as usize
+            || image.constants.len() > (STATIC_BASE - CONSTANT_BASE) as usize
+        {
+            return Err(LoadError::TooLarge);
+        }
+        let mut program = Self {
+            code: image.code.iter().chain([&0]).map(|&word| predecode(word)).collect(),
+            constants: image.constants.clone(),
+            starts: vec![false; image.constants.len() / ALIGNMENT as usize],
+        };
+        if !program.is_code(image.entry) {
+            return Err(LoadError::BadEntry(image.entry));
+        }
+        program.check_constants()?;
+        Ok(program)
+    }
+
+    /// Finds the constant objects, and makes sure that they point only at each other. After that, no access
+    /// through a constant pointer needs a check that other accesses do not have.
+    fn check_constants(&mut self) -> Result<(), LoadError> {
+        let end = CONSTANT_BASE + self.constants.len() as u32;
+        let mut objects = Vec::new();
+        let mut object = CONSTANT_BASE;
+        while object < end {
+            let header =
+                Some(object).filter(|_| end - object >= HEADER).map(|object| self.attributes(object));
+            let size = header
+                .filter(|header| header.pi % WORD == 0)
+                .map(|header| object_size(header.pi.into(), header.delta.into()))
+                .filter(|&size| size <= u64::from(end - object))
+                .ok_or(LoadError::BadConstant(object))?;
+            self.starts[((object - CONSTANT_BASE) / ALIGNMENT) as usize] = true;
+            objects.push(object);
+            object += size as u32;
+        }
+        for object in objects {
+            for offset in (0..self.attributes(object).pi).step_by(WORD as usize) {
+                let pointer = self.constant_word(object + HEADER + offset);
+                if pointer != 0 && !self.is_constant(pointer) {
+                    return Err(LoadError::BadConstantPointer { object, pointer });
+                }
+            }
+        }
+        Ok(())
+    }
+
+    fn constant_word(&self, address: u32) -> u32 {
+        let at = (address - CONSTANT_BASE) as usize;
+        u32::from_le_bytes(std::array::from_fn(|byte| self.constants[at + byte]))
+    }
+
+    /// The attributes of a constant object.
+    pub fn attributes(&self, object: u32) -> Attributes {
+        Attributes { pi: self.constant_word(object), delta: self.constant_word(object + WORD) }
+    }
+
+    /// Whether a constant object starts at the address.
+    #[inline]
+    pub fn is_constant(&self, address: u32) -> bool {
+        let index = address.wrapping_sub(CONSTANT_BASE).rotate_right(ALIGNMENT.ilog2());
+        self.starts.get(index as usize) == Some(&true)
+    }
+
+    /// The number of instructions.
+    #[inline]
+    pub fn length(&self) -> u32 {
+        self.code.len() as u32 - 1
+    }
+
+    /// Whether the address is an instruction's.
+    #[inline]
+    pub fn is_code(&self, address: u32) -> bool {
+        // Rotating makes a misaligned address a huge index.
+        address.wrapping_sub(CODE_BASE).rotate_right(WORD.ilog2()) < self.length()
+    }
+
+    /// The address, if control may pass to it.
+    #[inline(always)]
+    pub fn jump_target(&self, address: u32) -> Result<u32, Fault> {
+        if self.is_code(address) { Ok(address) } else { Err(Fault::new(Cause::BadJump, address)) }
+    }
+
+    /// The position in the code of the instruction at `pc`.
+    #[inline(always)]
+    pub fn index(pc: u32) -> usize {
+        (pc.wrapping_sub(CODE_BASE) / WORD) as usize
+    }
+
+    #[inline(always)]
+    pub fn instruction(&self, pc: u32) -> &Instruction {
+        &self.code[Self::index(pc)]
+    }
+
+    /// Every instruction with its address, and last the one that faults past the end.
+    pub fn instructions(&self) -> impl Iterator<Item = (u32, &Instruction)> {
+        (CODE_BASE..).step_by(WORD as usize).zip(&self.code)
+    }
+}
+
+/// A word that always faults becomes a `break` that holds its causes: in user mode as its immediate, and in
+/// supervisor mode as its second number.
+fn predecode(word: u32) -> Instruction {
+    let faulting = |user: Cause, supervisor: Cause| Instruction {
+        immediate: user as i32,
+        second: supervisor as i32,
+        ..Instruction::new(Op::Break)
+    };
+    match Instruction::decode(word) {
+        None => faulting(Cause::IllegalInstruction, Cause::IllegalInstruction),
+        Some(instruction) if instruction.op == Op::Break => faulting(Cause::Break, Cause::Break),
+        Some(instruction) if instruction.registers.contains(&1) && instruction.misuses_stack_register() => {
+            let privileged = instruction.op.spec().privileged;
+            faulting(if privileged { Cause::Privileged } else { Cause::StackRegister }, Cause::StackRegister)
+        }
+        Some(instruction) => instruction,
+    }
+}
+
+/// The fault of a `break`, or of a word that [`predecode`] made into one.
+pub(crate) fn break_cause(instruction: &Instruction, supervisor: bool) -> Cause {
+    let number = if supervisor { instruction.second } else { instruction.immediate };
+    Cause::from_number(number as u32).unwrap_or(Cause::Break)
+}
