@@ -43,6 +43,8 @@ mod world;
 pub use collector::{Barrier, Collector, SiteMap};
 pub use error::Error;
 pub use input::ClassPath;
+#[doc(hidden)]
+pub use input::{ClassSummary, Interface};
 
 use layout::Layout;
 use optimise::{Eager, Optimiser};

@@ -13,7 +13,7 @@ const RELEASE_OFFSET: u16 = 44;
 const NEWEST_RELEASE: u16 = 17;
 
 /// The access flags of a class or member.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 pub(crate) struct Access(pub u16);
 
 impl Access {
@@ -50,7 +50,7 @@ pub(crate) struct Member {
 }
 
 /// A reference to a field or method.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, Hash)]
 pub(crate) struct MemberRef<'a> {
     pub class: Cow<'a, str>,
     pub name: Cow<'a, str>,
@@ -58,6 +58,7 @@ pub(crate) struct MemberRef<'a> {
 }
 
 /// A loadable entry of the constant pool.
+#[derive(Debug, Hash)]
 pub(crate) enum Entry<'a> {
     /// An `int`, or the bits of a `float`.
     Narrow(i32),
@@ -257,7 +258,7 @@ impl ClassFile {
     }
 
     /// Decodes modified UTF-8, which has a sequence for each UTF-16 unit.
-    fn units(&self, index: u16) -> Result<Vec<u16>, Error> {
+    pub(super) fn units(&self, index: u16) -> Result<Vec<u16>, Error> {
         let mut units = Vec::new();
         let mut rest = self.text_bytes(index)?;
         let low = |byte: u8| u16::from(byte & 0x3F);
@@ -295,6 +296,14 @@ impl ClassFile {
         let text = self.constant(index, tag::CLASS, tag::CLASS)?.1.u16()?;
         let name = self.text(text)?;
         if name.starts_with('[') { self.descriptor(text, false) } else { Ok(name) }
+    }
+
+    /// Every class that the constant pool names.
+    pub fn class_constants(&self) -> impl Iterator<Item = Result<Cow<'_, str>, Error>> {
+        let indices = (0..=u16::MAX).take(self.pool.len());
+        indices
+            .filter(|&index| self.constant(index, tag::CLASS, tag::CLASS).is_ok())
+            .map(|index| self.class_name(index))
     }
 
     pub fn optional_class_name(&self, index: u16) -> Result<Option<Cow<'_, str>>, Error> {

@@ -8,7 +8,7 @@ use super::{
 use crate::Error;
 use crate::index::Id;
 use crate::input::descriptor::{self, Kind, Storage};
-use crate::input::{Access, Attributes, ClassFile, Entry};
+use crate::input::{Access, Attributes, ClassFile, Entry, Retention};
 use crate::ir::{Constant, Object};
 
 /// Loading recurses once for each level of the hierarchy.
@@ -106,10 +106,7 @@ impl World<'_> {
             return Err(file.corrupt("it implements what is not an interface").into());
         }
         let (access, nesting) = nesting(&file)?;
-        let source_file = match file.attribute(&file.attributes, "SourceFile") {
-            Some(mut reader) => Some(file.text(reader.u16()?)?.into_owned()),
-            None => None,
-        };
+        let source_file = file.source_file()?.map(String::from);
         let class = self.define_class(Class {
             name: file.name.clone(),
             access,
@@ -130,9 +127,9 @@ impl World<'_> {
             let (name, descriptor) = (file.text(member.name)?, file.descriptor(member.descriptor, false)?);
             let field = self.define_field(class, &name, &descriptor, member.access);
             if member.access.has(Access::STATIC)
-                && let Some(mut reader) = file.attribute(&member.attributes, "ConstantValue")
+                && let Some(value) = file.constant_value(&member.attributes)?
             {
-                self[field].constant = Some(match (file.entry(reader.u16()?)?, self[field].storage.kind()) {
+                self[field].constant = Some(match (value, self[field].storage.kind()) {
                     (Entry::Narrow(value), Kind::Narrow) => Constant::Narrow(value),
                     (Entry::Wide(value), Kind::Wide) => Constant::Wide(value),
                     (Entry::String(units), Kind::Reference) => {
@@ -240,36 +237,26 @@ fn nesting(file: &ClassFile) -> Result<(Access, Nesting), Error> {
     // In a class's header this bit only asks for the modern meaning of `invokespecial`.
     let mut access = Access(file.access.0 & !Access::SYNCHRONIZED);
     let mut nesting = Nesting::default();
-    if let Some(mut reader) = file.attribute(&file.attributes, "InnerClasses") {
-        for _ in 0..reader.u16()? {
-            let (inner, outer, name, flags) = (reader.u16()?, reader.u16()?, reader.u16()?, reader.u16()?);
-            if file.class_name(inner)? == file.name {
-                access = Access(flags & !Access::INTERFACE | access.0 & Access::INTERFACE);
-                nesting.outer_name = file.optional_class_name(outer)?.map(String::from);
-                nesting.inner_name =
-                    Some(if name == 0 { String::new() } else { file.text(name)?.into_owned() });
-                nesting.local = outer == 0;
-            }
-        }
+    if let Some(nested) = file.nested()? {
+        access = Access(nested.access.0 & !Access::INTERFACE | access.0 & Access::INTERFACE);
+        nesting.local = nested.outer.is_none();
+        nesting.outer_name = nested.outer.map(String::from);
+        nesting.inner_name = Some(nested.name.unwrap_or_default().into_owned());
     }
-    if let Some(mut reader) = file.attribute(&file.attributes, "EnclosingMethod") {
-        nesting.outer_name = Some(file.class_name(reader.u16()?)?.into_owned());
+    if let Some(enclosing) = file.enclosing_class()? {
+        nesting.outer_name = Some(enclosing.into_owned());
     }
     Ok((access, nesting))
 }
 
-/// The hints are annotations without elements, so the search can stop at the first that has some.
+/// What a method's annotations ask of the inliner.
 fn hint(file: &ClassFile, attributes: &Attributes) -> Result<Hint, Error> {
-    if let Some(mut reader) = file.attribute(attributes, "RuntimeInvisibleAnnotations") {
-        for _ in 0..reader.u16()? {
-            match (&*file.text(reader.u16()?)?, reader.u16()?) {
-                ("Ltagfree/vm/Inline;", _) => return Ok(Hint::Inline),
-                ("Ltagfree/vm/OutOfLine;", _) => return Ok(Hint::OutOfLine),
-                ("Ltagfree/vm/Cold;", _) => return Ok(Hint::Cold),
-                (_, 0) => {}
-                _ => break,
-            }
-        }
-    }
-    Ok(Hint::None)
+    let annotations = file.annotations(attributes, Retention::Class)?;
+    let hint = annotations.iter().find_map(|annotation| match &*annotation.descriptor {
+        "Ltagfree/vm/Inline;" => Some(Hint::Inline),
+        "Ltagfree/vm/OutOfLine;" => Some(Hint::OutOfLine),
+        "Ltagfree/vm/Cold;" => Some(Hint::Cold),
+        _ => None,
+    });
+    Ok(hint.unwrap_or_default())
 }
