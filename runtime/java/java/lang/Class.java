@@ -25,6 +25,9 @@ public final class Class<T> implements Serializable, Type {
     /** Flags of the class file, beyond those of Modifier. */
     private static final int SYNTHETIC = 0x1000, ANNOTATION = 0x2000, ENUM = 0x4000;
 
+    /** The descriptors of the primitive types, by id. */
+    private static final String PRIMITIVE_LETTERS = ClassId.LETTERS;
+
     private String name;
     private String sourceFile;
     private Class<? super T> superclass;
@@ -46,7 +49,7 @@ public final class Class<T> implements Serializable, Type {
     public static Class<?> newArrayClass(Class<?> component, int word) {
         Class<Object> array = new Class<>();
         if (component.isPrimitive()) {
-            array.name = "[" + ClassId.LETTERS.charAt(component.id());
+            array.name = "[" + PRIMITIVE_LETTERS.charAt(component.id());
         } else {
             array.name = component.isArray() ? "[" + component.name : "[L" + component.name + ";";
         }
@@ -118,7 +121,7 @@ public final class Class<T> implements Serializable, Type {
         if (text.startsWith("L") && text.endsWith(";")) {
             return Vm.findClass(text.substring(1, text.length() - 1));
         }
-        int id = text.length() == 1 && !text.equals("V") ? ClassId.LETTERS.indexOf(text.charAt(0)) : 0;
+        int id = text.length() == 1 && !text.equals("V") ? PRIMITIVE_LETTERS.indexOf(text.charAt(0)) : 0;
         return id > 0 ? Tables.classes()[id] : null;
     }
 
@@ -203,7 +206,7 @@ public final class Class<T> implements Serializable, Type {
 
     public String descriptorString() {
         if (isPrimitive()) {
-            return String.valueOf(ClassId.LETTERS.charAt(id()));
+            return String.valueOf(PRIMITIVE_LETTERS.charAt(id()));
         }
         return isArray() ? name.replace('.', '/') : "L" + name.replace('.', '/') + ";";
     }
