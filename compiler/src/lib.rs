@@ -37,6 +37,8 @@ mod input;
 mod ir;
 mod layout;
 mod optimise;
+#[doc(hidden)]
+pub mod passes;
 mod reach;
 mod world;
 
@@ -48,6 +50,7 @@ pub use input::{ClassSummary, Interface};
 
 use layout::Layout;
 use optimise::{Eager, Optimiser};
+use reach::Roots;
 use world::World;
 
 /// How to compile.
@@ -97,7 +100,7 @@ pub struct Missing {
 pub fn compile(class_path: &ClassPath, options: &Options) -> Result<Program, Error> {
     let main_class = class_path.main_class(options.main_class.as_deref())?;
     let mut world = World::new(class_path)?;
-    let reach = reach::analyse(&mut world, Some(&main_class), options)?;
+    let reach = reach::analyse(&mut world, Roots::Main(&main_class), options)?;
     let layout = Layout::new(&world, &reach)?;
     let eager = if options.optimise { Eager::find(&world, &reach, &layout) } else { Eager::default() };
     bytecode::write_eager_initialization(&mut world, eager.order())?;
@@ -112,7 +115,7 @@ pub fn compile(class_path: &ClassPath, options: &Options) -> Result<Program, Err
 pub fn compile_collector(class_path: &ClassPath, collector: &Collector) -> Result<String, Error> {
     let options = Options { collector: Some(collector.clone()), ..Options::default() };
     let mut world = World::new(class_path)?;
-    let reach = reach::analyse(&mut world, None, &options)?;
+    let reach = reach::analyse(&mut world, Roots::CollectorOnly, &options)?;
     let (layout, eager) = (Layout::new(&world, &reach)?, Eager::default());
     let optimiser = Optimiser::new(&world, &reach, &layout, &eager, true);
     back::collector::write_alone(&optimiser, &back::compile_all(&optimiser)?)

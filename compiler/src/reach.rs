@@ -64,13 +64,21 @@ struct Analysis<'a, 'b> {
     named: BTreeSet<ClassId>,
 }
 
-/// Without a main class, only the collector is wanted.
-pub(crate) fn analyse(
-    world: &mut World,
-    main_class: Option<&str>,
-    options: &Options,
-) -> Result<Reach, Error> {
-    main_class.map_or(Ok(()), |class| bytecode::write_main_call(world, class))?;
+/// Where the analysis starts, beside the entries of any collector.
+#[derive(Clone, Copy)]
+pub(crate) enum Roots<'a> {
+    /// At the runtime, which calls the `main` of the class with this name.
+    Main(&'a str),
+    /// At the runtime, and at each method of a class but the private ones.
+    Class(ClassId),
+    /// Nowhere else.
+    CollectorOnly,
+}
+
+pub(crate) fn analyse(world: &mut World, roots: Roots, options: &Options) -> Result<Reach, Error> {
+    if let Roots::Main(class) = roots {
+        bytecode::write_main_call(world, class)?;
+    }
     bytecode::write_eager_initialization(world, &[])?;
     let mut analysis = Analysis {
         world,
@@ -84,8 +92,13 @@ pub(crate) fn analyse(
         strings: Vec::new(),
         named: BTreeSet::new(),
     };
-    if main_class.is_some() {
-        analysis.add_roots()?;
+    match roots {
+        Roots::Main(_) => analysis.add_runtime()?,
+        Roots::Class(class) => {
+            analysis.add_runtime()?;
+            analysis.add_methods_of(class);
+        }
+        Roots::CollectorOnly => {}
     }
     if let Some(collector) = &options.collector {
         for method in collector.entries(analysis.world)? {
@@ -102,7 +115,7 @@ pub(crate) fn analyse(
 }
 
 impl Analysis<'_, '_> {
-    fn add_roots(&mut self) -> Result<(), Error> {
+    fn add_runtime(&mut self) -> Result<(), Error> {
         let mut root =
             |class, name| self.world.runtime_method(class, name).inspect(|&method| self.call(method));
         let exported = [root("Start", "run")?, root("Faults", "exception")?, root("Scheduler", "interrupt")?];
@@ -134,6 +147,14 @@ impl Analysis<'_, '_> {
             self.named.insert(self.world.load(&name.replace('.', "/")).map_err(Failure::on_class_path)?);
         }
         Ok(())
+    }
+
+    fn add_methods_of(&mut self, class: ClassId) {
+        for method in self.world[class].methods.clone() {
+            if !self.world[method].access.has(Access::PRIVATE) {
+                self.call(method);
+            }
+        }
     }
 
     fn call(&mut self, method: MethodId) {

@@ -14,6 +14,7 @@ mod lower;
 mod names;
 mod slots;
 mod tables;
+mod text;
 
 use std::collections::BTreeSet;
 use std::fmt::Write;
@@ -27,27 +28,63 @@ use tagfree_abi::symbols::{JAVA_CODE, JAVA_CODE_END};
 use crate::Error;
 use crate::ir::Object;
 use crate::optimise::Optimiser;
+use crate::passes::Change;
 use crate::world::MethodId;
 
 /// More threads than this gain little.
 const MAX_THREADS: usize = 8;
 
-/// Gives none for a method that is written in assembly.
+/// What a method is after one of the back end's steps.
+enum Form<'a> {
+    Lowered(&'a lower::Lowered),
+    Code(&'a code::Code),
+    Compiled(&'a Compiled),
+}
+
+/// Gives none for a method that is written in assembly. `on_step` is given each step's name and result.
 fn compile(
     optimiser: &Optimiser,
     method: MethodId,
     allocator: &mut regalloc2::Ctx,
+    mut on_step: impl FnMut(&str, Form),
 ) -> Result<Option<Compiled>, Error> {
     let Some(function) = optimiser.function(method)? else { return Ok(None) };
     let lowered = lower::lower(optimiser, &function);
+    on_step("lower", Form::Lowered(&lowered));
     let mut code = allocate::allocate(&lowered, collector::reserved_register(optimiser, method), allocator)
         .map_err(|error| {
         optimiser.world.bad_code(method, format!("register allocation failed ({error})"))
     })?;
+    on_step("allocate", Form::Code(&code));
     slots::tidy(&mut code);
+    on_step("slots", Form::Code(&code));
     collector::adapt(optimiser, method, &mut code);
+    on_step("barriers", Form::Code(&code));
     let frame = frame::Frame::new(&mut code).map_err(|reason| optimiser.world.bad_code(method, reason))?;
-    Ok(Some(emit::emit(optimiser, &function, &code, &frame)))
+    let compiled = emit::emit(optimiser, &function, &code, &frame);
+    on_step("emit", Form::Compiled(&compiled));
+    Ok(Some(compiled))
+}
+
+/// What the step with a name does to a method. Gives none if there is no such step.
+pub(crate) fn show_step(
+    optimiser: &Optimiser,
+    method: MethodId,
+    step: &str,
+) -> Result<Option<Change>, Error> {
+    let (mut last, mut change) = (String::new(), None);
+    compile(optimiser, method, &mut regalloc2::Ctx::default(), |name, form| {
+        let text = match form {
+            Form::Lowered(lowered) => text::lowered(optimiser.world, lowered),
+            Form::Code(code) => text::code(optimiser.world, code),
+            Form::Compiled(compiled) => text::assembly(compiled),
+        };
+        let before = std::mem::replace(&mut last, text);
+        if name == step {
+            change = Some(Change { before, after: last.clone() });
+        }
+    })?;
+    Ok(change)
 }
 
 /// Compiles some methods on all cores. The results are in the same order.
@@ -56,7 +93,7 @@ fn compile_wave(optimiser: &Optimiser, methods: &[MethodId]) -> Result<Vec<Compi
     let work = || {
         let (mut results, mut allocator) = (Vec::new(), regalloc2::Ctx::default());
         while let Some(&method) = methods.get(next.fetch_add(1, Ordering::Relaxed)) {
-            results.push((method, compile(optimiser, method, &mut allocator)));
+            results.push((method, compile(optimiser, method, &mut allocator, |_, _| ())));
         }
         results
     };

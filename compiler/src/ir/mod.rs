@@ -12,6 +12,7 @@ mod build;
 mod graph;
 mod liveness;
 mod operation;
+pub(crate) mod text;
 
 pub(crate) use build::build;
 pub(crate) use graph::{Graph, LoopId, Point};

@@ -12,6 +12,7 @@ mod facts;
 mod hoist;
 mod inline;
 mod memory;
+mod named;
 mod null_checks;
 mod peephole;
 mod simplify;
@@ -83,7 +84,8 @@ impl<'a> Optimiser<'a> {
         Ok(Some(function))
     }
 
-    fn build(&self, method: MethodId) -> Result<Option<Function>, Error> {
+    /// The first form of a method, or none if it is written in assembly.
+    pub fn build(&self, method: MethodId) -> Result<Option<Function>, Error> {
         let body = self.world[method].body.as_ref();
         body.map(|body| ir::build(self.world, self.layout, method, body, !self.enabled)).transpose()
     }
