@@ -144,7 +144,7 @@ fn the_options_of_the_collector() {
 }
 
 /// A program with each site after so many other instructions, and the addresses of the sites.
-fn with_stack_tables(map: Map, sites: &[(u32, stack_tables::Site)]) -> (Executable, Vec<u32>) {
+fn with_stack_tables(map: Map, sites: &[(u32, stack_tables::LivePointers)]) -> (Executable, Vec<u32>) {
     let (mut code, mut offsets, mut end) = (String::new(), Vec::new(), 0);
     for (gap, site) in sites {
         code += &returns(*gap);
@@ -159,11 +159,11 @@ fn with_stack_tables(map: Map, sites: &[(u32, stack_tables::Site)]) -> (Executab
 }
 
 /// Frames of all three kinds of descriptor: compact, and escapes with one byte and two bytes a slot.
-fn site() -> impl Strategy<Value = stack_tables::Site> {
+fn site() -> impl Strategy<Value = stack_tables::LivePointers> {
     prop_oneof![6 => 1..4u32, 2 => 18..23u32, 1 => 250..300u32].prop_flat_map(|frame| {
         let registers = proptest::option::of(prop_oneof![0..2u32, 0..1u32 << 11]);
         (registers, btree_set(0..frame, 0..=frame.min(12) as usize)).prop_map(move |(registers, slots)| {
-            stack_tables::Site { registers, slots: Vec::from_iter(slots), frame }
+            stack_tables::LivePointers { registers, slots: Vec::from_iter(slots), frame }
         })
     })
 }
@@ -194,8 +194,9 @@ proptest! {
 
 #[test]
 fn damaged_stack_tables() {
-    let site =
-        |slots: &[u32]| (1, stack_tables::Site { registers: Some(5), slots: slots.to_vec(), frame: 30 });
+    let site = |slots: &[u32]| {
+        (1, stack_tables::LivePointers { registers: Some(5), slots: slots.to_vec(), frame: 30 })
+    };
     for map in Map::ALL {
         let (program, addresses) = with_stack_tables(map, &[site(&[1]), site(&[2, 25]), site(&[])]);
         damage(&program, |image| {

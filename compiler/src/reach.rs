@@ -8,7 +8,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use crate::bytecode::{self, Action, Reflection};
 use crate::index::IndexVec;
 use crate::input::Access;
-use crate::ir::{Constant, Object, Place, Table};
+use crate::ir::{Constant, Location, Object, Table};
 use crate::world::{ClassId, Failure, FieldId, MethodId, StringId, World};
 use crate::{ClassPath, Collector, Error, Options};
 
@@ -231,8 +231,8 @@ impl Analysis<'_, '_> {
             }
             Action::Push(Constant::Object(Object::String(string))) if in_program => self.strings.push(string),
             Action::Push(Constant::Object(Object::Table(Table::Named))) => self.finds_by_name = true,
-            Action::Get(Place::Static(field)) => _ = self.reach.statics.insert(field),
-            Action::Put(Place::Static(field) | Place::Field(field)) => {
+            Action::Get(Location::Static(field)) => _ = self.reach.statics.insert(field),
+            Action::Put(Location::Static(field) | Location::Field(field)) => {
                 let (writer, is_static) = (&self.world[method], self.world[field].is_static());
                 let initializer = if is_static { "<clinit>" } else { "<init>" };
                 let in_initializer = writer.class == self.world[field].class && writer.name == initializer;

@@ -8,8 +8,8 @@ mod write;
 
 use tagfree_isa::Op;
 
-pub use self::read::{Live, StackTables};
-pub use self::write::{Site, write};
+pub use self::read::{Descriptor, StackTables};
+pub use self::write::{LivePointers, write};
 
 const VERSION: u32 = 1;
 

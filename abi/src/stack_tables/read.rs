@@ -16,7 +16,7 @@ const HEADER_WORDS: usize = header::WORDS + Part::ALL.len();
 /// What a descriptor says. Sites share descriptors, so it means nothing for the slots beyond a site's frame,
 /// nor for the registers at a call.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Live {
+pub struct Descriptor {
     /// A bit for each live register from `p2` on.
     pub registers: u32,
     /// The live slots, as rising distances from the top one.
@@ -67,20 +67,20 @@ impl<'a> StackTables<'a> {
     }
 
     /// What is live at the site with an address. `None` if the tables are damaged.
-    pub fn live_at(&self, address: u32) -> Option<Live> {
+    pub fn live_at(&self, address: u32) -> Option<Descriptor> {
         let set = self.set_of(address.checked_sub(self.header[header::CODE])?)?;
         let descriptor = self.packed(Part::Descriptors)?.get(self.packed(Part::Indices)?.get(set)?)?;
         if descriptor & ESCAPE == 0 {
             let slots =
                 (0..COMPACT_SLOTS).filter(|slot| descriptor >> (SLOT_SHIFT + slot) & 1 != 0).collect();
-            return Some(Live { registers: (descriptor & REGISTER_BITS) >> REGISTER_SHIFT, slots });
+            return Some(Descriptor { registers: (descriptor & REGISTER_BITS) >> REGISTER_SHIFT, slots });
         }
         let record = self.part(Part::Escapes)?.get((descriptor >> 1) as usize..)?;
         let width = record.first().copied().filter(|width| matches!(width, 1 | 2 | 4))?;
         let registers = little_endian(record.get(RECORD_REGISTERS..RECORD_COUNT)?) as u32;
         let mut numbers = record[RECORD_COUNT..].chunks_exact(width.into()).map(little_endian);
         let slots = (0..numbers.next()?).map(|_| Some(numbers.next()? as u32)).collect::<Option<_>>()?;
-        Some(Live { registers, slots })
+        Some(Descriptor { registers, slots })
     }
 
     fn part(&self, part: Part) -> Option<&'a [u8]> {

@@ -16,7 +16,7 @@ use crate::symbols::{FRAMES, JAVA_CODE, JAVA_CODE_END, STACK_TABLES};
 
 /// The pointers that are live at a site.
 #[derive(Clone, Debug, Default)]
-pub struct Site {
+pub struct LivePointers {
     /// A bit for each live register from `p2` on. `None` at a call, where the caller has saved everything.
     pub registers: Option<u32>,
     /// The live slots, as rising distances from the top one.
@@ -35,7 +35,7 @@ enum Need {
 }
 
 impl Need {
-    fn of(site: &Site) -> Self {
+    fn of(site: &LivePointers) -> Self {
         let registers = site.registers.unwrap_or(0);
         let highest = site.slots.last().copied().unwrap_or(0);
         if highest >= COMPACT_SLOTS {
@@ -120,7 +120,7 @@ fn descriptors(sets: &[Need]) -> [Vec<u8>; 3] {
 pub fn write<'a>(
     out: &mut String,
     map: Map,
-    sites: impl IntoIterator<Item = (u32, &'a Site)>,
+    sites: impl IntoIterator<Item = (u32, &'a LivePointers)>,
     code_bytes: u32,
 ) {
     let (mut offsets, mut sets) = (Vec::new(), Vec::<Need>::new());

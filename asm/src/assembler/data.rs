@@ -5,7 +5,7 @@ use tagfree_isa::layout::{ALIGNMENT, HEADER, WORD};
 
 use super::expression::{Expression, Value};
 use super::names::Definition;
-use super::places::Place;
+use super::origins::Origin;
 use super::token::{COMMA, Kind, TEXT, Token};
 use super::{Assembler, Outcome};
 use crate::elf;
@@ -43,7 +43,7 @@ struct Slot {
 }
 
 struct OpenObject {
-    place: Place,
+    origin: Origin,
     start: u32,
     pointers_end: u32,
 }
@@ -63,18 +63,18 @@ impl Assembler<'_> {
         self.expect_end(rest)
     }
 
-    pub(super) fn named_section(&mut self, head: Place, rest: &[Token]) -> Outcome {
+    pub(super) fn named_section(&mut self, head: Origin, rest: &[Token]) -> Outcome {
         let token = self.single(head, rest, "a name")?;
         let name = self.name(token)?;
         let name = &*self.names[name].text;
         if elf::is_reserved(name) {
-            let error = self.error(token.place, format!("the section `{name}` is the assembler's own"));
+            let error = self.error(token.origin, format!("the section `{name}` is the assembler's own"));
             return Err(error.help("instructions follow `.code`, and constant objects follow `.const`"));
         }
         let known = self.module.section_named(name);
         // The line table is yet to come.
         if known.is_none() && self.module.sections.len() + 1 == MAX_SECTIONS {
-            return Err(self.fatal(token.place, format!("a file has at most {MAX_SECTIONS} sections")));
+            return Err(self.fatal(token.origin, format!("a file has at most {MAX_SECTIONS} sections")));
         }
         self.section = known.unwrap_or_else(|| {
             self.module.sections.push(Section::new(name));
@@ -84,7 +84,7 @@ impl Assembler<'_> {
     }
 
     /// Adds zeros to the current section, and gives their offset.
-    fn grow(&mut self, head: Place, bytes: u64) -> Outcome<u32> {
+    fn grow(&mut self, head: Origin, bytes: u64) -> Outcome<u32> {
         let offset = self.module.sections[self.section].size();
         let used = if self.section == CONSTANTS {
             u64::from(offset) + bytes
@@ -99,16 +99,16 @@ impl Assembler<'_> {
         Ok(offset)
     }
 
-    fn require_data(&self, head: Place) -> Outcome {
+    fn require_data(&self, head: Origin) -> Outcome {
         let advice = match (self.section, &self.data.open) {
             (CODE, _) => "put it in an object after `.const`; `.inst` makes a raw instruction word",
             (CONSTANTS, None) => "put it between `.object` and `.endobject`",
             _ => return Ok(()),
         };
-        Err(self.error(head, format!("`{}` is outside any object", self.places.text(head))).label(advice))
+        Err(self.error(head, format!("`{}` is outside any object", self.origins.text(head))).label(advice))
     }
 
-    pub(super) fn open_object(&mut self, head: Place, rest: &[Token]) -> Outcome {
+    pub(super) fn open_object(&mut self, head: Origin, rest: &[Token]) -> Outcome {
         if self.section != CONSTANTS {
             self.section = CONSTANTS;
             self.errors
@@ -117,11 +117,11 @@ impl Assembler<'_> {
         let earlier = self.check_no_open_object();
         self.report(earlier);
         let start = self.grow(head, HEADER.into())?;
-        self.data.open = Some(OpenObject { place: head, start, pointers_end: start + HEADER });
+        self.data.open = Some(OpenObject { origin: head, start, pointers_end: start + HEADER });
         self.expect_end(rest)
     }
 
-    pub(super) fn close_object(&mut self, head: Place, rest: &[Token]) -> Outcome {
+    pub(super) fn close_object(&mut self, head: Origin, rest: &[Token]) -> Outcome {
         let Some(OpenObject { start, pointers_end, .. }) = self.data.open.take() else {
             return Err(self.needs(head, "an `.object` before it"));
         };
@@ -139,12 +139,12 @@ impl Assembler<'_> {
     }
 
     pub(super) fn check_no_open_object(&mut self) -> Outcome {
-        let Some(OpenObject { place, .. }) = self.data.open else { return Ok(()) };
-        self.close_object(place, &[])?;
-        Err(self.error(place, "this `.object` has no `.endobject`"))
+        let Some(OpenObject { origin, .. }) = self.data.open else { return Ok(()) };
+        self.close_object(origin, &[])?;
+        Err(self.error(origin, "this `.object` has no `.endobject`"))
     }
 
-    pub(super) fn string_object(&mut self, head: Place, rest: &[Token]) -> Outcome {
+    pub(super) fn string_object(&mut self, head: Origin, rest: &[Token]) -> Outcome {
         if self.data.open.is_some() && self.section == CONSTANTS {
             let error = self.error(head, "`.string` makes a whole object, but another is still open");
             return Err(error.label("inside an object, use `.ascii`"));
@@ -159,7 +159,7 @@ impl Assembler<'_> {
     /// Strings, and between them numbers of `unit` bytes.
     pub(super) fn text(
         &mut self,
-        head: Place,
+        head: Origin,
         rest: &[Token],
         encode: fn(&str) -> Result<Vec<u8>, BadLiteral>,
         unit: u32,
@@ -175,11 +175,11 @@ impl Assembler<'_> {
     }
 
     /// The words that set up the queries between `.rpa` and `.endrpa`.
-    pub(super) fn queries(&mut self, head: Place, rest: &[Token]) -> Outcome {
+    pub(super) fn queries(&mut self, head: Origin, rest: &[Token]) -> Outcome {
         let block = self.raw_block(head, ".endrpa")?;
         self.expect_end(rest)?;
         self.require_data(head)?;
-        match tagfree_rpa_asm::compile_part(self.places.source(head), block) {
+        match tagfree_rpa_asm::compile_part(self.origins.source(head), block) {
             Ok(queries) => {
                 let bytes: Vec<_> = queries.words().into_iter().flat_map(u32::to_le_bytes).collect();
                 self.append_data(head, &bytes)?;
@@ -189,20 +189,20 @@ impl Assembler<'_> {
         Ok(())
     }
 
-    fn append_data(&mut self, head: Place, bytes: &[u8]) -> Outcome {
+    fn append_data(&mut self, head: Origin, bytes: &[u8]) -> Outcome {
         let offset = self.grow(head, bytes.len() as u64)?;
         self.module.sections[self.section].bytes[offset as usize..].copy_from_slice(bytes);
         Ok(())
     }
 
-    pub(super) fn zeros(&mut self, head: Place, rest: &[Token]) -> Outcome {
+    pub(super) fn zeros(&mut self, head: Origin, rest: &[Token]) -> Outcome {
         self.require_data(head)?;
         let count = self.expression(head, rest)?;
         let count = self.integer_now_within(count, 0..=u32::MAX.into())?;
         self.grow(head, count as u64).map(drop)
     }
 
-    pub(super) fn values(&mut self, head: Place, rest: &[Token], datum: Datum) -> Outcome {
+    pub(super) fn values(&mut self, head: Origin, rest: &[Token], datum: Datum) -> Outcome {
         self.require_data(head)?;
         let items = rest.split(|token| token.kind == COMMA);
         if datum == Datum::Pointer {
@@ -225,7 +225,7 @@ impl Assembler<'_> {
         Ok(())
     }
 
-    fn value(&mut self, head: Place, item: &[Token], datum: Datum) -> Outcome {
+    fn value(&mut self, head: Origin, item: &[Token], datum: Datum) -> Outcome {
         let (operand, special) = (self.operand(head, item)?, self.special_float(item));
         let (section, offset) = (self.section, self.grow(head, datum.bytes().into())?);
         if datum == Datum::Pointer && matches!(operand.shape, Shape::Register(Register::NULL)) {
@@ -266,29 +266,29 @@ impl Assembler<'_> {
     }
 
     fn store(&mut self, slot: &Slot, value: Value) -> Outcome {
-        let (place, bytes, at) = (slot.value.place, slot.datum.bytes(), (slot.section, slot.offset));
+        let (origin, bytes, at) = (slot.value.origin, slot.datum.bytes(), (slot.section, slot.offset));
         let bits = match (slot.datum, value) {
             (Datum::Pointer, Value::Integer(0)) => 0,
             (Datum::Pointer, Value::Address(name, addend)) => {
-                self.check_constant_object(name, addend, place)?;
-                return self.relocate(at, RelocationKind::Pointer, (name, addend), place);
+                self.check_constant_object(name, addend, origin)?;
+                return self.relocate(at, RelocationKind::Pointer, (name, addend), origin);
             }
             (Datum::Pointer, _) => {
-                return Err(self.error(place, "a pointer must be `null` or the label of a constant object"));
+                return Err(self.error(origin, "a pointer must be `null` or the label of a constant object"));
             }
             (Datum::Integer(WORD..), Value::Address(name, addend)) => {
-                return self.relocate(at, RelocationKind::Word, (name, addend), place);
+                return self.relocate(at, RelocationKind::Word, (name, addend), origin);
             }
-            (Datum::Integer(_), Value::Address(..)) if self.places.text(place).starts_with('"') => {
+            (Datum::Integer(_), Value::Address(..)) if self.origins.text(origin).starts_with('"') => {
                 return Err(self
-                    .error(place, "expected a number")
+                    .error(origin, "expected a number")
                     .label("a string goes in `.ascii` or `.utf16`"));
             }
-            (Datum::Integer(_), _) => self.integer_bits(value, bytes, place)?,
-            (_, Value::Float(float)) => self.float_bits(float, bytes, place)?,
+            (Datum::Integer(_), _) => self.integer_bits(value, bytes, origin)?,
+            (_, Value::Float(float)) => self.float_bits(float, bytes, origin)?,
             (_, _) => {
-                let number = self.integer(value, place)?;
-                self.float_bits(Float { double: number as f64, single: number as f32 }, bytes, place)?
+                let number = self.integer(value, origin)?;
+                self.float_bits(Float { double: number as f64, single: number as f32 }, bytes, origin)?
             }
         };
         let room = &mut self.module.sections[slot.section].bytes[slot.offset as usize..][..bytes as usize];
@@ -297,14 +297,14 @@ impl Assembler<'_> {
     }
 
     /// Fails if an address is in this file and no constant object starts there. The linker checks others.
-    pub(super) fn check_constant_object(&self, name: Name, addend: i128, place: Place) -> Outcome {
+    pub(super) fn check_constant_object(&self, name: Name, addend: i128, origin: Origin) -> Outcome {
         let Definition::Label { section, offset } = self.names[name].definition else { return Ok(()) };
         let offset =
             u32::try_from(addend.saturating_add(offset.into())).ok().filter(|_| section == CONSTANTS);
         if offset.is_some_and(|offset| module::object_at(&self.data.objects, offset).is_some()) {
             return Ok(());
         }
-        let error = self.error(place, format!("`{}` is not a constant object", self.places.text(place)));
+        let error = self.error(origin, format!("`{}` is not a constant object", self.origins.text(origin)));
         Err(error.label("a pointer needs the label of an `.object` or a `.string`"))
     }
 }

@@ -4,8 +4,8 @@ use rustc_hash::FxHashMap;
 
 use super::expression::{Failure, Value};
 use super::names::Definition;
-use super::places::Place;
-use super::token::{COMMA, Kind, Token, place_of};
+use super::origins::Origin;
+use super::token::{COMMA, Kind, Token, origin_of};
 use super::{Assembler, Outcome};
 use crate::SymbolKind;
 use crate::module::{self, BOOT, Base, CODE, CONSTANTS, Home, Relocation, RelocationKind, START, Symbol};
@@ -23,8 +23,8 @@ pub struct Definitions {
     /// By number and expansion: each use of a macro has its own numbers.
     numbered: FxHashMap<(u64, u32), Numbered>,
     /// Where `.global` named them.
-    globals: FxHashMap<Name, Place>,
-    open_function: Option<(Name, Place)>,
+    globals: FxHashMap<Name, Origin>,
+    open_function: Option<(Name, Origin)>,
     /// The label at the end of each function.
     function_ends: FxHashMap<Name, Name>,
     /// The index among the module's symbols of each that another file must define.
@@ -49,46 +49,48 @@ impl Assembler<'_> {
 
     pub(super) fn label(&mut self, token: Token) -> Outcome {
         let name = if let Kind::Integer(number) = token.kind {
-            let nearest = self.definitions.numbered.entry((number, token.place.expansion)).or_default();
+            let nearest = self.definitions.numbered.entry((number, token.origin.expansion)).or_default();
             let name = nearest.after.take().unwrap_or_else(|| self.names.fresh(format!("{number}b").into()));
             *nearest.before.insert(name)
         } else {
             self.name(token)?
         };
-        self.define(name, token.place, self.here())
+        self.define(name, token.origin, self.here())
     }
 
     /// The label that `1f` or `1b` means.
-    pub(super) fn numbered_label(&mut self, number: u64, forward: bool, place: Place) -> Outcome<Name> {
-        let nearest = self.definitions.numbered.entry((number, place.expansion)).or_default();
+    pub(super) fn numbered_label(&mut self, number: u64, forward: bool, origin: Origin) -> Outcome<Name> {
+        let nearest = self.definitions.numbered.entry((number, origin.expansion)).or_default();
         if forward {
             return Ok(*nearest.after.get_or_insert_with(|| self.names.fresh(format!("{number}f").into())));
         }
-        nearest.before.ok_or_else(|| self.error(place, format!("there is no label `{number}:` before this")))
+        nearest.before.ok_or_else(|| self.error(origin, format!("there is no label `{number}:` before this")))
     }
 
-    fn define(&mut self, name: Name, place: Place, definition: Definition) -> Outcome {
+    fn define(&mut self, name: Name, origin: Origin, definition: Definition) -> Outcome {
         if self.names.is_defined(name) {
             let earlier = &self.names[name];
-            let error = self.error(place, format!("`{}` is defined twice", earlier.text));
-            return Err(if earlier.place.span() == place.span() && earlier.place.source == place.source {
-                error.label("a label that is repeated must be a number, or in a macro start with `.L`")
-            } else {
-                self.places.also(error, earlier.place, "first defined here")
-            });
+            let error = self.error(origin, format!("`{}` is defined twice", earlier.text));
+            return Err(
+                if earlier.origin.span() == origin.span() && earlier.origin.source == origin.source {
+                    error.label("a label that is repeated must be a number, or in a macro start with `.L`")
+                } else {
+                    self.origins.also(error, earlier.origin, "first defined here")
+                },
+            );
         }
-        (self.names[name].definition, self.names[name].place) = (definition, place);
+        (self.names[name].definition, self.names[name].origin) = (definition, origin);
         Ok(())
     }
 
-    pub(super) fn equate(&mut self, head: Place, rest: &[Token], variable: bool) -> Outcome {
+    pub(super) fn equate(&mut self, head: Origin, rest: &[Token], variable: bool) -> Outcome {
         match rest {
             [name, Token { kind: COMMA, .. }, value @ ..] => self.assign(*name, value, variable),
             _ => Err(self.needs(head, "a name, a comma and a value")),
         }
     }
 
-    pub(super) fn alias(&mut self, head: Place, rest: &[Token]) -> Outcome {
+    pub(super) fn alias(&mut self, head: Origin, rest: &[Token]) -> Outcome {
         match *rest {
             [_, Token { kind: COMMA, .. }, register] if self.register(register).is_some() => {
                 self.equate(head, rest, true)
@@ -99,13 +101,13 @@ impl Assembler<'_> {
 
     pub(super) fn assign(&mut self, token: Token, value: &[Token], variable: bool) -> Outcome {
         let name = self.name(token)?;
-        let definition = self.assigned(token.place, value);
+        let definition = self.assigned(token.origin, value);
         // After an error the name still gets a harmless value, so that its uses are not errors too.
         let definition = self.report(definition).unwrap_or(Definition::Value(Value::Integer(1)));
         if variable && self.names[name].variable {
             let new = self.names.fresh(self.names[name].text.clone());
             self.names[name].current = new;
-            return self.define(new, token.place, definition);
+            return self.define(new, token.origin, definition);
         }
         // Two included files may well agree on a constant.
         if let [Definition::Value(Value::Integer(old)), Definition::Value(Value::Integer(new))] =
@@ -116,12 +118,12 @@ impl Assembler<'_> {
         {
             return Ok(());
         }
-        self.define(name, token.place, definition)?;
+        self.define(name, token.origin, definition)?;
         self.names[name].variable = variable;
         Ok(())
     }
 
-    fn assigned(&mut self, head: Place, value: &[Token]) -> Outcome<Definition> {
+    fn assigned(&mut self, head: Origin, value: &[Token]) -> Outcome<Definition> {
         let operand = self.operand(head, value)?;
         if let Shape::Register(register) = operand.shape {
             return Ok(Definition::Register(register));
@@ -134,29 +136,29 @@ impl Assembler<'_> {
         }
     }
 
-    pub(super) fn global(&mut self, head: Place, rest: &[Token]) -> Outcome {
+    pub(super) fn global(&mut self, head: Origin, rest: &[Token]) -> Outcome {
         for item in rest.split(|token| token.kind == COMMA) {
             let token = self.single(head, item, "a name")?;
             let name = self.name(token)?;
             if self.names[name].hidden {
-                return Err(self.error(token.place, "a name that starts with `.L` cannot be global"));
+                return Err(self.error(token.origin, "a name that starts with `.L` cannot be global"));
             }
-            self.definitions.globals.insert(name, token.place);
+            self.definitions.globals.insert(name, token.origin);
         }
         Ok(())
     }
 
-    pub(super) fn open_function(&mut self, head: Place, rest: &[Token]) -> Outcome {
+    pub(super) fn open_function(&mut self, head: Origin, rest: &[Token]) -> Outcome {
         let earlier = self.check_no_open_function();
         self.report(earlier);
         self.require_code(head)?;
         let token = self.single(head, rest, "a name")?;
         let name = self.name(token)?;
-        self.definitions.open_function = Some((name, head.through(place_of(rest))));
-        self.define(name, token.place, self.here())
+        self.definitions.open_function = Some((name, head.through(origin_of(rest))));
+        self.define(name, token.origin, self.here())
     }
 
-    pub(super) fn close_function(&mut self, head: Place, rest: &[Token]) -> Outcome {
+    pub(super) fn close_function(&mut self, head: Origin, rest: &[Token]) -> Outcome {
         let Some((name, _)) = self.definitions.open_function.take() else {
             return Err(self.needs(head, "a `.func` before it"));
         };
@@ -169,7 +171,7 @@ impl Assembler<'_> {
 
     pub(super) fn check_no_open_function(&mut self) -> Outcome {
         let open = self.definitions.open_function.take();
-        open.map_or(Ok(()), |(_, place)| Err(self.error(place, "this `.func` has no `.endfunc`")))
+        open.map_or(Ok(()), |(_, origin)| Err(self.error(origin, "this `.func` has no `.endfunc`")))
     }
 
     /// Has the linker put the address of a label or of another file's symbol, plus an addend, into a section.
@@ -178,20 +180,20 @@ impl Assembler<'_> {
         (section, offset): (usize, u32),
         kind: RelocationKind,
         (name, addend): (Name, i128),
-        place: Place,
+        origin: Origin,
     ) -> Outcome {
         let (base, addend) = match self.names[name].definition {
             Definition::Label { section, offset } => {
                 (Base::Section(section), addend.saturating_add(offset.into()))
             }
-            _ => (Base::Symbol(self.import(name, place)), addend),
+            _ => (Base::Symbol(self.import(name, origin)), addend),
         };
-        let addend = self.within(addend, i32::MIN.into()..=i32::MAX.into(), place)? as i32;
+        let addend = self.within(addend, i32::MIN.into()..=i32::MAX.into(), origin)? as i32;
         self.module.sections[section].relocations.push(Relocation { offset, kind, base, addend });
         Ok(())
     }
 
-    fn import(&mut self, name: Name, place: Place) -> usize {
+    fn import(&mut self, name: Name, origin: Origin) -> usize {
         *self.definitions.imports.entry(name).or_insert_with(|| {
             self.module.symbols.push(Symbol {
                 name: self.names[name].text.clone(),
@@ -200,7 +202,7 @@ impl Assembler<'_> {
                 size: 0,
                 kind: SymbolKind::Number,
                 global: true,
-                site: Some(self.places.site(place)),
+                site: Some(self.origins.site(origin)),
             });
             self.module.symbols.len() - 1
         })
@@ -209,7 +211,7 @@ impl Assembler<'_> {
     pub(super) fn emit_symbols(&mut self) {
         for entry in [START, BOOT].into_iter().filter_map(|name| self.names.find(name)) {
             if self.names.is_defined(entry) {
-                self.definitions.globals.entry(entry).or_insert(self.names[entry].place);
+                self.definitions.globals.entry(entry).or_insert(self.names[entry].origin);
             }
         }
         for name in self.names.all() {
@@ -240,21 +242,21 @@ impl Assembler<'_> {
         let Some((home, value)) = placed else {
             return match global.filter(|_| !self.definitions.imports.contains_key(&name)) {
                 None => Ok(None),
-                Some(place) if self.names.is_defined(name) => {
+                Some(origin) if self.names.is_defined(name) => {
                     Err(self
-                        .error(place, "only a label, or an `.equ` of an integer or a label, can be global"))
+                        .error(origin, "only a label, or an `.equ` of an integer or a label, can be global"))
                 }
-                Some(place) => Err(self.undefined(name, place)),
+                Some(origin) => Err(self.undefined(name, origin)),
             };
         };
-        let value = self.within(value, i32::MIN.into()..=u32::MAX.into(), entry.place)? as u32;
+        let value = self.within(value, i32::MIN.into()..=u32::MAX.into(), entry.origin)? as u32;
         let end = self.definitions.function_ends.get(&name).and_then(|&end| label(end));
         let (kind, end) = match (home, end, module::object_at(&self.data.objects, value)) {
             (Home::Section(CODE), Some((_, end)), _) => (SymbolKind::Function, end as u32),
             (Home::Section(CONSTANTS), _, Some(object)) => (SymbolKind::Object, object.data.end),
             _ => (SymbolKind::plain(home), value),
         };
-        let (name, site) = (entry.text.clone(), Some(self.places.site(entry.place)));
+        let (name, site) = (entry.text.clone(), Some(self.origins.site(entry.origin)));
         Ok(Some(Symbol {
             name,
             home,

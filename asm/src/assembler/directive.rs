@@ -1,14 +1,14 @@
 //! The table of directives.
 
 use super::data::Datum;
-use super::places::Place;
+use super::origins::Origin;
 use super::token::Token;
 use super::{Assembler, Outcome};
 use crate::module::{CODE, CONSTANTS};
 use crate::syntax::literal;
 
-/// Takes the place of the directive and the tokens after it.
-type Handler = fn(&mut Assembler<'_>, Place, &[Token]) -> Outcome;
+/// Takes the origin of the directive and the tokens after it.
+type Handler = fn(&mut Assembler<'_>, Origin, &[Token]) -> Outcome;
 
 pub struct Directive {
     /// Its name, then any other spellings.

@@ -6,14 +6,14 @@ use tagfree_isa::{File, Instruction, Op, Operand, Register};
 use super::expression::{Expression, Value};
 use super::instruction::{Late, Pending, Work, encode};
 use super::names::Definition;
-use super::places::Place;
+use super::origins::Origin;
 use super::{Assembler, Outcome, load};
 use crate::module::{Base, CODE, CONSTANTS, Relocation, RelocationKind, loaded_range};
 
 /// The `switch` whose rows reach furthest so far.
 #[derive(Default)]
 struct Switch {
-    place: Place,
+    origin: Origin,
     /// The offset after the last row that it may skip.
     rows_end: u32,
 }
@@ -46,13 +46,13 @@ impl Assembler<'_> {
     fn emit(&mut self, item: &Pending, word: u32, switch: &mut Switch) -> Outcome {
         if (item.length > 1 || matches!(item.work, Work::Sequence)) && self.offset() < switch.rows_end {
             let error =
-                self.error(item.place, "this is several instructions, but a row of a `switch` must be one");
-            return Err(self.places.also(error, switch.place, "this counts its rows in instructions"));
+                self.error(item.origin, "this is several instructions, but a row of a `switch` must be one");
+            return Err(self.origins.also(error, switch.origin, "this counts its rows in instructions"));
         }
         let word = match item.work {
             Work::Sequence => word,
             Work::Word(word) => {
-                self.final_value(word).and_then(|value| self.integer_bits(value, WORD, word.place))? as u32
+                self.final_value(word).and_then(|value| self.integer_bits(value, WORD, word.origin))? as u32
             }
             Work::Load { register, profile, value } => {
                 return self.emit_load(register, profile, value, item.length);
@@ -65,7 +65,7 @@ impl Assembler<'_> {
                     0
                 };
                 if rows_end > switch.rows_end {
-                    *switch = Switch { place: item.place, rows_end };
+                    *switch = Switch { origin: item.origin, rows_end };
                 }
                 encode(last)
             }
@@ -77,7 +77,7 @@ impl Assembler<'_> {
     /// Fills in an instruction. For a long branch it appends the first word and gives the second.
     fn complete(&mut self, mut instruction: Instruction, late: Late, long: bool) -> Outcome<Instruction> {
         for (operand, expression) in late.into_iter().flatten() {
-            let (value, place) = (self.final_value(expression)?, expression.place);
+            let (value, origin) = (self.final_value(expression)?, expression.origin);
             match operand {
                 Operand::Target(_) => {
                     if long {
@@ -85,23 +85,23 @@ impl Assembler<'_> {
                         self.append(&[encode(Instruction { op, second: 2, ..instruction })]);
                         instruction = Instruction::new(Op::Jump);
                     }
-                    instruction.second = self.target(instruction.op, value, place)?;
+                    instruction.second = self.target(instruction.op, value, origin)?;
                 }
-                Operand::Constant => instruction.immediate = self.constant(value, place)?,
-                _ => self.set_number(&mut instruction, operand, value, place)?,
+                Operand::Constant => instruction.immediate = self.constant(value, origin)?,
+                _ => self.set_number(&mut instruction, operand, value, origin)?,
             }
         }
         Ok(instruction)
     }
 
     /// The distance in instructions to a target, or zero if that is left to the linker.
-    fn target(&mut self, op: Op, value: Value, place: Place) -> Outcome<i32> {
+    fn target(&mut self, op: Op, value: Value, origin: Origin) -> Outcome<i32> {
         let (offset, kind) = (self.offset(), RelocationKind::Target);
         let not_code = |it: &Self| {
-            it.error(place, format!("`{}` is not the address of an instruction", it.places.text(place)))
+            it.error(origin, format!("`{}` is not the address of an instruction", it.origins.text(origin)))
         };
         let Value::Address(name, addend) = value else {
-            let address = self.within(self.integer(value, place)?, 0..=u32::MAX.into(), place)? as u32;
+            let address = self.within(self.integer(value, origin)?, 0..=u32::MAX.into(), origin)? as u32;
             if !address.is_multiple_of(WORD) {
                 return Err(not_code(self));
             }
@@ -116,48 +116,48 @@ impl Assembler<'_> {
                     op.spec().operands.last().and_then(|target| target.range()).expect("it has a target");
                 i32::try_from(words).ok().filter(|words| range.contains(words)).ok_or_else(|| {
                     let reach = format!("the range is {} to {}", range.start(), range.end());
-                    self.error(place, format!("this label is {words} instructions away: {reach}"))
+                    self.error(origin, format!("this label is {words} instructions away: {reach}"))
                 })
             }
             Definition::Label { .. } => Err(not_code(self)),
-            _ => self.relocate((CODE, offset), kind, (name, addend), place).map(|()| 0),
+            _ => self.relocate((CODE, offset), kind, (name, addend), origin).map(|()| 0),
         }
     }
 
     /// The immediate of a `const`, or zero if that is left to the linker.
-    fn constant(&mut self, value: Value, place: Place) -> Outcome<i32> {
+    fn constant(&mut self, value: Value, origin: Origin) -> Outcome<i32> {
         if let Value::Address(name, addend) = value {
-            self.check_constant_object(name, addend, place)?;
+            self.check_constant_object(name, addend, origin)?;
             return self
-                .relocate((CODE, self.offset()), RelocationKind::Constant, (name, addend), place)
+                .relocate((CODE, self.offset()), RelocationKind::Constant, (name, addend), origin)
                 .map(|()| 0);
         }
-        match u32::try_from(self.integer(value, place)?) {
+        match u32::try_from(self.integer(value, origin)?) {
             Ok(address)
                 if loaded_range(CONSTANTS).contains(&address) && address.is_multiple_of(ALIGNMENT) =>
             {
                 Ok(((address - CONSTANT_BASE) / ALIGNMENT) as i32)
             }
             _ => Err(self
-                .error(place, "no constant object can start at this address")
+                .error(origin, "no constant object can start at this address")
                 .label("expected a label")),
         }
     }
 
     fn emit_load(&mut self, register: Register, profile: u8, expression: Expression, length: u32) -> Outcome {
-        let place = expression.place;
+        let origin = expression.origin;
         let bits = match self.final_value(expression)? {
             Value::Address(name, addend) if register.file == File::Data => {
-                self.relocate((CODE, self.offset()), RelocationKind::Halves, (name, addend), place)?;
+                self.relocate((CODE, self.offset()), RelocationKind::Halves, (name, addend), origin)?;
                 0
             }
-            value => self.constant_bits(register.file, value, place)?,
+            value => self.constant_bits(register.file, value, origin)?,
         };
         let shortest =
             Some(load::shortest(register, bits)).filter(|it| it.as_slice().len() == length as usize);
         let Some(sequence) = shortest.or_else(|| load::in_two(register, bits)) else {
             return Err(
-                self.error(place, "a value that depends on a distance in the code must fit in 34 bits")
+                self.error(origin, "a value that depends on a distance in the code must fit in 34 bits")
             );
         };
         for &instruction in sequence.as_slice() {

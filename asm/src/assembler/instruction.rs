@@ -6,7 +6,7 @@ use tagfree_isa::{Area, File, Instruction, Op, Operand, Register};
 use super::expression::{Expression, Value};
 use super::forms::{self, Action, Form};
 use super::operands::Given;
-use super::places::Place;
+use super::origins::Origin;
 use super::token::{COMMA, Kind, Token};
 use super::{Assembler, Outcome, load};
 use crate::module::{CODE, loaded_range, too_large};
@@ -24,7 +24,7 @@ pub struct Pending {
     pub slot: u32,
     /// The words that it takes.
     pub length: u32,
-    pub place: Place,
+    pub origin: Origin,
     pub work: Work,
 }
 
@@ -49,18 +49,18 @@ pub fn encode(instruction: Instruction) -> u32 {
 }
 
 impl Assembler<'_> {
-    pub(super) fn require_code(&self, head: Place) -> Outcome {
+    pub(super) fn require_code(&self, head: Origin) -> Outcome {
         if self.section == CODE { Ok(()) } else { Err(self.needs(head, "`.code` before it")) }
     }
 
-    fn check_room(&mut self, head: Place) -> Outcome {
+    fn check_room(&mut self, head: Origin) -> Outcome {
         if self.code.words.len() * (WORD as usize) < loaded_range(CODE).len() {
             return self.require_code(head);
         }
         Err(self.fatal(head, too_large(CODE)))
     }
 
-    pub(super) fn instruction(&mut self, head: Place, forms: &'static [Form], rest: &[Token]) -> Outcome {
+    pub(super) fn instruction(&mut self, head: Origin, forms: &'static [Form], rest: &[Token]) -> Outcome {
         self.check_room(head)?;
         let (rest, profile) = self.split_profile(rest)?;
         let mut given = std::mem::take(&mut self.operands.given);
@@ -80,11 +80,11 @@ impl Assembler<'_> {
         let Some(at) = tokens.iter().position(|token| token.kind == Kind::Mark(Lexeme::At)) else {
             return Ok((tokens, 0));
         };
-        let bits = self.expression(tokens[at].place, &tokens[at + 1..])?;
+        let bits = self.expression(tokens[at].origin, &tokens[at + 1..])?;
         Ok((&tokens[..at], self.integer_now_within(bits, 0..=3)? as u8))
     }
 
-    fn apply_form(&mut self, head: Place, form: &Form, given: &[Given], profile: u8) -> Outcome {
+    fn apply_form(&mut self, head: Origin, form: &Form, given: &[Given], profile: u8) -> Outcome {
         let mut instruction = Instruction { profile, ..Instruction::new(form.op) };
         Self::set_registers(&mut instruction, form, given);
         match form.action {
@@ -108,7 +108,7 @@ impl Assembler<'_> {
                 let (register, value) =
                     (Register { file, number: instruction.registers[0] }, given[1].number);
                 if let Ok(known @ (Value::Integer(_) | Value::Float(_))) = self.evaluate(value) {
-                    let bits = self.constant_bits(file, known, value.place)?;
+                    let bits = self.constant_bits(file, known, value.origin)?;
                     self.push_sequence(head, load::shortest(register, bits).as_slice(), profile);
                 } else {
                     self.expressions.keep(value);
@@ -154,7 +154,7 @@ impl Assembler<'_> {
                 },
             };
             match known {
-                Some(value) => self.set_number(instruction, operand, value, given.number.place)?,
+                Some(value) => self.set_number(instruction, operand, value, given.number.origin)?,
                 None => {
                     late[usize::from(late[0].is_some())] =
                         Some((operand, self.expressions.keep(given.number)))
@@ -168,11 +168,11 @@ impl Assembler<'_> {
         match (operand, self.integer_now(scale)?) {
             (_, 1) => Ok(0),
             (Operand::Element(Area::Pointer, _), _) => {
-                Err(self.error(scale.place, "the pointer area is indexed in pointers, so it takes no scale"))
+                Err(self.error(scale.origin, "the pointer area is indexed in pointers, so it takes no scale"))
             }
             (_, factor @ (2 | 4 | 8)) => Ok(factor.ilog2() as u8),
             (_, factor) => {
-                Err(self.error(scale.place, format!("the scale is {factor}, but must be 1, 2, 4 or 8")))
+                Err(self.error(scale.origin, format!("the scale is {factor}, but must be 1, 2, 4 or 8")))
             }
         }
     }
@@ -183,33 +183,33 @@ impl Assembler<'_> {
         instruction: &mut Instruction,
         operand: Operand,
         value: Value,
-        place: Place,
+        origin: Origin,
     ) -> Outcome {
         if let Some(mut choices) = forms::choices(operand) {
             let chosen =
                 choices.find(|&(_, number)| matches!(value, Value::Integer(given) if given == number.into()));
-            instruction.immediate = chosen.ok_or_else(|| self.unknown_choice(operand, place))?.1;
+            instruction.immediate = chosen.ok_or_else(|| self.unknown_choice(operand, origin))?.1;
             return Ok(());
         }
-        let number = self.integer(value, place)?;
+        let number = self.integer(value, origin)?;
         let number = if matches!(operand, Operand::Top(_)) { number.saturating_neg() } else { number };
         let range = operand.range().expect("only a register has no range");
-        let number = self.within(number, (*range.start()).into()..=(*range.end()).into(), place);
+        let number = self.within(number, (*range.start()).into()..=(*range.end()).into(), origin);
         *instruction.number_mut(operand) =
             number.map_err(|error| super::mismatch::advise_on_range(error, instruction.op, operand))? as i32;
         Ok(())
     }
 
     /// What a register of a file holds when it is loaded with a constant.
-    pub(super) fn constant_bits(&self, file: File, value: Value, place: Place) -> Outcome<u64> {
+    pub(super) fn constant_bits(&self, file: File, value: Value, origin: Origin) -> Outcome<u64> {
         let bytes = if file == File::Wide { 2 * WORD } else { WORD };
         match value {
-            Value::Float(float) => self.float_bits(float, bytes, place),
-            _ => self.integer_bits(value, bytes, place),
+            Value::Float(float) => self.float_bits(float, bytes, origin),
+            _ => self.integer_bits(value, bytes, origin),
         }
     }
 
-    pub(super) fn raw_words(&mut self, head: Place, rest: &[Token]) -> Outcome {
+    pub(super) fn raw_words(&mut self, head: Origin, rest: &[Token]) -> Outcome {
         rest.split(|token| token.kind == COMMA).try_for_each(|item| {
             self.check_room(head)?;
             let word = self.expression(head, item)?;
@@ -219,17 +219,17 @@ impl Assembler<'_> {
         })
     }
 
-    fn note(&mut self, place: Place, work: Work) {
-        self.code.pending.push(Pending { slot: self.code.words.len() as u32, length: 1, place, work });
+    fn note(&mut self, origin: Origin, work: Work) {
+        self.code.pending.push(Pending { slot: self.code.words.len() as u32, length: 1, origin, work });
     }
 
-    fn push_pending(&mut self, head: Place, work: Work) {
+    fn push_pending(&mut self, head: Origin, work: Work) {
         self.locate(head);
         self.note(head, work);
         self.code.words.push(0);
     }
 
-    fn push_sequence(&mut self, head: Place, instructions: &[Instruction], profile: u8) {
+    fn push_sequence(&mut self, head: Origin, instructions: &[Instruction], profile: u8) {
         self.locate(head);
         if instructions.len() > 1 {
             self.note(head, Work::Sequence);

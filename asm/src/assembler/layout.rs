@@ -33,7 +33,7 @@ impl Assembler<'_> {
         if let Some(last) =
             pending.last().filter(|_| starts[starts.len() - 1] as usize > loaded_range(CODE).len())
         {
-            let error = self.fatal(last.place, too_large(CODE));
+            let error = self.fatal(last.origin, too_large(CODE));
             self.errors.push(error);
         }
         for name in self.names.all() {
@@ -54,7 +54,7 @@ impl Assembler<'_> {
                     let known =
                         self.evaluate(value).ok().filter(|value| !matches!(value, Value::Address(..)));
                     let bits =
-                        known.and_then(|known| self.constant_bits(register.file, known, value.place).ok());
+                        known.and_then(|known| self.constant_bits(register.file, known, value.origin).ok());
                     item.length =
                         bits.map_or(2, |bits| load::shortest(register, bits).as_slice().len() as u32);
                 }
@@ -84,7 +84,7 @@ impl Assembler<'_> {
         if let Some((operand, count)) = late[0]
             && let Ok(value) = self.evaluate(count)
         {
-            let _ = self.set_number(&mut switch, operand, value, count.place);
+            let _ = self.set_number(&mut switch, operand, value, count.origin);
         }
         switch.immediate as u32
     }

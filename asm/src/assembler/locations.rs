@@ -2,7 +2,7 @@
 
 use rustc_hash::FxHashMap;
 
-use super::places::Place;
+use super::origins::Origin;
 use super::token::{COMMA, Token};
 use super::{Assembler, Outcome};
 use crate::lines::{self, Row};
@@ -21,10 +21,10 @@ pub struct Locations {
 
 impl Assembler<'_> {
     /// Notes the line of the instruction about to be made.
-    pub(super) fn locate(&mut self, head: Place) {
+    pub(super) fn locate(&mut self, head: Origin) {
         let (file, line) = self.locations.given.unwrap_or_else(|| {
-            let place = self.places.outermost(head);
-            (place.source, self.places.source(place).position(place.start as usize).line as u32)
+            let origin = self.origins.outermost(head);
+            (origin.source, self.origins.source(origin).position(origin.start as usize).line as u32)
         });
         let rows = &mut self.locations.rows;
         if rows.last().map_or((0, 0), |last| (last.file, last.line)) != (file, line) {
@@ -33,7 +33,7 @@ impl Assembler<'_> {
     }
 
     /// The first operand and the rest. Without a comma the first is one token, as in other assemblers.
-    fn numbered<'t>(&mut self, head: Place, rest: &'t [Token], what: &str) -> Outcome<(u32, &'t [Token])> {
+    fn numbered<'t>(&mut self, head: Origin, rest: &'t [Token], what: &str) -> Outcome<(u32, &'t [Token])> {
         let (number, rest) = match rest.iter().position(|token| token.kind == COMMA) {
             Some(comma) => (&rest[..comma], &rest[comma + 1..]),
             None => rest.split_at_checked(1).unwrap_or_default(),
@@ -44,12 +44,12 @@ impl Assembler<'_> {
         Ok((self.location_number(head, number)?, rest))
     }
 
-    fn location_number(&mut self, head: Place, tokens: &[Token]) -> Outcome<u32> {
+    fn location_number(&mut self, head: Origin, tokens: &[Token]) -> Outcome<u32> {
         let number = self.expression(head, tokens)?;
         Ok(self.integer_now_within(number, 0..=u32::MAX.into())? as u32)
     }
 
-    pub(super) fn declare_file(&mut self, head: Place, rest: &[Token]) -> Outcome {
+    pub(super) fn declare_file(&mut self, head: Origin, rest: &[Token]) -> Outcome {
         let what = "a number and a path in double quotes";
         let (number, rest) = self.numbered(head, rest, what)?;
         let path = self.single(head, rest, what).and_then(|path| self.string(path, literal::name))?;
@@ -66,7 +66,7 @@ impl Assembler<'_> {
         }
     }
 
-    pub(super) fn set_location(&mut self, head: Place, rest: &[Token]) -> Outcome {
+    pub(super) fn set_location(&mut self, head: Origin, rest: &[Token]) -> Outcome {
         let (number, rest) = self.numbered(head, rest, "the number of a file and a line")?;
         let line = self.location_number(head, rest)?;
         let Some(&file) = self.locations.files.get(&number) else {
@@ -84,7 +84,7 @@ impl Assembler<'_> {
         if given.is_none() {
             let storable =
                 |name: &str| if name.is_empty() { "-".to_owned() } else { name.replace('\0', " ") };
-            paths = self.places.sources.iter().map(|source| storable(source.name())).collect();
+            paths = self.origins.sources.iter().map(|source| storable(source.name())).collect();
         }
         if !rows.is_empty() {
             rows.iter_mut().for_each(|row| row.start = starts[row.start as usize]);

@@ -5,7 +5,7 @@ use std::rc::Rc;
 use rustc_hash::FxHashMap;
 
 use super::names::Definition;
-use super::places::Place;
+use super::origins::Origin;
 use super::reader::Input;
 use super::statement::{Keyword, split_labels};
 use super::token::{ASSIGN, COLON, COMMA, Kind, NEWLINE, Token};
@@ -19,7 +19,7 @@ const MAX_LINE_TOKENS: usize = 65_536;
 const LINE_COST: usize = 4;
 
 struct Macro {
-    place: Place,
+    origin: Origin,
     parameters: Vec<Parameter>,
     /// Lines, each ended by a newline.
     body: Rc<[Token]>,
@@ -58,7 +58,7 @@ struct Argument {
 
 /// A body being read again.
 pub struct Replay {
-    pub call: Place,
+    pub call: Origin,
     body: Rc<[Token]>,
     next: usize,
     /// How many more times it is read after this one.
@@ -70,7 +70,7 @@ pub struct Replay {
 }
 
 impl Replay {
-    fn new(call: Place, body: Rc<[Token]>) -> Self {
+    fn new(call: Origin, body: Rc<[Token]>) -> Self {
         Self {
             call,
             body,
@@ -88,7 +88,8 @@ impl Replay {
         }
         while let Some(&token) = self.body.get(self.next).filter(|_| line.len() <= MAX_LINE_TOKENS) {
             self.next += 1;
-            let place = Place { expansion: self.expansion.unwrap_or(token.place.expansion), ..token.place };
+            let origin =
+                Origin { expansion: self.expansion.unwrap_or(token.origin.expansion), ..token.origin };
             match token.kind {
                 NEWLINE => return true,
                 Kind::Parameter(name) if let Some(argument) = self.arguments.get(&name) => {
@@ -97,14 +98,14 @@ impl Replay {
                     let beside_operator =
                         line.last().is_some_and(is_operator) || is_operator(&self.body[self.next]);
                     let wrap = argument.needs_parentheses && beside_operator;
-                    line.extend(wrap.then_some(Token { kind: Kind::Mark(Lexeme::Open), place }));
+                    line.extend(wrap.then_some(Token { kind: Kind::Mark(Lexeme::Open), origin }));
                     line.extend(&argument.tokens);
-                    line.extend(wrap.then_some(Token { kind: Kind::Mark(Lexeme::Close), place }));
+                    line.extend(wrap.then_some(Token { kind: Kind::Mark(Lexeme::Close), origin }));
                 }
                 Kind::Name(name) if let Some(&new) = self.renamed.get(&name) => {
-                    line.push(Token { kind: Kind::Name(new), place });
+                    line.push(Token { kind: Kind::Name(new), origin });
                 }
-                kind => line.push(Token { kind, place }),
+                kind => line.push(Token { kind, origin }),
             }
         }
         false
@@ -113,7 +114,7 @@ impl Replay {
 
 impl Assembler<'_> {
     /// Counts a line of a replay against the limits.
-    pub(super) fn charge_line(&mut self, call: Place, line: &[Token]) -> Outcome {
+    pub(super) fn charge_line(&mut self, call: Origin, line: &[Token]) -> Outcome {
         self.macros.tokens += line.len() + LINE_COST;
         if line.len() > MAX_LINE_TOKENS {
             return Err(
@@ -123,23 +124,23 @@ impl Assembler<'_> {
         self.check_room_for(call, 0)
     }
 
-    fn check_room_for(&mut self, call: Place, tokens: usize) -> Outcome {
+    fn check_room_for(&mut self, call: Origin, tokens: usize) -> Outcome {
         if self.macros.tokens.saturating_add(tokens) <= MAX_TOKENS {
             return Ok(());
         }
-        let call = self.places.outermost(call);
+        let call = self.origins.outermost(call);
         Err(self.fatal(call, format!("macros and `.rept` expand to more than {MAX_TOKENS} tokens")))
     }
 
     /// Reads the lines up to the `close` that matches an `open`.
-    fn body(&mut self, head: Place, open: &str, close: &str) -> Outcome<Rc<[Token]>> {
+    fn body(&mut self, head: Origin, open: &str, close: &str) -> Outcome<Rc<[Token]>> {
         let (mut body, mut line, mut depth) = (Vec::new(), Vec::new(), 0);
         while self.next_line(&mut line)? {
             let (directive, statement) =
                 self.directive_in(&line).map_or(("", &[][..]), |(it, rest)| (it.names[0], rest));
             let is_end = directive == close && depth == 0;
             body.extend(if is_end { split_labels(&line).0 } else { &line });
-            body.push(Token { kind: NEWLINE, place: head });
+            body.push(Token { kind: NEWLINE, origin: head });
             if is_end {
                 let end = self.expect_end(&statement[1..]);
                 self.report(end);
@@ -150,7 +151,7 @@ impl Assembler<'_> {
         Err(self.fatal(head, format!("this `{open}` has no `{close}`")))
     }
 
-    pub(super) fn repeat(&mut self, head: Place, rest: &[Token]) -> Outcome {
+    pub(super) fn repeat(&mut self, head: Origin, rest: &[Token]) -> Outcome {
         let body = self.body(head, ".rept", ".endrept")?;
         let count = self.expression(head, rest)?;
         let count = self.integer_now_within(count, 0..=u32::MAX.into())? as usize;
@@ -159,23 +160,23 @@ impl Assembler<'_> {
         self.enter(head, Input::Replay(Replay { again, ..Replay::new(head, body) }))
     }
 
-    pub(super) fn define_macro(&mut self, head: Place, rest: &[Token]) -> Outcome {
+    pub(super) fn define_macro(&mut self, head: Origin, rest: &[Token]) -> Outcome {
         let body = self.body(head, ".macro", ".endmacro")?;
-        let [Token { kind: Kind::Name(name), place }, ref parameters @ ..] = *rest else {
+        let [Token { kind: Kind::Name(name), origin }, ref parameters @ ..] = *rest else {
             return Err(self.needs(head, "a name"));
         };
         let text = self.names[name].text.clone();
         match self.keyword(name) {
             Some(Keyword::Macro(earlier)) => {
-                let error = self.error(place, format!("the macro `{text}` is defined twice"));
-                return Err(self.places.also(
+                let error = self.error(origin, format!("the macro `{text}` is defined twice"));
+                return Err(self.origins.also(
                     error,
-                    self.macros.defined[earlier].place,
+                    self.macros.defined[earlier].origin,
                     "first defined here",
                 ));
             }
             Some(_) => {
-                return Err(self.error(place, format!("`{text}` is built in, so it cannot name a macro")));
+                return Err(self.error(origin, format!("`{text}` is built in, so it cannot name a macro")));
             }
             None => {}
         }
@@ -186,7 +187,7 @@ impl Assembler<'_> {
         });
         let private = private.collect();
         self.macros.by_name.insert(text.to_lowercase(), self.macros.defined.len());
-        self.macros.defined.push(Rc::new(Macro { place, parameters, body, private }));
+        self.macros.defined.push(Rc::new(Macro { origin, parameters, body, private }));
         Ok(())
     }
 
@@ -199,7 +200,7 @@ impl Assembler<'_> {
             }
             let name = if let Kind::Parameter(name) = token.kind { name } else { self.name(*token)? };
             if parameters.iter().any(|earlier| earlier.name == name) {
-                return Err(self.error(token.place, "the macro has two parameters with this name"));
+                return Err(self.error(token.origin, "the macro has two parameters with this name"));
             }
             let mut default = None;
             if let [Token { kind: ASSIGN, .. }, after @ ..] = rest {
@@ -211,12 +212,12 @@ impl Assembler<'_> {
         Ok(parameters)
     }
 
-    pub(super) fn expand(&mut self, head: Place, index: usize, rest: &[Token]) -> Outcome {
+    pub(super) fn expand(&mut self, head: Origin, index: usize, rest: &[Token]) -> Outcome {
         let definition = self.macros.defined[index].clone();
         let mut given = rest.split(|token| token.kind == COMMA).filter(|_| !rest.is_empty());
         let wrong = |it: &Self, what: String| {
-            let error = it.error(head, format!("`{}` {what}", it.places.text(head)));
-            it.places.also(error, definition.place, "defined here")
+            let error = it.error(head, format!("`{}` {what}", it.origins.text(head)));
+            it.origins.also(error, definition.origin, "defined here")
         };
         let mut replay = Replay::new(head, definition.body.clone());
         for Parameter { name, default } in &definition.parameters {
@@ -234,7 +235,7 @@ impl Assembler<'_> {
             replay.renamed.insert(label, self.names.fresh(self.names[label].text.clone()));
         }
         self.macros.tokens += definition.parameters.len() + definition.private.len();
-        replay.expansion = Some(self.places.add_expansion(head));
+        replay.expansion = Some(self.origins.add_expansion(head));
         self.enter(head, Input::Replay(replay))
     }
 

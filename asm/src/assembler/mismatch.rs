@@ -6,7 +6,7 @@ use tagfree_source::Diagnostic;
 use super::Assembler;
 use super::forms::{self, Form};
 use super::operands::Given;
-use super::places::Place;
+use super::origins::Origin;
 use crate::syntax::Shape;
 
 /// Mnemonics that are mistaken for one another. So are any two that differ by a final `i`.
@@ -77,8 +77,8 @@ pub fn advise_on_range(error: Diagnostic, op: Op, operand: Operand) -> Diagnosti
 }
 
 impl Assembler<'_> {
-    pub(super) fn mismatch(&self, head: Place, forms: &[Form], given: &[Given]) -> Diagnostic {
-        let mnemonic = self.places.text(head).to_lowercase();
+    pub(super) fn mismatch(&self, head: Origin, forms: &[Form], given: &[Given]) -> Diagnostic {
+        let mnemonic = self.origins.text(head).to_lowercase();
         let rivals = || forms.iter().filter(|form| form.operands.len() == given.len());
         // Of forms that are as near as each other, the one that agrees with the first operands was meant.
         let distance = |form: &&Form| {
@@ -93,7 +93,7 @@ impl Assembler<'_> {
         };
         let position = nearest.misfits(given, &self.names).next().expect("no form takes these operands");
         let (wanted, culprit) = (nearest.operands[position], &given[position]);
-        let (place, text) = (culprit.number.place, self.places.text(culprit.number.place));
+        let (origin, text) = (culprit.number.origin, self.origins.text(culprit.number.origin));
         let needs = format!("`{mnemonic}` needs {}", describe(wanted).1);
         let register = match (culprit.shape, wanted) {
             (Shape::Register(register), _) => Some((text.to_owned(), register, needs.clone())),
@@ -111,9 +111,9 @@ impl Assembler<'_> {
         };
         let error = match &register {
             Some((name, Register { file, .. }, needs)) => {
-                self.error(place, format!("`{name}` is {}, but {needs}", file_name(*file)))
+                self.error(origin, format!("`{name}` is {}, but {needs}", file_name(*file)))
             }
-            None => self.error(place, format!("{needs} here, not `{text}`")),
+            None => self.error(origin, format!("{needs} here, not `{text}`")),
         };
         let error = match self.advice(&mnemonic, given, culprit, wanted) {
             Some(advice) => error.label(advice),
@@ -158,10 +158,10 @@ impl Assembler<'_> {
         Some(advice.to_owned())
     }
 
-    pub(super) fn unknown_choice(&self, operand: Operand, place: Place) -> Diagnostic {
+    pub(super) fn unknown_choice(&self, operand: Operand, origin: Origin) -> Diagnostic {
         let names: Vec<_> = forms::choices(operand).into_iter().flatten().map(|(name, _)| name).collect();
-        let text = self.places.text(place);
-        let error = self.error(place, format!("`{text}` is not {}", describe(operand).1));
+        let text = self.origins.text(origin);
+        let error = self.error(origin, format!("`{text}` is not {}", describe(operand).1));
         error.suggest(text, names.iter().copied()).help(format!("the names are {}", names.join(", ")))
     }
 }

@@ -18,7 +18,7 @@ mod macros;
 mod mismatch;
 mod names;
 mod operands;
-mod places;
+mod origins;
 mod reader;
 mod statement;
 mod token;
@@ -27,7 +27,7 @@ pub(crate) use load::halves;
 use tagfree_source::{Diagnostic, Diagnostics, Source};
 
 use self::expression::Stage;
-use self::places::Place;
+use self::origins::Origin;
 use crate::elf;
 use crate::module::{CODE, Module};
 
@@ -72,7 +72,7 @@ struct Assembler<'a> {
     module: Module,
     /// The section that lines go to.
     section: usize,
-    places: places::Places,
+    origins: origins::Origins,
     reader: reader::Reader,
     macros: macros::Macros,
     conditions: Vec<conditional::Condition>,
@@ -93,7 +93,7 @@ impl<'a> Assembler<'a> {
             muted: false,
             module: Module::new(),
             section: CODE,
-            places: Default::default(),
+            origins: Default::default(),
             reader: Default::default(),
             macros: Default::default(),
             conditions: Vec::new(),
@@ -118,14 +118,14 @@ impl<'a> Assembler<'a> {
         self.report(object);
     }
 
-    fn error(&self, place: Place, message: impl Into<String>) -> Diagnostic {
-        self.places.error(place, message.into())
+    fn error(&self, origin: Origin, message: impl Into<String>) -> Diagnostic {
+        self.origins.error(origin, message.into())
     }
 
     /// An error that ends the assembly.
-    fn fatal(&mut self, place: Place, message: impl Into<String>) -> Diagnostic {
+    fn fatal(&mut self, origin: Origin, message: impl Into<String>) -> Diagnostic {
         self.stopped = true;
-        self.error(place, message)
+        self.error(origin, message)
     }
 
     /// Keeps an error, so that work can go on to the next.

@@ -7,7 +7,7 @@ use rustc_hash::FxHashMap;
 use tagfree_isa::Register;
 
 use super::expression::{Expression, Value};
-use super::places::Place;
+use super::origins::Origin;
 use super::statement::Keyword;
 use crate::syntax::Name;
 
@@ -34,7 +34,7 @@ pub struct Entry {
     pub text: Arc<str>,
     pub definition: Definition,
     /// Where it was defined.
-    pub place: Place,
+    pub origin: Origin,
     /// What the name means from here on. Each `.set` makes a new entry, so earlier uses keep their value.
     pub current: Name,
     /// Whether `.set` or `.alias` defined it.
@@ -70,9 +70,17 @@ impl Names {
     }
 
     fn add(&mut self, text: Arc<str>, hidden: bool) -> Name {
-        let (current, definition, place) =
-            (Name(self.entries.len() as u32), Definition::Undefined, Place::default());
-        self.entries.push(Entry { text, definition, place, current, variable: false, hidden, keyword: None });
+        let (current, definition, origin) =
+            (Name(self.entries.len() as u32), Definition::Undefined, Origin::default());
+        self.entries.push(Entry {
+            text,
+            definition,
+            origin,
+            current,
+            variable: false,
+            hidden,
+            keyword: None,
+        });
         current
     }
 

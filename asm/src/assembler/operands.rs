@@ -5,8 +5,8 @@ use tagfree_source::{Diagnostic, Operator};
 
 use super::expression::{Expression, Value};
 use super::names::Definition;
-use super::places::Place;
-use super::token::{Kind, TEXT, Token, place_of};
+use super::origins::Origin;
+use super::token::{Kind, TEXT, Token, origin_of};
 use super::{Assembler, Outcome};
 use crate::syntax::{Index, Lexeme, Name, Node, Shape, Terminal, literal, parse_operand};
 
@@ -17,7 +17,7 @@ const MAX_NESTING: usize = 256;
 #[derive(Clone, Copy)]
 pub struct Given {
     pub shape: Shape,
-    /// Its value, constant index or displacement. Its place is that of the whole operand.
+    /// Its value, constant index or displacement. Its origin is that of the whole operand.
     pub number: Expression,
     pub scale: Option<Expression>,
     /// The word, if it is just one: it may name a system call or a control register whatever else it means.
@@ -46,11 +46,11 @@ impl Assembler<'_> {
     }
 
     /// Parses one operand of the statement at `head`.
-    pub(super) fn operand(&mut self, head: Place, tokens: &[Token]) -> Outcome<Given> {
+    pub(super) fn operand(&mut self, head: Origin, tokens: &[Token]) -> Outcome<Given> {
         if tokens.is_empty() {
-            return Err(self.error(head, format!("`{}` lacks an operand", self.places.text(head))));
+            return Err(self.error(head, format!("`{}` lacks an operand", self.origins.text(head))));
         }
-        let place = place_of(tokens);
+        let origin = origin_of(tokens);
         self.collect_terminals(tokens)?;
         let start = self.expressions.nodes.len();
         let shape = parse_operand(&self.operands.terminals, &mut self.expressions.nodes)
@@ -59,8 +59,8 @@ impl Assembler<'_> {
         let split = index.map_or(start, |index| index.scale_end);
         let mut given = Given {
             shape,
-            number: Expression::new(split..self.expressions.nodes.len(), place),
-            scale: (split > start).then(|| Expression::new(start..split, place)),
+            number: Expression::new(split..self.expressions.nodes.len(), origin),
+            scale: (split > start).then(|| Expression::new(start..split, origin)),
             word: if let [Token { kind: Kind::Name(name), .. }] = *tokens { Some(name) } else { None },
             below: None,
         };
@@ -74,7 +74,7 @@ impl Assembler<'_> {
         Ok(given)
     }
 
-    pub(super) fn expression(&mut self, head: Place, tokens: &[Token]) -> Outcome<Expression> {
+    pub(super) fn expression(&mut self, head: Origin, tokens: &[Token]) -> Outcome<Expression> {
         let operand = self.operand(head, tokens)?;
         self.as_expression(&operand)
     }
@@ -82,7 +82,7 @@ impl Assembler<'_> {
     pub(super) fn as_expression(&self, operand: &Given) -> Outcome<Expression> {
         match operand.shape {
             Shape::Number => Ok(operand.number),
-            _ => Err(self.error(operand.number.place, "expected a number or a label")),
+            _ => Err(self.error(operand.number.origin, "expected a number or a label")),
         }
     }
 
@@ -97,7 +97,7 @@ impl Assembler<'_> {
             match terminal {
                 Terminal::Mark(Lexeme::Open) if nesting == MAX_NESTING => {
                     return Err(
-                        self.error(token.place, format!("parentheses nest more than {MAX_NESTING} deep"))
+                        self.error(token.origin, format!("parentheses nest more than {MAX_NESTING} deep"))
                     );
                 }
                 Terminal::Mark(Lexeme::Open) => nesting += 1,
@@ -118,11 +118,11 @@ impl Assembler<'_> {
                 Node::Symbol(self.names[name].current)
             }
             Kind::Numbered { number, forward } => {
-                Node::Symbol(self.numbered_label(number, forward, token.place)?)
+                Node::Symbol(self.numbered_label(number, forward, token.origin)?)
             }
-            Kind::Mark(Lexeme::Float) => match literal::float(self.places.text(token.place)) {
+            Kind::Mark(Lexeme::Float) => match literal::float(self.origins.text(token.origin)) {
                 Ok(float) => Node::Float(float),
-                Err(cause) => return Err(self.error(token.place, cause.to_string())),
+                Err(cause) => return Err(self.error(token.origin, cause.to_string())),
             },
             Kind::Mark(mark) => return Ok(Terminal::Mark(mark)),
             Kind::Register(register) => return Ok(Terminal::Register(register)),
@@ -140,7 +140,7 @@ impl Assembler<'_> {
             } else {
                 "a value must follow"
             };
-            return self.error(place_of(tokens), "this operand is not complete").label(lack);
+            return self.error(origin_of(tokens), "this operand is not complete").label(lack);
         };
         let is_word = |terminal| !matches!(terminal, Terminal::Mark(_));
         let (before, this) = (

@@ -7,7 +7,7 @@ use tagfree_source::{Diagnostic, Source, Span};
 use crate::module::Site;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub struct Place {
+pub struct Origin {
     pub source: u32,
     /// Which use of a macro, counted from 1; 0 outside macros.
     pub expansion: u32,
@@ -15,7 +15,7 @@ pub struct Place {
     pub end: u32,
 }
 
-impl Place {
+impl Origin {
     pub fn span(self) -> Span {
         self.start as usize..self.end as usize
     }
@@ -29,55 +29,55 @@ impl Place {
 }
 
 #[derive(Default)]
-pub struct Places {
+pub struct Origins {
     pub sources: Vec<Arc<Source>>,
     /// The built-in include, once it has been read.
     pub built_in: Option<u32>,
     /// For each use of a macro, the use outside all macros that led to it.
-    expansions: Vec<Place>,
+    expansions: Vec<Origin>,
 }
 
-impl Places {
+impl Origins {
     pub fn add_source(&mut self, source: Source) -> u32 {
         self.sources.push(Arc::new(source));
         self.sources.len() as u32 - 1
     }
 
-    pub fn add_expansion(&mut self, call: Place) -> u32 {
+    pub fn add_expansion(&mut self, call: Origin) -> u32 {
         self.expansions.push(self.outermost(call));
         self.expansions.len() as u32
     }
 
-    pub fn source(&self, place: Place) -> &Arc<Source> {
-        &self.sources[place.source as usize]
+    pub fn source(&self, origin: Origin) -> &Arc<Source> {
+        &self.sources[origin.source as usize]
     }
 
-    pub fn text(&self, place: Place) -> &str {
-        &self.source(place).text()[place.span()]
+    pub fn text(&self, origin: Origin) -> &str {
+        &self.source(origin).text()[origin.span()]
     }
 
-    /// The place itself, or in a macro the line that used the macro.
-    pub fn outermost(&self, place: Place) -> Place {
-        place.expansion.checked_sub(1).map_or(place, |expansion| self.expansions[expansion as usize])
+    /// The origin itself, or in a macro the line that used the macro.
+    pub fn outermost(&self, origin: Origin) -> Origin {
+        origin.expansion.checked_sub(1).map_or(origin, |expansion| self.expansions[expansion as usize])
     }
 
-    pub fn site(&self, place: Place) -> Site {
-        Site { source: self.source(place).clone(), span: place.span() }
+    pub fn site(&self, origin: Origin) -> Site {
+        Site { source: self.source(origin).clone(), span: origin.span() }
     }
 
-    pub fn error(&self, place: Place, message: String) -> Diagnostic {
-        let call = self.outermost(place);
-        if place.expansion == 0 {
-            self.source(place).error(place.span(), message)
-        } else if Some(place.source) == self.built_in {
+    pub fn error(&self, origin: Origin, message: String) -> Diagnostic {
+        let call = self.outermost(origin);
+        if origin.expansion == 0 {
+            self.source(origin).error(origin.span(), message)
+        } else if Some(origin.source) == self.built_in {
             // The fault is in how the macro was used, and its text is not the user's to mend.
             self.source(call).error(call.span(), message)
         } else {
-            self.also(self.source(place).error(place.span(), message), call, "in this use of a macro")
+            self.also(self.source(origin).error(origin.span(), message), call, "in this use of a macro")
         }
     }
 
-    pub fn also(&self, error: Diagnostic, place: Place, label: &str) -> Diagnostic {
-        error.also(self.source(place), place.span(), label)
+    pub fn also(&self, error: Diagnostic, origin: Origin, label: &str) -> Diagnostic {
+        error.also(self.source(origin), origin.span(), label)
     }
 }

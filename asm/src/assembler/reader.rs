@@ -5,7 +5,7 @@ use std::path::{Path, PathBuf};
 use tagfree_source::{Diagnostic, Source, Span};
 
 use super::macros::Replay;
-use super::places::Place;
+use super::origins::Origin;
 use super::token::{Token, tokenise_line};
 use super::{Assembler, Outcome};
 use crate::syntax::literal;
@@ -66,7 +66,7 @@ impl Assembler<'_> {
 
     fn file_input(&mut self, source: Source) -> Input {
         let identity = source.path().and_then(|path| path.canonicalize().ok());
-        Input::File { source: self.places.add_source(source), offset: 0, identity }
+        Input::File { source: self.origins.add_source(source), offset: 0, identity }
     }
 
     /// Reads a line of the innermost file or macro, unless that has ended.
@@ -74,7 +74,7 @@ impl Assembler<'_> {
         line.clear();
         match &mut self.reader.frames.last_mut().expect("reading ends with the last frame").input {
             Input::File { source, offset, .. } => {
-                let text = self.places.sources[*source as usize].text();
+                let text = self.origins.sources[*source as usize].text();
                 let more = *offset < text.len();
                 *offset = tokenise_line(text, *source, *offset, &mut self.names, line);
                 Ok(more)
@@ -87,29 +87,29 @@ impl Assembler<'_> {
     }
 
     /// Passes over lines in another language, up to and with the one that starts with `close`.
-    pub(super) fn raw_block(&mut self, head: Place, close: &str) -> Outcome<Span> {
+    pub(super) fn raw_block(&mut self, head: Origin, close: &str) -> Outcome<Span> {
         let Some(Frame { input: Input::File { source, offset, .. }, .. }) = self.reader.frames.last_mut()
         else {
             return Err(
-                self.fatal(head, format!("`{}` cannot be in a macro or a `.rept`", self.places.text(head)))
+                self.fatal(head, format!("`{}` cannot be in a macro or a `.rept`", self.origins.text(head)))
             );
         };
         let start = *offset;
-        for line in self.places.sources[*source as usize].text()[start..].split_inclusive('\n') {
+        for line in self.origins.sources[*source as usize].text()[start..].split_inclusive('\n') {
             let end = *offset;
             *offset += line.len();
             if line.split(';').next().is_some_and(|statement| statement.trim().eq_ignore_ascii_case(close)) {
                 return Ok(start..end);
             }
         }
-        Err(self.fatal(head, format!("this `{}` has no `{close}`", self.places.text(head))))
+        Err(self.fatal(head, format!("this `{}` has no `{close}`", self.origins.text(head))))
     }
 
-    /// Goes on reading from another input, on behalf of the statement at `place`.
-    pub(super) fn enter(&mut self, place: Place, input: Input) -> Outcome {
+    /// Goes on reading from another input, on behalf of the statement at `origin`.
+    pub(super) fn enter(&mut self, origin: Origin, input: Input) -> Outcome {
         if self.reader.frames.len() > MAX_DEPTH {
             let error =
-                self.fatal(place, format!("macros and includes are nested more than {MAX_DEPTH} deep"));
+                self.fatal(origin, format!("macros and includes are nested more than {MAX_DEPTH} deep"));
             return Err(error.help("a macro that uses itself needs an `.if` that ends the recursion"));
         }
         self.reader.frames.push(Frame { input, conditions: self.conditions.len() });
@@ -121,7 +121,7 @@ impl Assembler<'_> {
         self.close_conditions(frame.conditions)
     }
 
-    pub(super) fn include(&mut self, head: Place, rest: &[Token]) -> Outcome {
+    pub(super) fn include(&mut self, head: Origin, rest: &[Token]) -> Outcome {
         let outcome = self.single(head, rest, "a path in double quotes").and_then(|path| self.open(path));
         // What the file would have defined would all be reported as missing.
         self.stopped |= outcome.is_err();
@@ -129,35 +129,35 @@ impl Assembler<'_> {
     }
 
     fn open(&mut self, token: Token) -> Outcome {
-        let (name, place) = (self.string(token, literal::name)?, token.place);
-        let folder = self.places.source(place).path().and_then(Path::parent);
+        let (name, origin) = (self.string(token, literal::name)?, token.origin);
+        let folder = self.origins.source(origin).path().and_then(Path::parent);
         let path = folder.unwrap_or(Path::new("")).join(&name);
         let is_being_read = path.canonicalize().is_ok_and(|file| self.reader.is_reading(&file));
         if name.eq_ignore_ascii_case(BUILT_IN_NAME) && (is_being_read || !path.exists()) {
-            return self.open_built_in(place);
+            return self.open_built_in(origin);
         }
         if is_being_read {
-            return Err(self.error(place, format!("{} includes itself", path.display())));
+            return Err(self.error(origin, format!("{} includes itself", path.display())));
         }
         let source = Source::load(&path).map_err(|errors| {
             let cause = errors.iter().map(Diagnostic::message).collect::<String>();
-            self.error(place, cause).suggest(&name, [BUILT_IN_NAME])
+            self.error(origin, cause).suggest(&name, [BUILT_IN_NAME])
         })?;
         self.reader.included_bytes += source.text().len();
-        if self.places.sources.len() > MAX_INCLUDES || self.reader.included_bytes > MAX_INCLUDED_BYTES {
+        if self.origins.sources.len() > MAX_INCLUDES || self.reader.included_bytes > MAX_INCLUDED_BYTES {
             let limit = format!("{MAX_INCLUDES} files or {} MB", MAX_INCLUDED_BYTES >> 20);
-            return Err(self.error(place, format!("`.include` has read more than {limit}")));
+            return Err(self.error(origin, format!("`.include` has read more than {limit}")));
         }
         let input = self.file_input(source);
-        self.enter(place, input)
+        self.enter(origin, input)
     }
 
-    fn open_built_in(&mut self, place: Place) -> Outcome {
-        if self.places.built_in.is_some() {
+    fn open_built_in(&mut self, origin: Origin) -> Outcome {
+        if self.origins.built_in.is_some() {
             return Ok(());
         }
-        self.places.built_in = Some(self.places.sources.len() as u32);
+        self.origins.built_in = Some(self.origins.sources.len() as u32);
         let input = self.file_input(Source::new(BUILT_IN_NAME, BUILT_IN));
-        self.enter(place, input)
+        self.enter(origin, input)
     }
 }

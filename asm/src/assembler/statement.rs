@@ -74,7 +74,7 @@ impl Assembler<'_> {
     fn skipped_line(&mut self, line: &[Token]) -> Outcome {
         match self.directive_in(line) {
             Some((directive, [head, rest @ ..])) if directive.conditional => {
-                (directive.run)(self, head.place, rest)
+                (directive.run)(self, head.origin, rest)
             }
             _ => Ok(()),
         }
@@ -103,9 +103,9 @@ impl Assembler<'_> {
         }
         let keyword = if let Kind::Name(name) = head.kind { self.keyword(name) } else { None };
         let outcome = match keyword {
-            Some(Keyword::Directive(directive)) => return (directive.run)(self, head.place, rest),
-            Some(Keyword::Instruction(forms)) => self.instruction(head.place, forms, rest),
-            Some(Keyword::Macro(index)) => self.expand(head.place, index, rest),
+            Some(Keyword::Directive(directive)) => return (directive.run)(self, head.origin, rest),
+            Some(Keyword::Instruction(forms)) => self.instruction(head.origin, forms, rest),
+            Some(Keyword::Macro(index)) => self.expand(head.origin, index, rest),
             None => Err(self.unknown(*head, rest)),
         };
         // The line keeps a word, so that a label before it is not also reported as leading nowhere.
@@ -132,7 +132,8 @@ impl Assembler<'_> {
             matches!(rest, [Token { kind: Kind::Name(next), .. }, ..] if self.keyword(*next).is_some());
         let text = &self.names[name].text;
         let what = if text.starts_with('.') { "directive" } else { "instruction" };
-        let (error, word) = (self.error(head.place, format!("unknown {what} `{text}`")), text.to_lowercase());
+        let (error, word) =
+            (self.error(head.origin, format!("unknown {what} `{text}`")), text.to_lowercase());
         let mut known: Vec<&str> = forms::mnemonics().chain(directive::names()).collect();
         known.extend(self.macros.names());
         // A slip seldom adds or drops a dot, unless that is all that is wrong.

@@ -1,11 +1,11 @@
-//! Tokens: lexemes with their values and places.
+//! Tokens: lexemes with their values and origins.
 
 use logos::Logos;
 use tagfree_isa::Register;
 use tagfree_source::{Diagnostic, parse_integer};
 
 use super::names::Names;
-use super::places::Place;
+use super::origins::Origin;
 use super::{Assembler, Outcome};
 use crate::syntax::literal::{self, BadLiteral};
 use crate::syntax::{Lexeme, Name, register_named};
@@ -13,7 +13,7 @@ use crate::syntax::{Lexeme, Name, register_named};
 #[derive(Clone, Copy, Debug)]
 pub struct Token {
     pub kind: Kind,
-    pub place: Place,
+    pub origin: Origin,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -57,9 +57,9 @@ pub fn tokenise_line(
             Ok(lexeme) => classify(lexeme, lexer.slice(), names).unwrap_or(Kind::Invalid),
             Err(()) => Kind::Invalid,
         };
-        let place =
-            Place { source, expansion: 0, start: start as u32, end: text.ceil_char_boundary(end) as u32 };
-        line.push(Token { kind, place });
+        let origin =
+            Origin { source, expansion: 0, start: start as u32, end: text.ceil_char_boundary(end) as u32 };
+        line.push(Token { kind, origin });
         if kind == Kind::Invalid {
             return next_line(text, start);
         }
@@ -94,30 +94,30 @@ fn stray_character(name: &str) -> Option<usize> {
     name.find(|character: char| !character.is_ascii() && !character.is_alphanumeric())
 }
 
-/// The place of a run of tokens, which is not empty.
-pub fn place_of(tokens: &[Token]) -> Place {
-    tokens[0].place.through(tokens[tokens.len() - 1].place)
+/// The origin of a run of tokens, which is not empty.
+pub fn origin_of(tokens: &[Token]) -> Origin {
+    tokens[0].origin.through(tokens[tokens.len() - 1].origin)
 }
 
 impl Assembler<'_> {
     /// The error for a token that does not belong where it is.
     pub(super) fn unexpected(&mut self, token: Token) -> Diagnostic {
-        let (source, place) = (self.places.source(token.place).clone(), token.place);
-        let (text, rest) = (&source.text()[place.span()], &source.text()[place.start as usize..]);
-        let error = self.error(place, format!("unexpected `{text}`"));
+        let (source, origin) = (self.origins.source(token.origin).clone(), token.origin);
+        let (text, rest) = (&source.text()[origin.span()], &source.text()[origin.start as usize..]);
+        let error = self.error(origin, format!("unexpected `{text}`"));
         if rest.starts_with(['#', '/']) {
             return error.label("a comment starts with `;`, and a number needs no `#`");
         }
         match (token.kind, Lexeme::lexer(text).next()) {
-            (Kind::Parameter(_), _) => self.error(place, format!("`{text}` is not a parameter of a macro")),
+            (Kind::Parameter(_), _) => self.error(origin, format!("`{text}` is not a parameter of a macro")),
             (Kind::Invalid, Some(Ok(lexeme))) => match classify(lexeme, text, &mut self.names) {
-                Err(Some(cause)) => self.error(place, cause.to_string()),
-                _ => source.unexpected_character(place.start as usize + stray_character(text).unwrap_or(0)),
+                Err(Some(cause)) => self.error(origin, cause.to_string()),
+                _ => source.unexpected_character(origin.start as usize + stray_character(text).unwrap_or(0)),
             },
             (Kind::Invalid, _) if text.starts_with(['"', '\'']) => {
-                self.error(place, "this quote is not closed on its line")
+                self.error(origin, "this quote is not closed on its line")
             }
-            (Kind::Invalid, _) => source.unexpected_character(place.start as usize),
+            (Kind::Invalid, _) => source.unexpected_character(origin.start as usize),
             _ => error,
         }
     }
@@ -125,10 +125,10 @@ impl Assembler<'_> {
     /// The value of a string token, by one of the functions of [`literal`].
     pub(super) fn string<T>(&self, token: Token, value: fn(&str) -> Result<T, BadLiteral>) -> Outcome<T> {
         if token.kind != TEXT {
-            return Err(self.error(token.place, "expected a string in double quotes"));
+            return Err(self.error(token.origin, "expected a string in double quotes"));
         }
-        self.places.source(token.place).check_encoding(token.place.span())?;
-        value(self.places.text(token.place)).map_err(|cause| self.error(token.place, cause.to_string()))
+        self.origins.source(token.origin).check_encoding(token.origin.span())?;
+        value(self.origins.text(token.origin)).map_err(|cause| self.error(token.origin, cause.to_string()))
     }
 
     /// The name that a token spells, with or without quotes.
@@ -137,10 +137,10 @@ impl Assembler<'_> {
             Kind::Name(name) => Ok(name),
             TEXT => self.string(token, literal::name).map(|name| self.names.intern(&name)),
             Kind::Register(_) => {
-                let text = self.places.text(token.place);
-                Err(self.error(token.place, format!("`{text}` is a register, so it cannot be a name")))
+                let text = self.origins.text(token.origin);
+                Err(self.error(token.origin, format!("`{text}` is a register, so it cannot be a name")))
             }
-            _ => Err(self.error(token.place, "expected a name")),
+            _ => Err(self.error(token.origin, "expected a name")),
         }
     }
 
@@ -150,13 +150,13 @@ impl Assembler<'_> {
     }
 
     /// The only token after a directive.
-    pub(super) fn single(&mut self, head: Place, rest: &[Token], what: &str) -> Outcome<Token> {
+    pub(super) fn single(&mut self, head: Origin, rest: &[Token], what: &str) -> Outcome<Token> {
         let [token, rest @ ..] = rest else { return Err(self.needs(head, what)) };
         self.expect_end(rest).map(|()| *token)
     }
 
     /// The error for a directive that lacks something.
-    pub(super) fn needs(&self, head: Place, what: &str) -> Diagnostic {
-        self.error(head, format!("`{}` needs {what}", self.places.text(head)))
+    pub(super) fn needs(&self, head: Origin, what: &str) -> Diagnostic {
+        self.error(head, format!("`{}` needs {what}", self.origins.text(head)))
     }
 }

@@ -14,7 +14,7 @@ use crate::syntax::literal;
 
 /// The line of the last instruction, and the numbers that `.file` has given.
 #[derive(Default)]
-struct Location<'a> {
+struct LastLine<'a> {
     line: Option<Line<'a>>,
     files: FxHashMap<&'a str, usize>,
 }
@@ -22,7 +22,7 @@ struct Location<'a> {
 impl Listing<'_> {
     pub(super) fn code(&self, out: &mut Formatter<'_>) -> Result {
         writeln!(out, "\n.code")?;
-        let (mut offset, mut function_end, mut location) = (0, None, Location::default());
+        let (mut offset, mut function_end, mut location) = (0, None, LastLine::default());
         while offset < self.module.sections[CODE].size() {
             self.code_labels(out, offset, &mut function_end)?;
             self.location(out, offset, &mut location)?;
@@ -49,7 +49,7 @@ impl Listing<'_> {
         Ok(())
     }
 
-    fn location<'s>(&'s self, out: &mut Formatter<'_>, offset: u32, location: &mut Location<'s>) -> Result {
+    fn location<'s>(&'s self, out: &mut Formatter<'_>, offset: u32, location: &mut LastLine<'s>) -> Result {
         let line = self.lines.at(self.module.address(CODE) + offset);
         if std::mem::replace(&mut location.line, line) == line {
             return Ok(());

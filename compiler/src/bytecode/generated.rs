@@ -5,7 +5,7 @@ use super::{Action, Catch, Condition, Late};
 use crate::Error;
 use crate::input::Access;
 use crate::input::descriptor::{self, Kind};
-use crate::ir::{Constant, Place};
+use crate::ir::{Constant, Location};
 use crate::world::{ClassId, Failure, Guard, Hint, MethodId, World};
 
 /// Gives a class its guard, unless it has one. The guard's method gets its body when it is reached.
@@ -36,7 +36,7 @@ pub(super) fn write_ensure(world: &mut World, class: ClassId) -> Result<(), Erro
     writer.extend(writer.world[class].initializer.map(Action::Call));
     writer.catches = 0;
     writer.int(1);
-    writer.add(Action::Put(Place::Static(ready)));
+    writer.add(Action::Put(Location::Static(ready)));
     writer.class_literal(class)?;
     writer.add(id.clone());
     writer.call_runtime("Initialization", "finish")?;

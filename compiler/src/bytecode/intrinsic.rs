@@ -5,7 +5,7 @@ use tagfree_isa::Op as I;
 use super::writer::Writer;
 use super::{Action, Late};
 use crate::input::Access;
-use crate::ir::{Constant, Object, Place, Table};
+use crate::ir::{Constant, Location, Object, Table};
 use crate::world::{Failure, MethodId, World};
 
 /// The steps that stand for a call of a method, if it is an intrinsic that takes any arguments.
@@ -31,15 +31,15 @@ pub(super) fn actions(world: &World, method: MethodId) -> Option<Vec<Action>> {
         ("Long", "bitCount") => Action::Machine(I::PopcntL),
         ("Long", "divideUnsigned") => Action::Machine(I::DivuL),
         ("Long", "remainderUnsigned") => Action::Machine(I::RemuL),
-        ("Machine", "pi") => Action::Get(Place::Pi),
-        ("Machine", "delta") => Action::Get(Place::Delta),
+        ("Machine", "pi") => Action::Get(Location::Pi),
+        ("Machine", "delta") => Action::Get(Location::Delta),
         ("Machine", name) => {
             Action::Machine(*I::ALL.iter().find(|op| format!("{op:?}").eq_ignore_ascii_case(name))?)
         }
-        ("Vm", "context") => Action::Get(Place::Context),
-        ("Vm", "setContext") => Action::Put(Place::Context),
-        ("Vm", "classWord") => Action::Get(Place::ClassWord),
-        ("Vm", "tag") => Action::Get(Place::Tag),
+        ("Vm", "context") => Action::Get(Location::Context),
+        ("Vm", "setContext") => Action::Put(Location::Context),
+        ("Vm", "classWord") => Action::Get(Location::ClassWord),
+        ("Vm", "tag") => Action::Get(Location::Tag),
         ("Tables", "objectId") => Action::PushLate(Late::Id(world.known.object)),
         ("Tables", "classes") => table(Table::Classes),
         ("Tables", "named") => table(Table::Named),
@@ -59,7 +59,7 @@ pub(super) fn write(writer: &mut Writer, method: MethodId) -> Result<bool, Failu
     let world = &*writer.world;
     if let Some(mut actions) = actions(world, method) {
         // The instruction does not say what class of object it gives, but the declaration does.
-        if let [Action::Get(Place::Context)] = actions[..] {
+        if let [Action::Get(Location::Context)] = actions[..] {
             actions.push(Action::Assume(writer.world.load("tagfree/vm/Context")?));
         }
         writer.extend(actions);

@@ -7,7 +7,7 @@ use super::Action;
 use super::writer::{Invoke, Writer, member};
 use crate::input::descriptor::{self, Kind};
 use crate::input::{Access, ClassFile, Entry, MemberRef};
-use crate::ir::{Constant, Object, Place};
+use crate::ir::{Constant, Location, Object};
 use crate::world::{Class, ClassId, Failure, Hint, Nesting};
 
 /// The kinds of method handle that are not plain virtual or interface calls.
@@ -95,7 +95,7 @@ fn instantiate(writer: &mut Writer, class: ClassId, site: &MemberRef) -> Result<
     let mut factory = Writer::new(world, method);
     factory.add(Action::New(class));
     for (load, field) in factory.argument_loads().into_iter().zip(fields) {
-        factory.extend([Action::DUP, load, Action::Put(Place::Field(field))]);
+        factory.extend([Action::DUP, load, Action::Put(Location::Field(field))]);
     }
     factory.finish_with_return()?;
     writer.add(Action::Call(method));
@@ -115,7 +115,7 @@ fn forward(writer: &mut Writer, class: ClassId, implementation: &Implementation)
         writer.add(Action::DUP);
     }
     for field in captured {
-        writer.extend([Action::Load(0, Kind::Reference), Action::Get(Place::Field(field))]);
+        writer.extend([Action::Load(0, Kind::Reference), Action::Get(Location::Field(field))]);
     }
     let types = descriptor::parameters(&erased).zip(descriptor::parameters(instantiated)).zip(wanted);
     for (load, ((given, actual), wanted)) in writer.argument_loads().into_iter().skip(1).zip(types) {

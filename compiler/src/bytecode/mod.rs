@@ -18,7 +18,7 @@ use tagfree_isa::Op as Instruction;
 use crate::Error;
 use crate::input::Access;
 use crate::input::descriptor::{Kind, Storage};
-use crate::ir::{Constant, Place, Test};
+use crate::ir::{Constant, Location, Test};
 use crate::world::{Absent, ClassId, FieldId, MethodId, World};
 use writer::Writer;
 
@@ -68,8 +68,8 @@ pub(crate) enum Action {
         unordered: i8,
         kind: Kind,
     },
-    Get(Place),
-    Put(Place),
+    Get(Location),
+    Put(Location),
     ArrayLength,
     /// A store to an array of references, with its check.
     PutReference,
@@ -101,7 +101,7 @@ impl Action {
     pub const DUP: Self = Self::Duplicate { slots: 1, under: 0 };
 
     pub fn get_element(storage: Storage) -> Self {
-        Self::Get(Place::Element(storage))
+        Self::Get(Location::Element(storage))
     }
 
     pub fn falls_through(&self) -> bool {

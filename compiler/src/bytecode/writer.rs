@@ -6,7 +6,7 @@ use super::{Action, Body, Catch, Late, Step, Target, guard, intrinsic};
 use crate::Error;
 use crate::input::descriptor::{self, Kind};
 use crate::input::{Access, MemberRef};
-use crate::ir::{Constant, Object, Place};
+use crate::ir::{Constant, Location, Object};
 use crate::world::{Absent, ClassId, Failure, MethodId, World};
 
 const UNBOUND: Target = Target::MAX;
@@ -226,11 +226,15 @@ impl<'a, 'b> Writer<'a, 'b> {
             ));
         }
         let constant = field.constant.filter(|_| field.access.has(Access::FINAL));
-        let place = if is_static { Place::Static(id) } else { Place::Field(id) };
+        let location = if is_static { Location::Static(id) } else { Location::Field(id) };
         if is_static {
             self.initialize(field.class);
         }
-        self.add(if is_put { Action::Put(place) } else { constant.map_or(Action::Get(place), Action::Push) });
+        self.add(if is_put {
+            Action::Put(location)
+        } else {
+            constant.map_or(Action::Get(location), Action::Push)
+        });
         Ok(())
     }
 

@@ -16,7 +16,7 @@ pub(crate) mod text;
 
 pub(crate) use build::build;
 pub(crate) use graph::{Graph, LoopId, Point};
-pub(crate) use operation::{Constant, Object, Op, Place, Table, Test, file_kind};
+pub(crate) use operation::{Constant, Location, Object, Op, Table, Test, file_kind};
 use rustc_hash::FxHashMap;
 use smallvec::SmallVec;
 use tagfree_isa::Op as Instruction;

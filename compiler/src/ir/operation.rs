@@ -89,7 +89,7 @@ impl Constant {
 
 /// What is loaded or stored. The operands are the object and the index, if it has them, and then the value.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub(crate) enum Place {
+pub(crate) enum Location {
     Field(FieldId),
     Static(FieldId),
     Element(Storage),
@@ -106,7 +106,7 @@ pub(crate) enum Place {
     Local(u32, Kind),
 }
 
-impl Place {
+impl Location {
     /// How many operands say where it is.
     pub fn operands(self) -> usize {
         match self {
@@ -163,8 +163,8 @@ pub(crate) enum Op {
     Machine(Instruction, i32),
     /// -1, 0 or 1, or the given number if an operand is NaN.
     CompareFloats(i8),
-    Load(Place),
-    Store(Place),
+    Load(Location),
+    Store(Location),
     New(ClassId),
     /// Takes the length.
     NewArray(ClassId),
@@ -194,7 +194,9 @@ impl Op {
             Self::Compute(instruction) => {
                 matches!(instruction, Div | Divu | Rem | Remu | DivL | DivuL | RemL | RemuL)
             }
-            Self::Load(place) | Self::Store(place) => place.operands() > 0 && place != Place::Member,
+            Self::Load(location) | Self::Store(location) => {
+                location.operands() > 0 && location != Location::Member
+            }
             Self::Machine(..) | Self::New(_) | Self::NewArray(_) | Self::Call(_) | Self::CallVirtual(..) => {
                 true
             }
@@ -210,7 +212,7 @@ impl Op {
     /// Whether it faults, before anything else, when its first operand is null.
     pub fn dereferences(self) -> bool {
         match self {
-            Self::Load(place) | Self::Store(place) => place.operands() > 0,
+            Self::Load(location) | Self::Store(location) => location.operands() > 0,
             _ => matches!(self, Self::CheckNull | Self::CallVirtual(..)),
         }
     }

@@ -14,7 +14,7 @@ use std::fmt::Write;
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::{Block, BlockId, Constant, Exit, Function, Object, Op, Place, Test, Value};
+use super::{Block, BlockId, Constant, Exit, Function, Location, Object, Op, Test, Value};
 use crate::index::Id;
 use crate::world::{ClassId, FieldId, MethodId, StringId, World};
 
@@ -122,8 +122,8 @@ fn operation(world: &World, op: Op) -> (String, Option<String>) {
         Op::Argument(position) => ("argument", Some(position.to_string())),
         Op::Catch => ("catch", None),
         Op::CompareFloats(unordered) => ("compare_floats", Some(format!("NaN gives {unordered}"))),
-        Op::Load(place) => ("load", Some(place_text(world, place))),
-        Op::Store(place) => ("store", Some(place_text(world, place))),
+        Op::Load(location) => ("load", Some(location_text(world, location))),
+        Op::Store(location) => ("store", Some(location_text(world, location))),
         Op::New(class) => ("new", Some(class_text(world, class))),
         Op::NewArray(class) => ("new_array", Some(class_text(world, class))),
         Op::Call(method) => ("call", Some(method_text(world, method))),
@@ -157,18 +157,18 @@ fn field_text(world: &World, field: FieldId) -> String {
     format!("{}.{}", class_text(world, world[field].class), world[field].name)
 }
 
-fn place_text(world: &World, place: Place) -> String {
-    match place {
-        Place::Field(field) | Place::Static(field) => field_text(world, field),
-        Place::Element(storage) => format!("{storage:?} element").to_lowercase(),
-        Place::Length(_) => "length".to_owned(),
-        Place::Tag => "tag".to_owned(),
-        Place::ClassWord => "class word".to_owned(),
-        Place::Pi => "pi".to_owned(),
-        Place::Delta => "delta".to_owned(),
-        Place::Member => "member".to_owned(),
-        Place::Context => "context".to_owned(),
-        Place::Local(slot, _) => format!("local {slot}"),
+fn location_text(world: &World, location: Location) -> String {
+    match location {
+        Location::Field(field) | Location::Static(field) => field_text(world, field),
+        Location::Element(storage) => format!("{storage:?} element").to_lowercase(),
+        Location::Length(_) => "length".to_owned(),
+        Location::Tag => "tag".to_owned(),
+        Location::ClassWord => "class word".to_owned(),
+        Location::Pi => "pi".to_owned(),
+        Location::Delta => "delta".to_owned(),
+        Location::Member => "member".to_owned(),
+        Location::Context => "context".to_owned(),
+        Location::Local(slot, _) => format!("local {slot}"),
     }
 }
 

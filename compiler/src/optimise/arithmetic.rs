@@ -5,7 +5,7 @@ use std::cmp::Ordering;
 use tagfree_isa::Op as I;
 
 use crate::input::descriptor::{Kind, Storage};
-use crate::ir::{Function, Op, Place, Value};
+use crate::ir::{Function, Location, Op, Value};
 
 /// The machine has one NaN of each width, and the host may have others.
 const SINGLE_NAN: u32 = 0x7FC0_0000;
@@ -174,9 +174,9 @@ fn conversion(function: &Function, instruction: I, value: Value) -> Option<Simpl
     let inner = &function.nodes[value];
     match (instruction, inner.op) {
         (I::Trunc, Op::Compute(I::Sext | I::Zext)) => Some(Simpler::Value(inner.args[0])),
-        (I::Sextb | I::Sexth, Op::Compute(I::Sextb) | Op::Load(Place::Element(Storage::Byte)))
-        | (I::Sexth, Op::Compute(I::Sexth) | Op::Load(Place::Element(Storage::Short)))
-        | (I::Zexth, Op::Compute(I::Zexth) | Op::Load(Place::Element(Storage::Char))) => {
+        (I::Sextb | I::Sexth, Op::Compute(I::Sextb) | Op::Load(Location::Element(Storage::Byte)))
+        | (I::Sexth, Op::Compute(I::Sexth) | Op::Load(Location::Element(Storage::Short)))
+        | (I::Zexth, Op::Compute(I::Zexth) | Op::Load(Location::Element(Storage::Char))) => {
             Some(Simpler::Value(value))
         }
         _ => None,
@@ -186,7 +186,9 @@ fn conversion(function: &Function, instruction: I, value: Value) -> Option<Simpl
 /// Whether an `int` is plainly not negative.
 pub(super) fn is_natural(function: &Function, value: Value) -> bool {
     match function.nodes[value].op {
-        Op::Load(Place::Length(_) | Place::Pi | Place::Delta | Place::Element(Storage::Char)) => true,
+        Op::Load(Location::Length(_) | Location::Pi | Location::Delta | Location::Element(Storage::Char)) => {
+            true
+        }
         Op::Compute(I::Zexth) => true,
         Op::Constant(constant) => constant.number() >= Some(0),
         _ => {

@@ -5,7 +5,7 @@ use rustc_hash::FxHashMap;
 use super::memory::is_volatile;
 use super::tidy;
 use crate::index::IndexVec;
-use crate::ir::{BlockId, Exit, Function, Op, Place, Value};
+use crate::ir::{BlockId, Exit, Function, Location, Op, Value};
 use crate::world::World;
 
 /// With `objects`, an object that is only written to is never made. One that is passed to another block
@@ -27,12 +27,12 @@ pub(super) fn remove(world: &World, function: &mut Function, objects: bool) {
             let node = &function.nodes[value];
 
             match node.op {
-                Op::Store(Place::Field(_)) if is_new(node.args[0]) => {
+                Op::Store(Location::Field(_)) if is_new(node.args[0]) => {
                     stores.entry(node.args[0]).or_default().push(value)
                 }
                 Op::New(_) if objects => {}
                 Op::Assume(_) => stores.entry(node.args[0]).or_default().push(value),
-                Op::Load(place) if is_volatile(world, place) => pending.push(value),
+                Op::Load(location) if is_volatile(world, location) => pending.push(value),
                 Op::Store(_) | Op::Forget { .. } | Op::Catch => pending.push(value),
                 _ if node.throws => pending.push(value),
                 _ => {}

@@ -14,7 +14,7 @@ use super::memory::is_stable;
 use crate::index::IndexVec;
 use crate::input::Access;
 use crate::input::descriptor::Storage;
-use crate::ir::{self, BlockId, Constant, Exit, Function, Node, Object, Op, Place, Test, Value};
+use crate::ir::{self, BlockId, Constant, Exit, Function, Location, Node, Object, Op, Test, Value};
 use crate::layout::Layout;
 use crate::reach::Reach;
 use crate::world::{ClassId, FieldId, MethodId, World, string_hash};
@@ -266,8 +266,8 @@ impl Model<'_> {
                 let Datum::Constant(left) = args[0] else { return None };
                 Some(Datum::int(compare_floats(left.kind(), unordered, left.number()?, args[1].number()?)))
             }
-            Op::Load(place) => self.load(place, args, Datum::Constant(Constant::zero(node.kind?))),
-            Op::Store(place) => self.store(place, args).and(Some(null)),
+            Op::Load(location) => self.load(location, args, Datum::Constant(Constant::zero(node.kind?))),
+            Op::Store(location) => self.store(location, args).and(Some(null)),
             Op::New(class) => {
                 let size = self.layout.sizes[class];
                 self.spend((HEADER_BYTES + 4 * size.pointers + size.bytes) as usize)?;
@@ -294,10 +294,10 @@ impl Model<'_> {
         }
     }
 
-    fn load(&mut self, place: Place, args: &[Datum], zero: Datum) -> Option<Datum> {
+    fn load(&mut self, location: Location, args: &[Datum], zero: Datum) -> Option<Datum> {
         let (world, current) = (self.world, self.current);
-        match (place, args) {
-            (Place::Static(field), _) => {
+        match (location, args) {
+            (Location::Static(field), _) => {
                 let class = world[field].class;
                 (class == current || world[field].stable && self.eager.has(class)).then_some(())?;
                 let value = self.statics.get(&field).copied();
@@ -306,16 +306,16 @@ impl Model<'_> {
                 }
                 value.or(Some(zero))
             }
-            (Place::Field(field), &[Datum::Constant(Constant::Object(Object::String(string)))]) => {
+            (Location::Field(field), &[Datum::Constant(Constant::Object(Object::String(string)))]) => {
                 let characters = Datum::Constant(Constant::Object(Object::Characters(string)));
                 let hash = || Datum::int(string_hash(&world.strings[string]).into());
                 Some(if field == world.known.characters { characters } else { hash() })
             }
             (_, &[Datum::Constant(Constant::Object(Object::Characters(string))), ref index @ ..]) => {
                 let units = &world.strings[string];
-                Some(Datum::int(match (place, index) {
-                    (Place::Length(_), _) => units.len() as i64,
-                    (Place::Element(_), [index]) => {
+                Some(Datum::int(match (location, index) {
+                    (Location::Length(_), _) => units.len() as i64,
+                    (Location::Element(_), [index]) => {
                         (*units.get(usize::try_from(index.number()?).ok()?)?).into()
                     }
                     _ => return None,
@@ -323,13 +323,13 @@ impl Model<'_> {
             }
             (_, &[Datum::Allocated(position), ..]) => {
                 let object = &self.heap[position];
-                (is_stable(world, place) || object.owner == current).then_some(())?;
-                match place {
-                    Place::Field(field) => Some(object.fields.get(&field).copied().unwrap_or(zero)),
-                    Place::Element(_) => {
+                (is_stable(world, location) || object.owner == current).then_some(())?;
+                match location {
+                    Location::Field(field) => Some(object.fields.get(&field).copied().unwrap_or(zero)),
+                    Location::Element(_) => {
                         object.elements.get(usize::try_from(args[1].number()?).ok()?).copied()
                     }
-                    Place::Length(_) => Some(Datum::int(object.elements.len() as i64)),
+                    Location::Length(_) => Some(Datum::int(object.elements.len() as i64)),
                     _ => None,
                 }
             }
@@ -337,9 +337,9 @@ impl Model<'_> {
         }
     }
 
-    fn store(&mut self, place: Place, args: &[Datum]) -> Option<()> {
-        match (place, args) {
-            (Place::Static(field), &[value]) if self.world[field].class == self.current => {
+    fn store(&mut self, location: Location, args: &[Datum]) -> Option<()> {
+        match (location, args) {
+            (Location::Static(field), &[value]) if self.world[field].class == self.current => {
                 if self.statics.insert(field, value).is_some() {
                     self.unset_reads.insert(field);
                 }
@@ -347,9 +347,9 @@ impl Model<'_> {
             (_, &[Datum::Allocated(position), .., value]) if self.heap[position].owner == self.current => {
                 let object = &mut self.heap[position];
                 let narrowed = |convert: fn(i64) -> i64| value.number().map(convert).map(Datum::int);
-                match place {
-                    Place::Field(field) => _ = object.fields.insert(field, value),
-                    Place::Element(storage) => {
+                match location {
+                    Location::Field(field) => _ = object.fields.insert(field, value),
+                    Location::Element(storage) => {
                         *object.elements.get_mut(usize::try_from(args[1].number()?).ok()?)? = match storage {
                             Storage::Byte => narrowed(|number| (number as i8).into())?,
                             Storage::Char => narrowed(|number| (number as u16).into())?,

@@ -6,7 +6,7 @@ use tagfree_isa::layout::MAX_OBJECT;
 use super::Optimiser;
 use super::arithmetic::float_tests;
 use crate::input::descriptor::Kind;
-use crate::ir::{Constant, Cursor, Exit, Function, Node, Object, Op, Place, Test, Value};
+use crate::ir::{Constant, Cursor, Exit, Function, Location, Node, Object, Op, Test, Value};
 use crate::world::{ClassId, MethodId, Shape};
 
 pub(super) fn run(optimiser: &Optimiser, function: &mut Function) {
@@ -76,7 +76,7 @@ impl Expander<'_, '_> {
         if instances.is_empty() {
             return self.int(0);
         }
-        let tag = self.cursor.narrow(Op::Load(Place::Tag), &[object]);
+        let tag = self.cursor.narrow(Op::Load(Location::Tag), &[object]);
         match self.optimiser.layout.tag_range(instances) {
             Some(range) => {
                 let above = self.cursor.with_constant(I::Add, tag, -(*range.start() as i32));
@@ -84,7 +84,7 @@ impl Expander<'_, '_> {
             }
             None => {
                 let table = self.cursor.function.constant(Constant::Object(Object::Membership(class)));
-                self.cursor.narrow(Op::Load(Place::Member), &[table, tag])
+                self.cursor.narrow(Op::Load(Location::Member), &[table, tag])
             }
         }
     }
@@ -97,7 +97,7 @@ impl Expander<'_, '_> {
             let is_member = self.is_member(object, class);
             self.require(Test::Equal, [is_member, zero], false, runtime.bad_cast, &[object, wanted]);
         } else {
-            let word = self.cursor.narrow(Op::Load(Place::ClassWord), &[object]);
+            let word = self.cursor.narrow(Op::Load(Location::ClassWord), &[object]);
             if self.optimiser.is_leaf(class) {
                 self.require(Test::Equal, [word, wanted], true, runtime.bad_cast, &[object, wanted]);
             } else {
@@ -120,7 +120,7 @@ impl Expander<'_, '_> {
         let answer = if is_plain {
             self.is_member(object, class)
         } else {
-            let word = self.cursor.narrow(Op::Load(Place::ClassWord), &[object]);
+            let word = self.cursor.narrow(Op::Load(Location::ClassWord), &[object]);
             let difference = self.cursor.narrow(Op::Compute(I::Sub), &[word, wanted]);
             self.cursor.with_constant(I::Sltu, difference, 1)
         };
@@ -132,13 +132,13 @@ impl Expander<'_, '_> {
     /// The class word of an `Object[]` is 0, and that of an array of any other class is the class's tag.
     fn check_store(&mut self, args: &[Value], likely: Option<ClassId>) {
         let done = self.cursor.new_block();
-        let word = self.cursor.narrow(Op::Load(Place::ClassWord), &args[..1]);
+        let word = self.cursor.narrow(Op::Load(Location::ClassWord), &args[..1]);
         let expected = self.int(likely.map_or(0, |class| self.optimiser.layout.words[class]));
         self.cursor.jump_if(Test::Equal, [word, expected], done, &[]);
         if likely.is_none() {
             let null = self.null();
             self.cursor.jump_if(Test::Equal, [args[2], null], done, &[]);
-            let tag = self.cursor.narrow(Op::Load(Place::Tag), &args[2..]);
+            let tag = self.cursor.narrow(Op::Load(Location::Tag), &args[2..]);
             self.cursor.jump_if(Test::Equal, [word, tag], done, &[]);
         }
         self.cursor.add(Op::Call(self.optimiser.reach.runtime.check_store), args, None);
@@ -148,7 +148,7 @@ impl Expander<'_, '_> {
 
     fn initialize(&mut self, class: ClassId) {
         let Some(guard) = self.optimiser.world[class].guard else { return };
-        let (ready, zero) = (self.cursor.narrow(Op::Load(Place::Static(guard.ready)), &[]), self.int(0));
+        let (ready, zero) = (self.cursor.narrow(Op::Load(Location::Static(guard.ready)), &[]), self.int(0));
         let (done, unready) =
             (self.cursor.new_block(), self.cursor.branch(Test::Equal, [ready, zero], false));
         self.cursor.jump(done, &[]);

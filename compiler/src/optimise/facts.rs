@@ -4,7 +4,7 @@ use smallvec::SmallVec;
 
 use super::Optimiser;
 use crate::index::{Id, IndexVec};
-use crate::ir::{Constant, Function, Graph, Op, Place, Point, Value};
+use crate::ir::{Constant, Function, Graph, Location, Op, Point, Value};
 use crate::world::{ClassId, MethodId, Shape};
 
 /// All that is known of a reference at one point.
@@ -60,10 +60,10 @@ impl Optimiser<'_> {
         let (class, non_null) = match function.nodes[value].op {
             Op::New(class) | Op::NewArray(class) => return exactly(Some(class)),
             Op::Constant(Constant::Object(object)) => return exactly(world.class_of(object)),
-            Op::Load(Place::Static(field)) if self.eager.instance(field).is_some() => {
+            Op::Load(Location::Static(field)) if self.eager.instance(field).is_some() => {
                 return exactly(self.eager.instance(field).map(|instance| instance.class));
             }
-            Op::Load(Place::Field(field) | Place::Static(field)) => {
+            Op::Load(Location::Field(field) | Location::Static(field)) => {
                 (world[field].value_class, field == world.known.characters)
             }
             Op::Call(method) | Op::CallVirtual(_, method) => (world[method].result_class, false),

@@ -3,7 +3,7 @@
 use super::Optimiser;
 use super::memory::{Effect, is_stable};
 use crate::index::{Id, IndexVec};
-use crate::ir::{Function, Graph, LoopId, Place};
+use crate::ir::{Function, Graph, Location, LoopId};
 use crate::world::World;
 
 /// What is hoisted needs a register all through the loop, so only some values are, and only from small loops.
@@ -24,11 +24,11 @@ impl Summary {
         !self.calls && self.size <= MAX_LOOP_SIZE && self.hoisted < MAX_HOISTED
     }
 
-    pub fn may_change(&self, world: &World, place: Place) -> bool {
+    pub fn may_change(&self, world: &World, location: Location) -> bool {
         // Any call may be the first use of a class, and so set its stable static fields.
-        let survives_calls = is_stable(world, place) && !matches!(place, Place::Static(_));
+        let survives_calls = is_stable(world, location) && !matches!(location, Location::Static(_));
         self.effects.iter().any(|&effect| match effect {
-            Effect::Writes(written) => written == place,
+            Effect::Writes(written) => written == location,
             _ => !survives_calls,
         })
     }

@@ -6,8 +6,8 @@ use super::Optimiser;
 use super::facts::Knowledge;
 use crate::index::{Id, IndexVec};
 use crate::ir::{
-    Block, BlockId, Constant, Cursor, Exit, Function, Graph, LoopId, Node, Object, Op, Place, Site, SiteId,
-    Test, Value, Values,
+    Block, BlockId, Constant, Cursor, Exit, Function, Graph, Location, LoopId, Node, Object, Op, Site,
+    SiteId, Test, Value, Values,
 };
 use crate::world::{ClassId, Hint, MethodId, World};
 
@@ -327,7 +327,7 @@ impl<'a> Inliner<'a> {
         self.budget.0 -= TINY * ranges.len();
         self.changed = true;
         let node = cursor.function.nodes[call].clone();
-        let (tag, after) = (cursor.narrow(Op::Load(Place::Tag), &node.args[..1]), cursor.new_block());
+        let (tag, after) = (cursor.narrow(Op::Load(Location::Tag), &node.args[..1]), cursor.new_block());
         self.choose(cursor, &node, tag, &ranges, after, heat);
         cursor.block = after;
         if let Some(kind) = node.kind {

@@ -1,17 +1,17 @@
-//! What nodes do to memory, and which places are known to hold which values.
+//! What nodes do to memory, and which locations are known to hold which values.
 
-use crate::ir::{Function, Node, Op, Place, Value};
+use crate::ir::{Function, Location, Node, Op, Value};
 use crate::world::World;
 
 use super::Optimiser;
 
-/// The most places remembered at once. The oldest are forgotten first.
+/// The most locations remembered at once. The oldest are forgotten first.
 const CAPACITY: usize = 24;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Effect {
     None,
-    Writes(Place),
+    Writes(Location),
     /// It may write all but stable fields, or other threads' writes may become visible.
     Calls,
     /// Like [`Self::Calls`], and it writes the stable fields of this object.
@@ -20,20 +20,20 @@ pub(super) enum Effect {
     Initializes,
 }
 
-pub(super) fn is_volatile(world: &World, place: Place) -> bool {
-    place.field().is_some_and(|field| world[field].is_volatile())
+pub(super) fn is_volatile(world: &World, location: Location) -> bool {
+    location.field().is_some_and(|field| world[field].is_volatile())
 }
 
-pub(super) fn is_stable(world: &World, place: Place) -> bool {
-    place.is_immutable() || place.field().is_some_and(|field| world[field].stable)
+pub(super) fn is_stable(world: &World, location: Location) -> bool {
+    location.is_immutable() || location.field().is_some_and(|field| world[field].stable)
 }
 
 impl Optimiser<'_> {
     pub(super) fn effect(&self, node: &Node) -> Effect {
         let runtime = &self.reach.runtime;
         match node.op {
-            Op::Load(place) | Op::Store(place) if is_volatile(self.world, place) => Effect::Calls,
-            Op::Store(place) => Effect::Writes(place),
+            Op::Load(location) | Op::Store(location) if is_volatile(self.world, location) => Effect::Calls,
+            Op::Store(location) => Effect::Writes(location),
             Op::Initialize(_) => Effect::Initializes,
             Op::Call(method)
                 if [runtime.check_cast, runtime.check_store, runtime.is_instance].contains(&method) =>
@@ -53,8 +53,8 @@ impl Optimiser<'_> {
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 struct Content {
-    place: Place,
-    /// The object and the index, as far as the place has them.
+    location: Location,
+    /// The object and the index, as far as the location has them.
     address: [Option<Value>; 2],
     value: Value,
 }
@@ -62,49 +62,50 @@ struct Content {
 #[derive(Clone, Default)]
 pub(super) struct Memory(Vec<Content>);
 
-fn address(place: Place, args: &[Value]) -> [Option<Value>; 2] {
-    let operands = &args[..place.operands()];
+fn address(location: Location, args: &[Value]) -> [Option<Value>; 2] {
+    let operands = &args[..location.operands()];
     [operands.first().copied(), operands.get(1).copied()]
 }
 
 impl Memory {
-    pub fn get(&self, place: Place, args: &[Value]) -> Option<Value> {
-        let address = address(place, args);
+    pub fn get(&self, location: Location, args: &[Value]) -> Option<Value> {
+        let address = address(location, args);
         self.0
             .iter()
-            .find(|content| content.place == place && content.address == address)
+            .find(|content| content.location == location && content.address == address)
             .map(|content| content.value)
     }
 
-    pub fn remember(&mut self, place: Place, args: &[Value], value: Value) {
+    pub fn remember(&mut self, location: Location, args: &[Value], value: Value) {
         if self.0.len() == CAPACITY {
             self.0.remove(0);
         }
-        self.0.push(Content { place, address: address(place, args), value });
+        self.0.push(Content { location, address: address(location, args), value });
     }
 
     /// Forgets what a store may overwrite. Two allocations are two objects, and two constants two indices.
-    pub fn overwrite(&mut self, function: &Function, place: Place, args: &[Value]) {
+    pub fn overwrite(&mut self, function: &Function, location: Location, args: &[Value]) {
         let is_unique =
             |value: Value| matches!(function.nodes[value].op, Op::New(_) | Op::NewArray(_) | Op::Constant(_));
-        let stored = address(place, args);
+        let stored = address(location, args);
         self.0.retain(|content| {
             let differ = |pair| match pair {
                 (Some(left), Some(right)) => left != right && is_unique(left) && is_unique(right),
                 _ => false,
             };
-            content.place != place || content.address.into_iter().zip(stored).any(differ)
+            content.location != location || content.address.into_iter().zip(stored).any(differ)
         });
     }
 
     pub fn apply(&mut self, world: &World, effect: Effect) {
         match effect {
             Effect::None => {}
-            Effect::Writes(place) => self.0.retain(|content| content.place != place),
-            Effect::Calls => self.0.retain(|content| is_stable(world, content.place)),
+            Effect::Writes(location) => self.0.retain(|content| content.location != location),
+            Effect::Calls => self.0.retain(|content| is_stable(world, content.location)),
             Effect::Constructs(object) => {
-                self.0
-                    .retain(|content| is_stable(world, content.place) && content.address[0] != Some(object));
+                self.0.retain(|content| {
+                    is_stable(world, content.location) && content.address[0] != Some(object)
+                });
             }
             Effect::Initializes => self.0.clear(),
         }

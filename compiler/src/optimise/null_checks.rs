@@ -1,6 +1,6 @@
 //! Null checks cost nothing where an access of the same object can make them.
 
-use crate::ir::{Function, Op, Place, Value};
+use crate::ir::{Function, Location, Op, Value};
 
 /// The first node after a position that uses an object, if it faults on null and nothing observable is
 /// before.
@@ -44,8 +44,11 @@ pub(super) fn merge_into_accesses(function: &mut Function) {
             // An access that can throw something else must keep its own site.
             let can_take = |&access: &Value| {
                 let node = &function.nodes[access];
-                matches!(node.op, Op::Load(place) | Op::Store(place) if !matches!(place, Place::Element(_)))
-                    || node.site == site
+                match node.op {
+                    Op::Load(Location::Element(_)) | Op::Store(Location::Element(_)) => node.site == site,
+                    Op::Load(_) | Op::Store(_) => true,
+                    _ => node.site == site,
+                }
             };
             let is_check = check.op == Op::CheckNull;
             match is_check

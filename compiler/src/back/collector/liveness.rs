@@ -3,7 +3,7 @@
 //! At a call only slots of the frame can be, because the caller saves everything. At an `alloc`, a `trap` or
 //! a barrier's call of the collector, registers can be too.
 
-use tagfree_abi::stack_tables::{SITE_OPS, Site};
+use tagfree_abi::stack_tables::{LivePointers, SITE_OPS};
 use tagfree_isa::{File, Instruction};
 
 use crate::back::code::{self, Code, Item, Label};
@@ -22,7 +22,7 @@ pub(in crate::back) fn sites(
     frame: &Frame,
     order: &[Label],
     placed: impl Iterator<Item = (Instruction, u32)>,
-) -> Vec<(u32, Site)> {
+) -> Vec<(u32, LivePointers)> {
     if optimiser.reach.collector.as_ref().is_none_or(|collector| collector.stack_tables.is_none()) {
         return Vec::new();
     }
@@ -32,14 +32,14 @@ pub(in crate::back) fn sites(
     for (instruction, length) in placed {
         if SITE_OPS.contains(&instruction.op) {
             let site = unplaced.next().expect("laying blocks out adds no site");
-            sites.push((offset, if is_walked { site } else { Site::default() }));
+            sites.push((offset, if is_walked { site } else { LivePointers::default() }));
         }
         offset += length;
     }
     sites
 }
 
-fn in_blocks(code: &Code, frame: &Frame, order: &[Label]) -> Vec<Site> {
+fn in_blocks(code: &Code, frame: &Frame, order: &[Label]) -> Vec<LivePointers> {
     // The pushes that make the frame stand for spills that are no longer among the lines.
     let live = slots::live_on_entry_with(code, |label| frame.openings[label].as_deref().unwrap_or_default());
     let is_pointer = |&slot: &_| code.slots[slot].file == File::Pointer && frame.depths[slot] > 0;
@@ -64,7 +64,7 @@ fn in_blocks(code: &Code, frame: &Frame, order: &[Label]) -> Vec<Site> {
                 |&&slot: &&_| set.contains(slots::slot_bit(slot)) || code.slots[slot].local.is_some();
             let existing = if frame.exists[label] { &pointer_slots[..] } else { &[] };
             let slots = existing.iter().filter(is_live).map(|&slot| frame.depths[slot] - 1).collect();
-            sites.push(Site { registers, slots, frame: existing.len() as u32 });
+            sites.push(LivePointers { registers, slots, frame: existing.len() as u32 });
         }
         sites[first..].reverse();
     }

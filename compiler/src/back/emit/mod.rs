@@ -43,7 +43,7 @@ pub(crate) struct Compiled {
     pub(super) unwinding: Vec<Unwinding>,
     pub(super) homes: Vec<Home>,
     /// Each with its offset, in instructions.
-    pub(super) live_pointers: Vec<(u32, stack_tables::Site)>,
+    pub(super) live_pointers: Vec<(u32, stack_tables::LivePointers)>,
 }
 
 impl Compiled {

@@ -10,7 +10,7 @@ use tagfree_isa::{Op as I, Role};
 use super::{Action, Lowering, Reg, ZERO};
 use crate::back::code::fits;
 use crate::input::descriptor::{Kind, Storage};
-use crate::ir::{Op, Place, Value};
+use crate::ir::{Location, Op, Value};
 use crate::layout::Size;
 use crate::world::ClassId;
 
@@ -36,7 +36,7 @@ fn immediate_form(op: I) -> Option<(I, i64)> {
     })
 }
 
-/// The instructions that reach a place by a constant, by an index register, and when it is volatile.
+/// The instructions that reach a location by a constant, by an index register, and when it is volatile.
 type Forms = [I; 3];
 
 fn forms(storage: Storage, is_store: bool) -> Forms {
@@ -65,14 +65,14 @@ impl Lowering<'_> {
             }
             Op::Compute(op) if self.is_folded_into_load(value).is_none() => self.compute(value, op),
             Op::Machine(op, immediate) => self.machine(value, op, immediate),
-            Op::Load(place) => self.load(value, place, next),
-            Op::Store(Place::Local(slot, _)) => {
+            Op::Load(location) => self.load(value, location, next),
+            Op::Store(Location::Local(slot, _)) => {
                 let stored = self.passed(node.args[0]);
                 self.push(Action::StoreLocal(slot), &[Operand::reg_use(stored)]);
             }
-            Op::Store(place) => {
-                let stored = self.read(node.args[place.operands()]);
-                self.access(value, place, stored, true);
+            Op::Store(location) => {
+                let stored = self.read(node.args[location.operands()]);
+                self.access(value, location, stored, true);
             }
             Op::New(class) => {
                 let (object, tag) = (self.home(value), self.optimiser.layout.ids[class]);
@@ -108,7 +108,7 @@ impl Lowering<'_> {
     fn masked_load(&self, value: Value) -> Option<Value> {
         let (function, node) = (self.function, &self.function.nodes[value]);
         let is_mask = node.op == Op::Compute(I::And) && function.number(node.args[1]) == Some(0xFF);
-        let is_byte = |load: &Value| function.nodes[*load].op == Op::Load(Place::Element(Storage::Byte));
+        let is_byte = |load: &Value| function.nodes[*load].op == Op::Load(Location::Element(Storage::Byte));
         is_mask.then(|| node.args[0]).filter(|load| is_byte(load) && self.uses[*load] == 1)
     }
 
@@ -174,7 +174,7 @@ impl Lowering<'_> {
         }
     }
 
-    fn load(&mut self, value: Value, place: Place, next: Option<Value>) {
+    fn load(&mut self, value: Value, location: Location, next: Option<Value>) {
         let args = &self.function.nodes[value].args;
         if let Some(mask) = next.filter(|&next| self.masked_load(next) == Some(value)) {
             let registers = [self.result(mask), self.read(args[0]), self.read(args[1])];
@@ -182,11 +182,11 @@ impl Lowering<'_> {
             return self.throws_if(value);
         }
         let result = self.home(value);
-        match place {
-            Place::Local(slot, _) => self.push(Action::LoadLocal(slot), &[Operand::reg_def(result)]),
-            Place::Length(storage) if storage != Storage::Reference => {
+        match location {
+            Location::Local(slot, _) => self.push(Action::LoadLocal(slot), &[Operand::reg_def(result)]),
+            Location::Length(storage) if storage != Storage::Reference => {
                 let bytes = Reg::Virtual(self.temporary(Kind::Narrow));
-                self.access(value, Place::Delta, bytes, false);
+                self.access(value, Location::Delta, bytes, false);
                 if storage == Storage::Byte {
                     return self.emit(I::Addi, &[Reg::Virtual(result), bytes], -(HEADER_BYTES as i32));
                 }
@@ -194,15 +194,15 @@ impl Lowering<'_> {
                 self.emit(I::Addi, &[rest, bytes], -(HEADER_BYTES as i32));
                 self.emit(I::Srli, &[Reg::Virtual(result), rest], storage.shift().into());
             }
-            _ => self.access(value, place, Reg::Virtual(result), false),
+            _ => self.access(value, location, Reg::Virtual(result), false),
         }
     }
 
-    fn access(&mut self, value: Value, place: Place, register: Reg, is_store: bool) {
+    fn access(&mut self, value: Value, location: Location, register: Reg, is_store: bool) {
         let (optimiser, args) = (self.optimiser, &self.function.nodes[value].args);
-        let object = if place.operands() == 0 { Reg::Fixed(STATICS) } else { self.read(args[0]) };
-        match place {
-            Place::Field(field) | Place::Static(field) => {
+        let object = if location.operands() == 0 { Reg::Fixed(STATICS) } else { self.read(args[0]) };
+        match location {
+            Location::Field(field) | Location::Static(field) => {
                 let [by_constant, by_index, ordered] = forms(optimiser.world[field].storage, is_store);
                 let (offset, is_volatile) =
                     (optimiser.layout.offsets[field], optimiser.world[field].is_volatile());
@@ -215,7 +215,7 @@ impl Lowering<'_> {
                     self.emit(op, &[register, object, index], displacement as i32);
                 }
             }
-            Place::Element(storage) => {
+            Location::Element(storage) => {
                 let [by_constant, by_index, _] = forms(storage, is_store);
                 let is_reference = storage == Storage::Reference;
                 let (scale, first) = if is_reference { (0, 0) } else { (storage.shift(), HEADER_BYTES) };
@@ -237,16 +237,18 @@ impl Lowering<'_> {
                     }
                 }
             }
-            Place::Member => {
+            Location::Member => {
                 let tag = self.read(args[1]);
                 self.emit(I::LbuIndexed, &[register, object, tag], 0);
             }
-            Place::Tag => self.emit(I::Lhu, &[register, object], TAG_OFFSET as i32),
-            Place::ClassWord => self.emit(I::Lw, &[register, object], 0),
-            Place::Pi | Place::Length(_) => self.emit(I::Pi, &[register, object], 0),
-            Place::Delta => self.emit(I::Delta, &[register, object], 0),
-            Place::Context if is_store => self.emit(I::MovP, &[Reg::Fixed(CONTEXT), register], 0),
-            Place::Context | Place::Local(..) => self.emit(I::MovP, &[register, Reg::Fixed(CONTEXT)], 0),
+            Location::Tag => self.emit(I::Lhu, &[register, object], TAG_OFFSET as i32),
+            Location::ClassWord => self.emit(I::Lw, &[register, object], 0),
+            Location::Pi | Location::Length(_) => self.emit(I::Pi, &[register, object], 0),
+            Location::Delta => self.emit(I::Delta, &[register, object], 0),
+            Location::Context if is_store => self.emit(I::MovP, &[Reg::Fixed(CONTEXT), register], 0),
+            Location::Context | Location::Local(..) => {
+                self.emit(I::MovP, &[register, Reg::Fixed(CONTEXT)], 0)
+            }
         }
         self.throws_if(value);
     }

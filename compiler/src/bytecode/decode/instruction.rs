@@ -9,7 +9,7 @@ use crate::bytecode::writer::Invoke;
 use crate::bytecode::{Action, Condition, Late, Target, dynamic};
 use crate::input::Entry;
 use crate::input::descriptor::{self, Kind, Storage};
-use crate::ir::{Constant, Place, Test};
+use crate::ir::{Constant, Location, Test};
 use crate::world::{Absent, Failure};
 
 /// Opcodes that come in a run have one member for each of these, in this order.
@@ -137,7 +137,7 @@ impl Decoder<'_, '_, '_> {
             }
             IALOAD..=SALOAD => Action::get_element(ELEMENTS[from(IALOAD)]),
             AASTORE => Action::PutReference,
-            IASTORE..=SASTORE => Action::Put(Place::Element(ELEMENTS[from(IASTORE)])),
+            IASTORE..=SASTORE => Action::Put(Location::Element(ELEMENTS[from(IASTORE)])),
             NEWARRAY => {
                 let name = PRIMITIVE_ARRAYS.get(usize::from(self.code.u8()?.wrapping_sub(FIRST_ARRAY_CODE)));
                 Action::NewArray(
@@ -257,7 +257,7 @@ impl Decoder<'_, '_, '_> {
         for level in (0..levels).rev() {
             writer.extend([Action::Duplicate { slots: 1, under: 1 }, Action::Swap]);
             writer.int(level.into());
-            writer.extend([Action::Swap, Action::Put(Place::Element(Storage::Word))]);
+            writer.extend([Action::Swap, Action::Put(Location::Element(Storage::Word))]);
         }
         writer.add(Action::PushLate(Late::ClassWord(class)));
         writer.call_runtime("Types", "newArrays")?;

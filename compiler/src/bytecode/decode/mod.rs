@@ -8,7 +8,7 @@ use super::{Action, Catch, Variable};
 use crate::Error;
 use crate::input::descriptor::Kind;
 use crate::input::{Access, Attributes, ClassFile, Reader};
-use crate::ir::Place;
+use crate::ir::Location;
 use crate::world::Failure;
 
 /// Each bytecode offset is the label of the same number.
@@ -75,7 +75,7 @@ fn store_first_values(writer: &mut Writer) {
         if let Some(value) =
             writer.world[field].constant.filter(|_| !writer.world[field].access.has(Access::FINAL))
         {
-            writer.extend([Action::Push(value), Action::Put(Place::Static(field))]);
+            writer.extend([Action::Push(value), Action::Put(Location::Static(field))]);
         }
     }
 }

@@ -7,11 +7,11 @@
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use crate::input::descriptor::{self, Storage};
-use crate::ir::{Constant, Function, Object, Op, Place, Value};
+use crate::ir::{Constant, Function, Location, Object, Op, Value};
 use crate::world::{ClassId, World};
 
 #[derive(Default)]
-pub(super) struct Origins {
+pub(super) struct ArrayOrigins {
     /// The nodes that load a length.
     pub lengths: Vec<Value>,
     /// The aliases that stand for the results of casts.
@@ -20,7 +20,7 @@ pub(super) struct Origins {
     flows: Vec<(Value, Value)>,
 }
 
-impl Origins {
+impl ArrayOrigins {
     pub fn flows(&mut self, from: Value, into: Value) {
         self.flows.push((into, from));
     }
@@ -31,7 +31,7 @@ impl Origins {
         }
         for &length in &self.lengths {
             if let Some(storage) = self.element_storage(world, function, function.nodes[length].args[0]) {
-                function.nodes[length].op = Op::Load(Place::Length(storage));
+                function.nodes[length].op = Op::Load(Location::Length(storage));
             }
         }
     }
@@ -50,7 +50,7 @@ impl Origins {
                 Op::Alias => &world[self.casts[&value]].name,
                 Op::NewArray(class) => &world[class].name,
                 Op::Constant(Constant::Object(Object::Table(table))) => table.descriptor(),
-                Op::Load(Place::Field(field) | Place::Static(field)) => &world[field].descriptor,
+                Op::Load(Location::Field(field) | Location::Static(field)) => &world[field].descriptor,
                 Op::Call(callee) | Op::CallVirtual(_, callee) => {
                     descriptor::result(&world[callee].descriptor)
                 }
@@ -58,7 +58,7 @@ impl Origins {
                     let position = usize::from(position).checked_sub(usize::from(!method.is_static()))?;
                     descriptor::parameters(&method.descriptor).nth(position)?
                 }
-                Op::Load(Place::Element(_)) => {
+                Op::Load(Location::Element(_)) => {
                     pending.push((node.args[0], depth + 1));
                     continue;
                 }

@@ -9,13 +9,13 @@ mod steps;
 use rustc_hash::FxHashMap;
 
 use super::liveness::Liveness;
-use super::{BlockId, Cursor, Exit, Function, Op, Place, Site, SiteId, Test, Value, Values};
+use super::{BlockId, Cursor, Exit, Function, Location, Op, Site, SiteId, Test, Value, Values};
 use crate::Error;
 use crate::bytecode::{Body, Step, Target};
 use crate::input::descriptor::Kind;
 use crate::layout::Layout;
 use crate::world::{MethodId, World};
-use arrays::Origins;
+use arrays::ArrayOrigins;
 
 type Outcome<T = ()> = Result<T, &'static str>;
 
@@ -44,7 +44,7 @@ struct Builder<'a> {
     /// The block that enters a chooser with certain values of the locals.
     landings: FxHashMap<(u32, Values), BlockId>,
     sites: FxHashMap<(u16, Option<u16>), SiteId>,
-    origins: Origins,
+    origins: ArrayOrigins,
 }
 
 /// With `for_debugger`, every local variable lives in the frame.
@@ -71,7 +71,7 @@ pub(crate) fn build(
         choosers: FxHashMap::default(),
         landings: FxHashMap::default(),
         sites: FxHashMap::default(),
-        origins: Origins::default(),
+        origins: ArrayOrigins::default(),
     };
     builder.run(method).map_err(|reason| world.bad_code(method, reason))?;
     let origins = builder.origins;
@@ -124,7 +124,7 @@ impl Builder<'_> {
     fn store_local(&mut self, slot: u32, value: Value, kind: Kind) {
         self.state.locals[slot as usize] = Some(value);
         if self.for_debugger {
-            self.cursor.add(Op::Store(Place::Local(slot, kind)), &[value], None);
+            self.cursor.add(Op::Store(Location::Local(slot, kind)), &[value], None);
         }
     }
 

@@ -5,7 +5,7 @@ use tagfree_isa::{Class, File, Op as Instruction, Operand, Role};
 use super::{Builder, Outcome, WRONG_KIND};
 use crate::bytecode::{Action, Condition, Late, Target};
 use crate::input::descriptor::{Kind, Storage};
-use crate::ir::{Constant, Exit, Op, Place, Test, Value, Values, file_kind};
+use crate::ir::{Constant, Exit, Location, Op, Test, Value, Values, file_kind};
 use crate::world::MethodId;
 
 /// A switch with fewer cases compares with each in turn.
@@ -45,25 +45,25 @@ impl Builder<'_> {
             Action::CompareFloats { unordered, kind } => {
                 self.apply(Op::CompareFloats(unordered), &[kind, kind], Some(Narrow))?;
             }
-            Action::Get(place) => {
+            Action::Get(location) => {
                 self.apply(
-                    Op::Load(place),
-                    &[Reference, Narrow][..place.operands()],
-                    Some(self.content(place)),
+                    Op::Load(location),
+                    &[Reference, Narrow][..location.operands()],
+                    Some(self.content(location)),
                 )?;
             }
-            Action::Put(place) => {
-                let kinds = [&[Reference, Narrow][..place.operands()], &[self.content(place)]].concat();
-                self.apply(Op::Store(place), &kinds, None)?;
+            Action::Put(location) => {
+                let kinds = [&[Reference, Narrow][..location.operands()], &[self.content(location)]].concat();
+                self.apply(Op::Store(location), &kinds, None)?;
             }
             Action::PutReference => {
                 let args = self.pop_all(&[Reference, Narrow, Reference])?;
                 self.add(Op::CheckStore(None), &args, None)?;
-                self.add(Op::Store(Place::Element(Storage::Reference)), &args, None)?;
+                self.add(Op::Store(Location::Element(Storage::Reference)), &args, None)?;
             }
             Action::ArrayLength => {
                 let length =
-                    self.apply(Op::Load(Place::Length(Storage::Reference)), &[Reference], Some(Narrow))?;
+                    self.apply(Op::Load(Location::Length(Storage::Reference)), &[Reference], Some(Narrow))?;
                 self.origins.lengths.push(length);
             }
             Action::New(class) => _ = self.apply(Op::New(class), &[], Some(Reference))?,
@@ -144,11 +144,11 @@ impl Builder<'_> {
         self.add(op, &args, result)
     }
 
-    fn content(&self, place: Place) -> Kind {
-        match place {
-            Place::Field(field) | Place::Static(field) => self.world[field].storage.kind(),
-            Place::Element(storage) => storage.kind(),
-            Place::Context => Kind::Reference,
+    fn content(&self, location: Location) -> Kind {
+        match location {
+            Location::Field(field) | Location::Static(field) => self.world[field].storage.kind(),
+            Location::Element(storage) => storage.kind(),
+            Location::Context => Kind::Reference,
             _ => Kind::Narrow,
         }
     }
@@ -157,7 +157,7 @@ impl Builder<'_> {
         let value =
             self.state.locals[slot as usize].filter(|&value| self.kind(value) == kind).ok_or(WRONG_KIND)?;
         if self.for_debugger {
-            let loaded = self.add(Op::Load(Place::Local(slot, kind)), &[], Some(kind))?;
+            let loaded = self.add(Op::Load(Location::Local(slot, kind)), &[], Some(kind))?;
             self.origins.flows(value, loaded);
         } else {
             self.state.stack.push(value);

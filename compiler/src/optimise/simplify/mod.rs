@@ -15,7 +15,7 @@ use super::memory::{self, Effect, Memory};
 use crate::index::IndexVec;
 use crate::input::descriptor::Kind;
 use crate::ir::{
-    BlockId, Constant, Exit, Function, Graph, LoopId, Op, Place, Point, SiteId, Test, Value, Values,
+    BlockId, Constant, Exit, Function, Graph, Location, LoopId, Op, Point, SiteId, Test, Value, Values,
 };
 use crate::world::{ClassId, FieldId};
 
@@ -196,7 +196,7 @@ impl Simplifier<'_> {
         }
         let node = &self.function.nodes[value];
         let is_numbered = match node.op {
-            Op::Load(place) => place.is_immutable(),
+            Op::Load(location) => location.is_immutable(),
             op => matches!(op, Op::Compute(_) | Op::CompareFloats(_) | Op::InstanceOf(_) | Op::Initialize(_)),
         };
         let key = is_numbered.then(|| (node.op, node.args.clone()));
@@ -237,9 +237,10 @@ impl Simplifier<'_> {
             let (moves, is_safe) = match node.op {
                 Op::CheckNull | Op::CheckCast(_) | Op::Initialize(_) => (true, false),
                 Op::Compute(_) | Op::InstanceOf(_) => (pays, !node.throws),
-                Op::Load(place) => {
-                    let is_fixed = !summary.may_change(world, place) && !memory::is_volatile(world, place);
-                    (pays && is_fixed, self.can_load(place, &node.args, graph.inside(preheader)))
+                Op::Load(location) => {
+                    let is_fixed =
+                        !summary.may_change(world, location) && !memory::is_volatile(world, location);
+                    (pays && is_fixed, self.can_load(location, &node.args, graph.inside(preheader)))
                 }
                 _ => break,
             };
@@ -254,15 +255,15 @@ impl Simplifier<'_> {
     }
 
     /// Whether a load cannot fault at a point.
-    fn can_load(&self, place: Place, args: &[Value], point: Point) -> bool {
-        match place {
-            Place::Static(_) | Place::Context => true,
-            Place::Element(_) | Place::Member | Place::Local(..) => false,
+    fn can_load(&self, location: Location, args: &[Value], point: Point) -> bool {
+        match location {
+            Location::Static(_) | Location::Context => true,
+            Location::Element(_) | Location::Member | Location::Local(..) => false,
             _ => {
                 let object = self.knowledge_at(args[0], point);
                 let has_field =
                     |field: FieldId| self.optimiser.is_instance(&object, self.optimiser.world[field].class);
-                object.non_null && place.field().is_none_or(has_field)
+                object.non_null && location.field().is_none_or(has_field)
             }
         }
     }
@@ -277,7 +278,7 @@ impl Simplifier<'_> {
             Op::CheckCast(class) | Op::Assume(class) => {
                 self.facts.add(node.args[0], point, Fact::Instance(class))
             }
-            Op::Load(Place::Element(_)) if node.kind == Some(Kind::Reference) => {
+            Op::Load(Location::Element(_)) if node.kind == Some(Kind::Reference) => {
                 for array in self.knowledge_at(node.args[0], point).classes {
                     if let Some(component) = world.component(array) {
                         self.facts.add(value, point, Fact::Instance(component));
@@ -297,21 +298,21 @@ impl Simplifier<'_> {
         const MAX_NEW_FIELDS: usize = 8;
         let (world, node) = (self.optimiser.world, &self.function.nodes[value]);
         match (node.op, self.optimiser.effect(node)) {
-            (Op::Load(place), Effect::None) if !place.is_immutable() => {
-                self.memory.remember(place, &node.args, value)
+            (Op::Load(location), Effect::None) if !location.is_immutable() => {
+                self.memory.remember(location, &node.args, value)
             }
-            (_, Effect::Writes(place)) => {
-                self.memory.overwrite(self.function, place, &node.args);
+            (_, Effect::Writes(location)) => {
+                self.memory.overwrite(self.function, location, &node.args);
                 // A store to an array may cut the value short.
-                if !matches!(place, Place::Element(storage) if storage.shift() < 2) {
-                    self.memory.remember(place, &node.args, node.args[place.operands()]);
+                if !matches!(location, Location::Element(storage) if storage.shift() < 2) {
+                    self.memory.remember(location, &node.args, node.args[location.operands()]);
                 }
             }
             (Op::New(class), _) => {
                 let fields = world.ancestry(class).flat_map(|class| &world[class].fields);
                 for &field in fields.filter(|&&field| !world[field].is_static()).take(MAX_NEW_FIELDS) {
                     let zero = self.function.constant(Constant::zero(world[field].storage.kind()));
-                    self.memory.remember(Place::Field(field), &[value], zero);
+                    self.memory.remember(Location::Field(field), &[value], zero);
                 }
             }
             (_, effect) => self.memory.apply(world, effect),

@@ -6,7 +6,7 @@ use tagfree_isa::Op as I;
 use super::{Outcome, Simplifier};
 use crate::index::Id;
 use crate::input::descriptor::Kind;
-use crate::ir::{Constant, Object, Op, Place, Value};
+use crate::ir::{Constant, Location, Object, Op, Value};
 use crate::optimise::arithmetic::{self, Simpler};
 use crate::optimise::memory::is_volatile;
 use crate::world::{ClassId, MethodId, string_hash};
@@ -31,14 +31,14 @@ impl Simplifier<'_> {
                     _ => Outcome::Keep,
                 }
             }
-            Op::Load(place) => self.load(value, place),
-            Op::Store(place) => {
-                let is_plain = !is_volatile(optimiser.world, place);
-                if is_plain && self.memory.get(place, &node.args) == node.args.last().copied() {
+            Op::Load(location) => self.load(value, location),
+            Op::Store(location) => {
+                let is_plain = !is_volatile(optimiser.world, location);
+                if is_plain && self.memory.get(location, &node.args) == node.args.last().copied() {
                     return Outcome::Remove;
                 }
-                self.skip_narrowing(value, place);
-                self.prove_access(value, place)
+                self.skip_narrowing(value, location);
+                self.prove_access(value, location)
             }
             Op::CheckNull => {
                 self.is_cut = self.is_null(first);
@@ -102,16 +102,16 @@ impl Simplifier<'_> {
         Outcome::Keep
     }
 
-    fn load(&mut self, value: Value, place: Place) -> Outcome {
+    fn load(&mut self, value: Value, location: Location) -> Outcome {
         let (optimiser, args) = (self.optimiser, &self.function.nodes[value].args);
         let source = args.first().map(|&object| &self.function.nodes[object]);
-        match (place, source.map(|source| source.op)) {
-            (Place::Static(field), _) => {
+        match (location, source.map(|source| source.op)) {
+            (Location::Static(field), _) => {
                 if let Some(constant) = optimiser.eager.constant(field) {
                     return Outcome::Replace(self.function.constant(constant));
                 }
             }
-            (Place::Field(field), Some(Op::Constant(Constant::Object(Object::String(string))))) => {
+            (Location::Field(field), Some(Op::Constant(Constant::Object(Object::String(string))))) => {
                 return match field == optimiser.world.known.characters {
                     true => {
                         Outcome::Replace(self.function.constant(Constant::Object(Object::Characters(string))))
@@ -119,35 +119,36 @@ impl Simplifier<'_> {
                     false => self.int(string_hash(&optimiser.world.strings[string]).into()),
                 };
             }
-            (Place::Length(_), Some(Op::Constant(Constant::Object(Object::Characters(string))))) => {
+            (Location::Length(_), Some(Op::Constant(Constant::Object(Object::Characters(string))))) => {
                 return self.int(optimiser.world.strings[string].len() as i64);
             }
-            (Place::Length(_), Some(Op::NewArray(_))) => {
+            (Location::Length(_), Some(Op::NewArray(_))) => {
                 return Outcome::Replace(self.function.nodes[args[0]].args[0]);
             }
-            (Place::Length(_), Some(Op::Load(Place::Static(field)))) => {
+            (Location::Length(_), Some(Op::Load(Location::Static(field)))) => {
                 if let Some(length) = optimiser.eager.instance(field).and_then(|instance| instance.length) {
                     return self.int(length.into());
                 }
             }
-            (Place::Tag | Place::ClassWord, _) => {
+            (Location::Tag | Location::ClassWord, _) => {
                 let object = self.knowledge(args[0]);
                 if let Some(class) = object.exact.filter(|_| object.non_null) {
                     let word = optimiser.layout.words[class];
-                    return self.int((if place == Place::Tag { word >> TAG_SHIFT } else { word }).into());
+                    return self
+                        .int((if location == Location::Tag { word >> TAG_SHIFT } else { word }).into());
                 }
             }
             _ => {}
         }
-        match self.memory.get(place, args).filter(|_| !is_volatile(optimiser.world, place)) {
+        match self.memory.get(location, args).filter(|_| !is_volatile(optimiser.world, location)) {
             Some(known) => Outcome::Replace(known),
-            None => self.prove_access(value, place),
+            None => self.prove_access(value, location),
         }
     }
 
     /// A store to an array of bytes or halves cuts its value short by itself.
-    fn skip_narrowing(&mut self, store: Value, place: Place) {
-        let Place::Element(storage) = place else { return };
+    fn skip_narrowing(&mut self, store: Value, location: Location) {
+        let Location::Element(storage) = location else { return };
         let stored = &self.function.nodes[self.function.nodes[store].args[2]];
         if let (Op::Compute(I::Sextb), 0) | (Op::Compute(I::Sexth | I::Zexth), 0..=1) =
             (stored.op, storage.shift())
@@ -157,7 +158,7 @@ impl Simplifier<'_> {
     }
 
     /// Notes that an access cannot fault, if that is plain.
-    fn prove_access(&mut self, value: Value, place: Place) -> Outcome {
+    fn prove_access(&mut self, value: Value, location: Location) -> Outcome {
         let (function, node) = (&*self.function, &self.function.nodes[value]);
         let is_inside = || {
             let array = &function.nodes[node.args[0]];
@@ -168,7 +169,7 @@ impl Simplifier<'_> {
                 .is_some_and(|(length, index)| (0..length).contains(&index))
         };
         if node.throws
-            && if place.operands() == 1 { self.knowledge(node.args[0]).non_null } else { is_inside() }
+            && if location.operands() == 1 { self.knowledge(node.args[0]).non_null } else { is_inside() }
         {
             self.function.nodes[value].throws = false;
         }
@@ -186,7 +187,8 @@ impl Simplifier<'_> {
         let (optimiser, world) = (self.optimiser, self.optimiser.world);
         let [array, _, stored] = self.function.nodes[value].args[..] else { return Outcome::Keep };
         let source = &self.function.nodes[stored];
-        if self.is_null(stored) || matches!(source.op, Op::Load(Place::Element(_))) && source.args[0] == array
+        if self.is_null(stored)
+            || matches!(source.op, Op::Load(Location::Element(_))) && source.args[0] == array
         {
             return Outcome::Remove;
         }
