@@ -21,6 +21,7 @@ mod control;
 mod display;
 mod effect;
 mod fault;
+pub mod float;
 mod image;
 mod instruction;
 pub mod layout;

@@ -3,13 +3,10 @@
 use std::cmp::Ordering;
 
 use tagfree_isa::Op as I;
+use tagfree_isa::float::{DOUBLE_NAN, SINGLE_NAN};
 
 use crate::input::descriptor::{Kind, Storage};
 use crate::ir::{Function, Location, Op, Value};
-
-/// The machine has one NaN of each width, and the host may have others.
-const SINGLE_NAN: u32 = 0x7FC0_0000;
-const DOUBLE_NAN: i64 = 0x7FF8 << 48;
 
 /// What an instruction gives for operands that are sign-extended bits, or none if it faults or is not known.
 /// Only the low half of a narrow result counts.
@@ -19,7 +16,7 @@ pub(super) fn evaluate(instruction: I, a: i64, b: i64) -> Option<i64> {
     let (double_a, double_b) = (f64::from_bits(a as u64), f64::from_bits(b as u64));
 
     let single = |value: f32| i64::from(if value.is_nan() { SINGLE_NAN } else { value.to_bits() });
-    let double = |value: f64| if value.is_nan() { DOUBLE_NAN } else { value.to_bits() as i64 };
+    let double = |value: f64| if value.is_nan() { DOUBLE_NAN } else { value.to_bits() }.cast_signed();
     Some(match instruction {
         I::Add | I::AddL => a.wrapping_add(b),
         I::Sub | I::SubL => a.wrapping_sub(b),

@@ -1,7 +1,7 @@
 //! Floating-point results, with the one NaN that the architecture allows whatever the host would give.
 
-const SINGLE_NAN: u32 = 0x7fc0_0000;
-const DOUBLE_NAN: u64 = 0x7ff8_0000_0000_0000;
+use tagfree_isa::float::{DOUBLE_NAN, SINGLE_NAN};
+
 pub(super) const SINGLE_SIGN: u32 = 1 << 31;
 pub(super) const DOUBLE_SIGN: u64 = 1 << 63;
 

@@ -1,7 +1,7 @@
 //! `sys`: checks the buffer, and answers the call or passes it to the host.
 
 use tagfree_isa::collector::Entry;
-use tagfree_isa::syscall::Error;
+use tagfree_isa::syscall::{Error, heap_size};
 use tagfree_isa::{Cause, Syscall};
 
 use super::{Call, Progress, Reply};
@@ -42,7 +42,12 @@ impl<W: Watcher> Executor<'_, W> {
             Flush if self.state.call_collector(Entry::Flush, 0) => return Ok(Progress::Done),
             Report if self.state.report(self.memory, first, [call.second, length]) => Reply::number(0),
             Collect if self.state.call_collector(Entry::Collect, 0) => Reply::number(0),
-            HeapSize if first <= 2 && self.state.call_collector(Entry::HeapSize, first) => Reply::number(0),
+            HeapSize
+                if first <= heap_size::LARGEST_CAPACITY
+                    && self.state.call_collector(Entry::HeapSize, first) =>
+            {
+                Reply::number(0)
+            }
             Flush | Report => Error::Invalid.into(),
             Collect | HeapSize if self.state.heap.is_software() => Error::Invalid.into(),
             Collect => {
@@ -50,8 +55,12 @@ impl<W: Watcher> Executor<'_, W> {
                 Reply::number(0)
             }
             HeapSize => match (first, self.state.heap.capacity()) {
-                (0, _) => Reply::wide(0, self.state.heap.free_bytes(&self.state.core().window).into()),
-                (1, (bytes, _)) | (2, (_, bytes)) => Reply::wide(0, bytes.into()),
+                (heap_size::FREE, _) => {
+                    Reply::wide(0, self.state.heap.free_bytes(&self.state.core().window).into())
+                }
+                (heap_size::CAPACITY, (bytes, _)) | (heap_size::LARGEST_CAPACITY, (_, bytes)) => {
+                    Reply::wide(0, bytes.into())
+                }
                 _ => Error::Invalid.into(),
             },
             Close | Seek | Truncate | ArgumentCount => host(&call),

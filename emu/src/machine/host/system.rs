@@ -7,7 +7,7 @@ use std::time::UNIX_EPOCH;
 
 use cap_std::fs::{Dir, OpenOptions};
 use tagfree_isa::Syscall;
-use tagfree_isa::syscall::{Error, open};
+use tagfree_isa::syscall::{Error, open, seek, stat};
 
 use super::Host;
 use super::folders::Folders;
@@ -64,9 +64,9 @@ impl<'a> SystemHost<'a> {
             }
             (Syscall::Seek, Some(Stream::File(file))) => {
                 let position = match call.second {
-                    0 => SeekFrom::Start(call.wide),
-                    1 => SeekFrom::Current(call.wide as i64),
-                    2 => SeekFrom::End(call.wide as i64),
+                    seek::FROM_START => SeekFrom::Start(call.wide),
+                    seek::FROM_POSITION => SeekFrom::Current(call.wide as i64),
+                    seek::FROM_END => SeekFrom::End(call.wide as i64),
                     _ => return Err(ErrorKind::InvalidInput.into()),
                 };
                 Reply::wide(0, file.seek(position)?)
@@ -174,18 +174,18 @@ fn list(dir: &Dir, path: &Path) -> io::Result<Vec<u8>> {
 fn stat(dir: &Dir, path: &Path, question: u32) -> io::Result<Reply> {
     let metadata = dir.metadata(path)?;
     let answer = match question {
-        0 => metadata.len(),
-        1 => {
+        stat::LENGTH => metadata.len(),
+        stat::LAST_WRITTEN => {
             metadata.modified()?.into_std().duration_since(UNIX_EPOCH).map_or(0, |age| age.as_millis() as u64)
         }
         _ => return Err(ErrorKind::InvalidInput.into()),
     };
     let kind = match (metadata.is_file(), metadata.is_dir()) {
-        (true, _) => 1,
-        (_, true) => 2,
-        _ => 3,
+        (true, _) => stat::FILE,
+        (_, true) => stat::FOLDER,
+        _ => stat::OTHER,
     };
-    Ok(Reply::wide(kind, answer))
+    Ok(Reply::wide(kind as i32, answer))
 }
 
 fn remove(dir: &Dir, path: &Path) -> io::Result<()> {
