@@ -4,7 +4,7 @@
 //! labels, so it is done again until nothing grows, but only a few times: the time stays linear.
 
 use tagfree_isa::layout::WORD;
-use tagfree_isa::{Class, Instruction, Op, Operand};
+use tagfree_isa::{Effect, Instruction, Op, Operand};
 
 use super::expression::Value;
 use super::instruction::{Late, Pending, Work};
@@ -62,7 +62,7 @@ impl Assembler<'_> {
                     last_row = last_row.max(Some(item.slot + self.rows(switch, late)));
                 }
                 Work::Instruction(branch, late)
-                    if branch.op.spec().class == Class::Branch && Some(item.slot) > last_row =>
+                    if branch.effect() == Effect::Branch && Some(item.slot) > last_row =>
                 {
                     let Some((operand, target)) = late[1].or(late[0]) else { continue };
                     let Ok(Value::Address(name, addend)) = self.evaluate(target) else { continue };

@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 
 use rustc_hash::FxHashSet;
 use tagfree_isa::layout::{CONSTANT_BASE, WORD};
-use tagfree_isa::{Instruction, Op, Operand};
+use tagfree_isa::{Instruction, Op};
 
 use crate::SymbolKind;
 use crate::module::{
@@ -53,10 +53,10 @@ pub fn destination(
         return object(word);
     }
     let instruction = Instruction::decode(word)?;
-    match instruction.op.spec().operands.last()? {
-        Operand::Target(_) => Some((CODE, (instruction.target(offset) as i32).into())),
-        _ if instruction.op == Op::Const => object(instruction.constant()),
-        _ => None,
+    match instruction.direct_target(offset) {
+        Some(target) => Some((CODE, (target as i32).into())),
+        None if instruction.op == Op::Const => object(instruction.constant()),
+        None => None,
     }
 }
 

@@ -2,7 +2,7 @@
 
 use std::ops::RangeInclusive;
 
-use tagfree_isa::{File, Instruction, Op, Register, Role};
+use tagfree_isa::{File, Instruction, Op, Register};
 
 use crate::index::{IndexVec, ids};
 use crate::input::descriptor::Kind;
@@ -128,11 +128,7 @@ impl Item {
     /// Whether it may change a register.
     pub fn writes(self, register: Register) -> bool {
         match self {
-            Self::Plain(instruction) => {
-                let first = instruction.named_registers().next();
-                first
-                    .is_some_and(|(first, role)| first == register && matches!(role, Role::Out | Role::InOut))
-            }
+            Self::Plain(instruction) => instruction.registers_written().any(|written| written == register),
             Self::Object(number, _) => register == Register { file: File::Pointer, number },
             Self::Call(..) => true,
             Self::Spill(..) => false,

@@ -7,7 +7,7 @@ use tagfree_abi::collector_memory::STORE_BUFFER_CURSOR;
 use tagfree_abi::registers::{BARRIER_SCRATCH as SLOT, DATA_SCRATCH as SCRATCH};
 use tagfree_isa::collector::BARRIER_PROFILE;
 use tagfree_isa::layout::{HEADER, WORD};
-use tagfree_isa::{Instruction, Op, Syscall};
+use tagfree_isa::{Effect, Instruction, Op, Syscall};
 
 use super::store::{Store, Written};
 use crate::Barrier;
@@ -55,7 +55,7 @@ impl Store {
         ]);
         // Every branch goes to the end.
         for (distance, step) in (1..).zip(code.iter_mut().rev()) {
-            if matches!(step.op, Op::Bgeui | Op::Bltui | Op::Bgei) {
+            if step.effect() == Effect::Branch {
                 step.second = distance;
             }
         }

@@ -1,6 +1,6 @@
 //! Which instructions write to the heap, and where. This is all that the barriers go by.
 
-use tagfree_isa::{Area, Class, Instruction, Op, Operand, Register, Syscall};
+use tagfree_isa::{Addressing, Area, Instruction, Op, Register, Role, Syscall};
 
 /// The system calls that write to their buffer.
 const FILLING_CALLS: [Syscall; 3] = [Syscall::Read, Syscall::CurrentFolder, Syscall::Argument];
@@ -36,20 +36,25 @@ impl Store {
                 .contains(&Syscall::from_number(store.immediate as u32)?)
                 .then_some(Self::BUFFER);
         }
-        let spec = store.op.spec();
-        // The operands before the last are a register each, and end with the value.
-        let (target, before) = spec.operands.split_last().filter(|_| spec.class == Class::Store)?;
-        let (area, index) = match *target {
-            Operand::Field(area) => (area, 0),
-            Operand::Element(area, _) => (area, store.registers[before.len() + 1]),
-            _ => return None,
+        let access = store.memory_access().filter(|access| access.writes)?;
+        let Addressing::Indexed { object, index, scale, displacement } = access.addressing else {
+            return None;
         };
-        let written = match area {
-            Area::Pointer => Written::Pointer(store.registers[before.len() - 1]),
+        let written = match access.area {
+            // The value is the register just before the object: `cas` has the expected one first.
+            Area::Pointer => {
+                let before = store.named_registers().take_while(|&(_, role)| role != Role::Object);
+                Written::Pointer(before.last()?.0.number)
+            }
             Area::Data(width) => Written::Bytes(width),
         };
-        let object = store.registers[before.len()];
-        let (scale, displacement) = (store.scale, store.immediate);
-        (object != Register::STACK.number).then_some(Self { object, index, scale, displacement, written })
+        let (index, displacement) = (index.number, displacement as i32);
+        (object != Register::STACK).then_some(Self {
+            object: object.number,
+            index,
+            scale,
+            displacement,
+            written,
+        })
     }
 }

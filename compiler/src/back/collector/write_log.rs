@@ -8,7 +8,7 @@ use tagfree_abi::barriers::log_entry::{self, LOCATION, OBJECT, OLD_VALUE, WIDTH}
 use tagfree_abi::registers::{BARRIER_SCRATCH as VALUE, DATA_SCRATCH as CURSOR};
 use tagfree_isa::collector::{BARRIER_PROFILE, OWN_WORD};
 use tagfree_isa::layout::{ALLOC_STEP, HEADER, WORD, object_size};
-use tagfree_isa::{Class, File, Instruction, Op, Register, Role, Syscall};
+use tagfree_isa::{Effect, File, Instruction, Op, Register, Syscall};
 
 use super::store::{Store, Written};
 use crate::back::code::{Item, Line, instruction};
@@ -98,14 +98,13 @@ fn filling(alloc: &Instruction, rest: &[Line]) -> usize {
     let mut length = 0;
     for (count, line) in (1..=LONGEST_FILLING).zip(rest) {
         let Item::Plain(step) = line.item else { break };
-        let overwrites = |(register, role)| register == object && matches!(role, Role::Out | Role::InOut);
-        if step.named_registers().any(overwrites) {
+        if step.registers_written().any(|register| register == object) {
             break;
         }
-        match (step.op.spec().class, Store::of(&step)) {
-            (Class::Store, Some(store)) if store.object == object.number => length = count,
-            (Class::Store | Class::Sys, _) => break,
-            _ => {}
+        match (step.effect(), Store::of(&step)) {
+            (Effect::Store | Effect::Update, Some(store)) if store.object == object.number => length = count,
+            (Effect::Compute | Effect::Load, _) => {}
+            _ => break,
         }
     }
     length

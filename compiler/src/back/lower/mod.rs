@@ -14,7 +14,7 @@ use regalloc2::{Operand, PReg, RegClass, VReg};
 use rustc_hash::FxHashMap;
 use smallvec::SmallVec;
 use tagfree_abi::barriers::STORE_PROFILE;
-use tagfree_isa::{File, Instruction, Op as I, Role};
+use tagfree_isa::{Addressing, Area, File, Instruction, MemoryAccess, Op as I, Role};
 
 use super::code::{self};
 use crate::index::{Id, IndexVec};
@@ -202,7 +202,13 @@ impl Lowering<'_> {
     /// Every store of a reference to the heap passes through here, to be marked for the profile.
     fn emit_with(&mut self, op: I, registers: &[Reg], immediate: i32, adjust: impl FnOnce(&mut Instruction)) {
         let (mut instruction, mask, operands) = Self::bind(op, registers, immediate);
-        if matches!(op, I::Sp | I::SpIndexed | I::SpRelease | I::CasP) {
+        if let Some(MemoryAccess {
+            area: Area::Pointer,
+            addressing: Addressing::Indexed { .. },
+            writes: true,
+            ..
+        }) = instruction.memory_access()
+        {
             instruction.profile = STORE_PROFILE;
         }
         adjust(&mut instruction);

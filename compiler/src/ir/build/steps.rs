@@ -1,6 +1,6 @@
 //! What each step of a body adds to the SSA form.
 
-use tagfree_isa::{Class, File, Op as Instruction, Operand, Role};
+use tagfree_isa::{Effect, File, Op as Instruction, Operand, Role};
 
 use super::{Builder, Outcome, WRONG_KIND};
 use crate::bytecode::{Action, Condition, Late, Target};
@@ -167,7 +167,7 @@ impl Builder<'_> {
 
     fn machine(&mut self, instruction: Instruction) -> Outcome {
         let spec = instruction.spec();
-        let mut computes = matches!(spec.class, Class::Alu | Class::Mult | Class::Float) && !spec.privileged;
+        let mut computes = spec.effect == Effect::Compute && !spec.privileged;
         let (mut args, mut result, mut immediate) = (Values::new(), None, 0);
         for &operand in spec.operands.iter().rev() {
             match operand {
