@@ -3,9 +3,8 @@
 use std::path::PathBuf;
 
 use anyhow::Result;
+use tagfree_driver::internal::files;
 use tagfree_source::Source;
-
-use crate::output;
 
 #[derive(clap::Args)]
 pub struct Args {
@@ -20,6 +19,6 @@ pub struct Args {
 pub fn run(args: Args) -> Result<()> {
     let path = args.output.unwrap_or_else(|| args.source.with_extension("o"));
     let source = Source::load(&args.source)?;
-    output::spare_inputs(&path, [&args.source])?;
-    output::write(&path, &tagfree_asm::assemble(&source)?)
+    files::check_not_input(&path, [&args.source])?;
+    Ok(files::write(&path, &tagfree_asm::assemble(&source)?)?)
 }

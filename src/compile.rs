@@ -5,8 +5,11 @@ use std::io::{self, Write};
 use std::path::PathBuf;
 
 use anyhow::Result;
+use tagfree_driver::Missing;
+use tagfree_driver::internal::{self, files};
 
-use crate::{build, output};
+use crate::flags::BuildFlags;
+use crate::toolchain;
 
 /// How many missing names the summary shows.
 const EXAMPLES: usize = 3;
@@ -26,35 +29,41 @@ pub struct Args {
     list_missing: bool,
 
     #[command(flatten)]
-    inputs: build::Inputs,
+    build: BuildFlags,
 }
 
 pub fn run(args: Args) -> Result<()> {
-    output::spare_inputs(&args.output, &args.inputs.paths)?;
-    output::check(&args.output)?;
-    let built = if args.assembly { build::assembly(&args.inputs)? } else { build::executable(&args.inputs)? };
-    output::write(&args.output, &built.bytes)?;
-    let _nowhere_to_report = io::stderr().write_all(warning(&built.missing, args.list_missing).as_bytes());
+    let (toolchain, build) = (toolchain::of_user(), &args.build.0.build);
+    files::check_not_input(&args.output, &build.inputs)?;
+    files::check_writable(&args.output)?;
+    let (bytes, missing) = if args.assembly {
+        let (assembly, missing) = internal::assembly(&toolchain, build)?;
+        (assembly.into_bytes(), missing)
+    } else {
+        let program = toolchain.build(build)?;
+        (program.bytes().to_vec(), program.missing().to_vec())
+    };
+    files::write(&args.output, &bytes)?;
+    let _nowhere_to_report = io::stderr().write_all(warning(&missing, args.list_missing).as_bytes());
     Ok(())
 }
 
-fn warning(missing: &str, in_full: bool) -> String {
-    let entries: Vec<_> = missing.lines().filter_map(|line| line.split_once('\t')).collect();
-    let mut text = match entries.len() {
+fn warning(missing: &[Missing], in_full: bool) -> String {
+    let mut text = match missing.len() {
         0 => return String::new(),
         1 => "warning: 1 class or member is missing, and throws an error if it is reached".to_owned(),
         count => format!("warning: {count} classes or members are missing, and throw an error if reached"),
     };
     if in_full {
-        for (name, callers) in entries {
+        for Missing { name, callers, .. } in missing {
             let _ = write!(text, "\n  {name}");
-            for caller in callers.split('\t').filter(|caller| !caller.is_empty()) {
+            for caller in callers {
                 let _ = write!(text, "\n      used by {caller}");
             }
         }
     } else {
-        let names: Vec<_> = entries.iter().take(EXAMPLES).map(|(name, _)| *name).collect();
-        let more = if entries.len() > EXAMPLES { ", ..." } else { "" };
+        let names: Vec<_> = missing.iter().take(EXAMPLES).map(|it| it.name.as_str()).collect();
+        let more = if missing.len() > EXAMPLES { ", ..." } else { "" };
         let _ = write!(text, " ({}{more}); --list-missing shows where", names.join(", "));
     }
     text + "\n"

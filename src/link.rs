@@ -6,8 +6,7 @@ use std::path::{self, Path, PathBuf};
 
 use anyhow::{Context, Result};
 use tagfree_asm::{FileKind, Input};
-
-use crate::output;
+use tagfree_driver::internal::files;
 
 /// Enough of an ELF file of any class to tell what it is.
 const HEADER_BYTES: u64 = 64;
@@ -28,17 +27,17 @@ pub struct Args {
 pub fn run(args: Args) -> Result<()> {
     let read = |path: &PathBuf| Ok((path.display().to_string(), read_elf(path)?));
     let objects = args.objects.iter().map(read).collect::<Result<Vec<_>>>()?;
-    output::spare_inputs(&args.output, &args.objects)?;
+    files::check_not_input(&args.output, &args.objects)?;
     if let Some(map) = &args.map {
         let is_apart = path::absolute(map)? != path::absolute(&args.output)?;
         anyhow::ensure!(is_apart, "the map and the program cannot both go to {}", map.display());
-        output::spare_inputs(map, &args.objects)?;
-        output::check(map)?;
+        files::check_not_input(map, &args.objects)?;
+        files::check_writable(map)?;
     }
     let inputs: Vec<_> = objects.iter().map(|(name, bytes)| Input::Object { name, bytes }).collect();
     let linked = tagfree_asm::link(&inputs)?;
-    output::write(&args.output, &linked.to_bytes())?;
-    args.map.map_or(Ok(()), |map| output::write(&map, linked.map().as_bytes()))
+    files::write(&args.output, &linked.to_bytes())?;
+    Ok(args.map.map_or(Ok(()), |map| files::write(&map, linked.map().as_bytes()))?)
 }
 
 /// Reads an object or an executable. The header is checked first, since a wrong file may be endless.

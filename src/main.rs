@@ -1,19 +1,19 @@
 //! The `tagfree` command. Each subcommand has a module of its own.
 
 mod assemble;
-mod build;
+
 mod compile;
 mod constant;
 mod debug;
+mod flags;
 mod link;
 mod manual;
 mod objdump;
-mod output;
 mod profile;
 mod rpa;
 mod run;
-mod stack_tables;
 mod study;
+mod toolchain;
 mod ucode;
 mod unwind;
 
@@ -21,7 +21,10 @@ use std::io::{self, Write};
 use std::process::ExitCode;
 
 use clap::{CommandFactory, Parser, Subcommand};
-use tagfree_source::Diagnostics;
+use tagfree_driver::{Error, internal};
+
+/// The exit status for a wrong command line, which is clap's.
+const USAGE: u8 = 2;
 
 /// An emulator and toolchain for a computer on which no program can forge a pointer
 #[derive(Parser)]
@@ -34,7 +37,7 @@ struct Arguments {
 #[derive(Subcommand)]
 enum Command {
     /// Build a program if need be, and run it
-    Run(run::Args),
+    Run(flags::RunFlags),
     /// Run a program under commands, forwards and backwards
     Debug(debug::Args),
     /// Compile a Java program into an executable
@@ -64,42 +67,45 @@ enum Command {
 
 fn main() -> ExitCode {
     let result = match Arguments::parse().command {
-        Command::Run(args) => return conclude(run::run(args), run::NOT_LOADED),
-        Command::Debug(args) => return conclude(debug::run(args), 1),
+        Command::Run(flags) => return exit_status(run::run(&flags.0), run::FAILED),
+        Command::Debug(args) => return exit_status(debug::run(args), 1),
         Command::Compile(args) => compile::run(args),
         Command::As(args) => assemble::run(args),
         Command::Ld(args) => link::run(args),
         Command::Objdump(args) => objdump::run(args),
-        Command::Profile(args) => return conclude(profile::run(args), 1),
-        Command::Study(args) => return conclude(study::run(args), 1),
+        Command::Profile(args) => return exit_status(profile::run(args), 1),
+        Command::Study(args) => return exit_status(study::run(args), 1),
         Command::Rpa(args) => rpa::run(args),
         Command::Ucode(args) => ucode::run(args),
         Command::Completions(args) => manual::completions(args, Arguments::command()),
         Command::Man(args) => manual::man(args, Arguments::command()),
-        Command::StandaloneCollectors => {
-            build::collector::standalone().and_then(|text| Ok(io::stdout().write_all(text.as_bytes())?))
-        }
+        Command::StandaloneCollectors => print_standalone_collectors(),
     };
-    conclude(result.map(|()| 0), 1)
+    exit_status(result.map(|()| 0), 1)
+}
+
+fn print_standalone_collectors() -> anyhow::Result<()> {
+    Ok(io::stdout().write_all(internal::standalone_collectors(&toolchain::of_user())?.as_bytes())?)
 }
 
 /// Prints the error, if there is one, and gives the exit status.
-fn conclude(result: anyhow::Result<u8>, failure: u8) -> ExitCode {
+fn exit_status(result: anyhow::Result<u8>, failure: u8) -> ExitCode {
     let error = match result {
         Ok(status) => return status.into(),
         Err(error) => error,
     };
-    if error.downcast_ref::<io::Error>().is_some_and(|error| error.kind() == io::ErrorKind::BrokenPipe) {
+    let (cause, status) = match error.downcast_ref() {
+        Some(Error::Io { cause, .. }) => (Some(cause), failure),
+        Some(Error::Options(_)) => (None, USAGE),
+        _ => (error.downcast_ref::<io::Error>(), failure),
+    };
+    if cause.is_some_and(|cause| cause.kind() == io::ErrorKind::BrokenPipe) {
         return ExitCode::SUCCESS;
     }
-    if let Some(usage) = error.downcast_ref::<clap::Error>() {
-        let _nowhere_to_report = writeln!(io::stderr(), "{usage}");
-        return ExitCode::from(usage.exit_code() as u8);
-    }
+    // A diagnostic begins with the word already.
+    let message = format!("{error:#}");
     // Not `eprintln!`, which panics when stderr is closed.
-    let _nowhere_to_report = match error.downcast_ref::<Diagnostics>() {
-        Some(diagnostics) => writeln!(io::stderr(), "{diagnostics}"),
-        None => writeln!(io::stderr(), "error: {error:#}"),
-    };
-    failure.into()
+    let _nowhere_to_report =
+        writeln!(io::stderr(), "error: {}", message.strip_prefix("error: ").unwrap_or(&message));
+    status.into()
 }

@@ -1,15 +1,13 @@
 //! `tagfree completions` and `tagfree man`: the command line's description, for other tools to read.
 
-use std::fs;
 use std::io::{self, Write};
 use std::path::PathBuf;
 
-use anyhow::{Context, Result};
+use anyhow::Result;
 use clap::Command;
 use clap_complete::Shell;
 use clap_mangen::Man;
-
-use crate::output;
+use tagfree_driver::internal::files;
 
 #[derive(clap::Args)]
 pub struct CompletionsArgs {
@@ -37,11 +35,11 @@ pub fn man(args: ManArgs, command: Command) -> Result<()> {
     let source = format!("{} {}", command.get_name(), env!("CARGO_PKG_VERSION"));
     let page = |command: &Command| Man::new(command.clone()).source(&source);
     let Some(folder) = args.output else { return Ok(page(&command).render(&mut io::stdout())?) };
-    fs::create_dir_all(&folder).with_context(|| format!("cannot make the folder {}", folder.display()))?;
+    files::make_folder(&folder)?;
     for command in command.get_subcommands().filter(|command| !command.is_hide_set()).chain([&command]) {
         let (page, mut text) = (page(command), Vec::new());
         page.render(&mut text)?;
-        output::write(&folder.join(page.get_filename()), &text)?;
+        files::write(&folder.join(page.get_filename()), &text)?;
     }
     Ok(())
 }

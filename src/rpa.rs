@@ -1,13 +1,12 @@
 //! `tagfree rpa`: checks a file of queries, and lists it or makes an object of it.
 
 use std::io::{self, Write};
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 
 use anyhow::Result;
+use tagfree_driver::internal::{files, load_queries};
 use tagfree_isa::rpa::Queries;
 use tagfree_source::Source;
-
-use crate::output;
 
 #[derive(clap::Args)]
 pub struct Args {
@@ -23,20 +22,15 @@ pub struct Args {
 }
 
 pub fn run(args: Args) -> Result<()> {
-    let queries = load(&args.file)?;
+    let queries = load_queries(&args.file)?;
     match &args.output {
         None => Ok(io::stdout().write_all(tagfree_rpa_asm::listing(&queries).as_bytes())?),
         Some(path) => {
-            output::spare_inputs(path, [&args.file])?;
+            files::check_not_input(path, [&args.file])?;
             let source = Source::new(args.file.display().to_string(), assembly(&queries, &args.symbol));
-            output::write(path, &tagfree_asm::assemble(&source)?)
+            Ok(files::write(path, &tagfree_asm::assemble(&source)?)?)
         }
     }
-}
-
-/// Reads and assembles a file of queries.
-pub fn load(path: &Path) -> Result<Queries> {
-    Ok(tagfree_rpa_asm::compile(&Source::load(path)?)?)
 }
 
 /// Assembly source for a constant object whose data is pairs of words: a register's number, then its value.

@@ -4,9 +4,8 @@ use std::io::{self, Write};
 use std::path::PathBuf;
 
 use anyhow::{Context, Result};
+use tagfree_driver::internal::files;
 use tagfree_gcucode::Microprogram;
-
-use crate::output;
 
 /// Check a microprogram of the collector and list it, or write its image
 #[derive(clap::Args)]
@@ -27,8 +26,8 @@ pub fn run(args: Args) -> Result<()> {
     let program = tagfree_gcucode::load(&input)?;
     match args.output {
         Some(path) => {
-            output::spare_inputs(&path, [&input])?;
-            output::write(&path, &program.image())
+            files::check_not_input(&path, [&input])?;
+            Ok(files::write(&path, &program.image())?)
         }
         None => print(&program.listing().to_string()),
     }

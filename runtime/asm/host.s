@@ -2,9 +2,10 @@
 
 .code
 
-; void exit(int status)
-.global tagfree.vm.Host.exit
-.func tagfree.vm.Host.exit
+; void endRun(int status, boolean ranOutOfMemory)
+; The machine ignores d4. The tools read it once the run is over.
+.global tagfree.vm.Host.endRun
+.func tagfree.vm.Host.endRun
     sys exit
 .endfunc
 

@@ -25,14 +25,14 @@ use self::console::{Completion, Console, PROMPT, Streams};
 use self::history::{History, Journal};
 use self::program::Program;
 use self::session::Session;
-use crate::run;
-use crate::run::records::Records;
+use crate::flags::RunFlags;
+use crate::{run, toolchain};
 
 #[derive(clap::Args)]
-#[group(skip)]
+
 pub struct Args {
     #[command(flatten)]
-    run: run::Args,
+    run: RunFlags,
 
     /// Run the commands in SCRIPT. Then a terminal is asked for more; any other stdin is left to the program
     #[arg(short = 'x', long = "script", value_name = "SCRIPT")]
@@ -54,13 +54,13 @@ pub fn run(mut args: Args) -> Result<u8> {
     let streams = Streams::new(args.input.as_ref(), console.reads_stdin())?;
 
     // Only then does every local variable have a place.
-    args.run.inputs.optimisation.get_or_insert(0);
-    let executable = args.run.executable()?;
-    let program = Program::new(&executable, &args.run.inputs.paths)?;
-    let mut machine = args.run.machine(&executable)?;
-    let records = args.run.profiling.records.as_deref().map(|path| Records::create(path, &executable));
-    let journal = Journal::new(&args.run, streams.clone(), records.transpose()?)?;
-    let history = History::new(Inspector::new(&mut machine), journal, &args.run, &executable);
+    args.run.0.build.optimisation.get_or_insert(0);
+    let options = &args.run.0;
+    let linked = toolchain::of_user().build(&options.build)?;
+    let program = Program::new(linked.executable(), &options.build.inputs)?;
+    let mut machine = run::load(options, &linked)?;
+    let journal = Journal::new(&options.run, streams.clone(), run::create_records(options, &linked)?)?;
+    let history = History::new(Inspector::new(&mut machine), journal, options, linked.executable());
 
     console.complete_with(|| {
         let mut names = program.names();
@@ -72,8 +72,11 @@ pub fn run(mut args: Args) -> Result<u8> {
     let mut session = Session::new(&program, history, console, streams);
     let has_failed = converse(&mut session, args.echo)?;
 
-    run::write_statistics(&args.run, session.history.machine.machine())?;
-    session.history.journal.records.map_or(Ok(()), Records::finish)?;
+    let stop = session.history.end();
+    let records =
+        session.history.journal.records.take().map_or(Ok(()), tagfree_driver::internal::Records::finish);
+    drop(session);
+    run::finish(options, &linked, &mut machine, stop, records, 1)?;
     Ok(has_failed.into())
 }
 

@@ -10,6 +10,7 @@ use std::io::{self, Write};
 use std::path::PathBuf;
 
 use anyhow::Result;
+use tagfree_driver::internal::files;
 use tagfree_emu::Machine;
 use tagfree_isa::rpa::Entry;
 use tagfree_source::Source;
@@ -17,13 +18,14 @@ use tagfree_source::Source;
 use self::counts::{Counts, Event};
 use self::report::Places;
 use self::stacks::Stacks;
-use crate::{output, run};
+use crate::flags::RunFlags;
+use crate::{run, toolchain};
 
 #[derive(clap::Args)]
-#[group(skip)]
+
 pub struct Args {
     #[command(flatten)]
-    run: run::Args,
+    run: RunFlags,
 
     /// Sample one instruction in N, on average. Allocations and cache misses are all counted
     #[arg(long, value_name = "N", default_value_t = 256)]
@@ -64,16 +66,18 @@ const QUERIES: [(Query, &str); 4] = [
 
 /// Gives the exit status, which is that of `run`.
 pub fn run(args: Args) -> Result<u8> {
-    args.run.check_outputs([&args.output, &args.folded, &args.pprof])?;
-    let executable = args.run.executable()?;
+    let options = &args.run.0;
+    run::check_outputs(options, [&args.output, &args.folded, &args.pprof])?;
+    let program = toolchain::of_user().build(&options.build)?;
+    let executable = program.executable();
     let places = Places { symbols: executable.symbols()?, lines: executable.lines()? };
-    let mut machine = args.run.machine(&executable)?;
+    let mut machine = run::load(options, &program)?;
     let tables = attach(&mut machine, &args)?;
 
     let mut counts = Counts::new(args.every, tables.iter().any(|&(_, query)| query == Query::Misses));
     let wants_stacks = args.folded.is_some() || args.pprof.is_some();
     let mut stacks = Stacks::new(executable.image(), places.symbols, args.every);
-    let status = run::to_end(&args.run, &executable, &mut machine, |message, machine| {
+    let status = run::to_end(options, &program, &mut machine, 1, |message, machine| {
         let Some(&(_, query)) = tables.iter().find(|&&(table, _)| table == message.table) else { return };
         let (pc, event) = Event::of(query, message);
         counts.add(pc, event);
@@ -83,14 +87,14 @@ pub fn run(args: Args) -> Result<u8> {
     })?;
 
     if let Some(path) = &args.folded {
-        output::write(path, stacks.folded(&places).as_bytes())?;
+        files::write(path, stacks.folded(&places).as_bytes())?;
     }
     if let Some(path) = &args.pprof {
-        output::write(path, &pprof::encode(&stacks, &places))?;
+        files::write(path, &pprof::encode(&stacks, &places))?;
     }
     let report = report::render(&counts, &places, args.top);
     match &args.output {
-        Some(path) => output::write(path, report.as_bytes())?,
+        Some(path) => files::write(path, report.as_bytes())?,
         None => write!(io::stdout(), "\n{report}")?,
     }
     Ok(status)
@@ -105,7 +109,7 @@ fn attach(machine: &mut Machine, args: &Args) -> Result<Vec<(usize, Query)>> {
             queries.entries.values_mut().for_each(|entry| entry.period = args.every);
         }
         // Only the query of misses can be refused, and the report says why.
-        if let Ok(table) = machine.attach(&queries, args.run.profiling.sample_seed) {
+        if let Ok(table) = machine.attach(&queries, args.run.0.run.sample_seed) {
             tables.push((table, query));
         }
     }

@@ -4,6 +4,7 @@ use std::cmp::Reverse;
 use std::collections::BTreeMap;
 
 use tagfree_asm::{Lines, Symbols};
+use tagfree_driver::internal::grouped;
 
 use super::counts::{ByAddress, Counts};
 
@@ -106,13 +107,4 @@ fn layout(headings: &[&str], rows: &[Vec<String>], is_empty: bool) -> String {
 
 fn percent(part: u64, whole: u64) -> String {
     format!("{:.1}%", 100.0 * part as f64 / whole as f64)
-}
-
-/// A number with a comma between thousands.
-fn grouped(number: u64) -> String {
-    if number < 1000 {
-        number.to_string()
-    } else {
-        format!("{},{:03}", grouped(number / 1000), number % 1000)
-    }
 }

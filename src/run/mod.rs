@@ -1,82 +1,118 @@
-//! `tagfree run`: builds a program and runs it to its end.
+//! `tagfree run`: builds a program, runs it on the standard streams, and reports its end.
 
-mod machine_file;
-mod model;
-pub mod options;
-mod profiling;
-pub mod records;
 pub mod report;
-pub mod size;
-pub mod summary;
-mod timeline;
+mod summary;
 pub mod trace;
 
 use std::io::{self, Write};
+use std::path::PathBuf;
 
 use anyhow::Result;
-use tagfree_asm::Executable;
-use tagfree_emu::{Machine, Message, Stop};
+use tagfree_driver::internal::{self, Options, Records, files};
+use tagfree_driver::{Error, Program, Streams};
+use tagfree_emu::{Call, Host, Machine, Message, Reply, Stop};
 
-pub use self::options::Args;
-use self::profiling::Listener;
-use self::records::Records;
-use crate::output;
+use crate::toolchain;
 
-/// The exit statuses that are not the guest's.
-pub const AT_LIMIT: u8 = 124;
-pub const NOT_LOADED: u8 = 125;
-const FAULTED: u8 = 134;
-/// What a shell reports for a process that a closed pipe ended.
-const OUTPUT_CLOSED: u8 = 141;
+/// The exit status if the program cannot be built or loaded, or an output cannot be written.
+pub const FAILED: u8 = 125;
 
-pub fn run(args: Args) -> Result<u8> {
-    let executable = args.executable()?;
-    let mut machine = args.machine(&executable)?;
-    to_end(&args, &executable, &mut machine, |_, _| {})
+pub fn run(options: &Options) -> Result<u8> {
+    let program = toolchain::of_user().build(&options.build)?;
+    let mut machine = load(options, &program)?;
+    to_end(options, &program, &mut machine, FAILED, |_, _| {})
 }
 
-/// Runs the machine on the standard streams, and gives the exit status. `hear` gets each message of RPA's.
-pub fn to_end(
-    args: &Args,
-    executable: &Executable,
-    machine: &mut Machine,
-    mut hear: impl FnMut(&Message, &Machine),
-) -> Result<u8> {
-    let mut host = args.host(io::stdin(), io::stdout())?;
-    let records =
-        args.profiling.records.as_deref().map(|path| Records::create(path, executable)).transpose()?;
-    let mut listener = Listener { host: &mut host, hear: &mut hear, records };
-    let stop = match args.trace {
-        true => trace::run(machine, &mut listener, args.limit(), executable),
-        false => machine.run(&mut listener, args.limit()),
-    };
-    let status = finish(args, executable, machine, &stop);
-    listener.records.map_or(Ok(()), Records::finish).and(status)
-}
-
-/// Reports how the run ended, writes its statistics, and gives the exit status.
-pub fn finish(args: &Args, executable: &Executable, machine: &Machine, stop: &Stop) -> Result<u8> {
-    if let Some(report) = report::describe(stop, machine, executable) {
-        let _nowhere_to_report = writeln!(io::stderr(), "error: {report}");
+/// A machine with the program loaded.
+pub fn load(options: &Options, program: &Program) -> Result<Machine> {
+    let outputs = &options.outputs;
+    check_outputs(options, [&outputs.stats, &outputs.records, &outputs.timeline])?;
+    let mut machine = internal::load_machine(&toolchain::of_user(), program, &options.run)?;
+    if outputs.timeline.is_some() {
+        machine.keep_timeline();
     }
-    write_statistics(args, machine)?;
-    Ok(match stop {
-        Stop::Exit(status) => *status as u8,
-        Stop::Limit | Stop::CollectorLimit => AT_LIMIT,
-        Stop::OutputClosed => OUTPUT_CLOSED,
-        _ => FAULTED,
-    })
+    Ok(machine)
 }
 
-/// Prints the cycle model's summary, and writes the files of `--stats` and `--timeline`.
-pub fn write_statistics(args: &Args, machine: &Machine) -> Result<()> {
-    let statistics = machine.statistics();
-    let _nowhere_to_report = io::stderr().write_all(summary::of(&statistics).to_string().as_bytes());
-    if let Some(path) = &args.stats {
-        output::write(path, (serde_json::to_string_pretty(&statistics)? + "\n").as_bytes())?;
-    }
-    if let (Some(path), Some(timing)) = (&args.model.timeline, &statistics.timing) {
-        output::write(path, timeline::trace(machine.timeline(), timing.megahertz).as_bytes())?;
+/// Fails now, and not after a run of hours, if a file cannot be written or is one of the inputs.
+pub fn check_outputs<'a>(
+    options: &Options,
+    paths: impl IntoIterator<Item = &'a Option<PathBuf>>,
+) -> Result<()> {
+    for path in paths.into_iter().flatten() {
+        files::check_not_input(path, options.build.inputs.iter().chain(&options.run.queries))?;
+        files::check_writable(path)?;
     }
     Ok(())
+}
+
+/// The file of `--records`.
+pub fn create_records<'a>(options: &Options, program: &'a Program) -> Result<Option<Records<'a>>> {
+    let create = |path| Records::create(path, program.executable());
+    Ok(options.outputs.records.as_deref().map(create).transpose()?)
+}
+
+/// Runs the machine, and gives the exit status. `failure` is the subcommand's status after an error.
+pub fn to_end(
+    options: &Options,
+    program: &Program,
+    machine: &mut Machine,
+    failure: u8,
+    on_message: impl FnMut(&Message, &Machine),
+) -> Result<u8> {
+    let system = internal::host(&options.run, Streams::new(io::stdin(), io::stdout(), io::stderr()))?;
+    let mut host = RecordingHost { system, on_message, records: create_records(options, program)? };
+    let limit = options.run.max_instructions.unwrap_or(u64::MAX);
+    let stop = match options.outputs.trace {
+        true => trace::run(machine, &mut host, limit, program.executable()),
+        false => machine.run(&mut host, limit),
+    };
+    if let Some(report) = report::describe(&stop, machine, program.executable()) {
+        let _nowhere_to_report = writeln!(io::stderr(), "error: {report}");
+    }
+    finish(options, program, machine, Some(stop), host.records.map_or(Ok(()), Records::finish), failure)
+}
+
+/// Prints the cycle model's summary, writes the output files, and gives the run's status. `recorded` is how
+/// writing the file of `--records` went.
+pub fn finish(
+    options: &Options,
+    program: &Program,
+    machine: &mut Machine,
+    stop: Option<Stop>,
+    recorded: Result<(), Error>,
+    failure: u8,
+) -> Result<u8> {
+    let spans = machine.timeline();
+    let mut outcome = internal::outcome(program, machine, stop);
+    if recorded.is_err() {
+        outcome.status = failure;
+    }
+    let _nowhere_to_report = io::stderr().write_all(summary::of(&outcome.statistics).to_string().as_bytes());
+    if let Some(path) = &options.outputs.stats {
+        files::write(path, internal::statistics_json(&outcome).as_bytes())?;
+    }
+    if let (Some(path), Some(timing)) = (&options.outputs.timeline, &outcome.statistics.timing) {
+        files::write(path, internal::timeline_json(spans, timing.megahertz).as_bytes())?;
+    }
+    recorded?;
+    Ok(outcome.status)
+}
+
+/// Leaves system calls to another host, and gives each message to a function and to the `--records` file.
+struct RecordingHost<'a, H, F> {
+    system: H,
+    on_message: F,
+    records: Option<Records<'a>>,
+}
+
+impl<H: Host, F: FnMut(&Message, &Machine)> Host for RecordingHost<'_, H, F> {
+    fn call(&mut self, call: &Call) -> Reply {
+        self.system.call(call)
+    }
+
+    fn record(&mut self, message: &Message, machine: &Machine) -> bool {
+        (self.on_message)(message, machine);
+        self.records.as_mut().is_none_or(|records| records.add(message))
+    }
 }

@@ -3,6 +3,7 @@
 use std::cmp::Reverse;
 use std::fmt::{self, Display, Formatter};
 
+use tagfree_driver::internal::grouped;
 use tagfree_emu::{HeapStatistics, PauseStatistics, Statistics, TimingStatistics};
 
 /// The summary of a run. It is empty without `--timing`.
@@ -101,13 +102,4 @@ fn indented(key: &str) -> String {
 
 fn percent(part: u64, whole: u64) -> String {
     format!("{:.2}%", 100.0 * part as f64 / whole.max(1) as f64)
-}
-
-/// With commas between the thousands.
-pub fn grouped(number: u64) -> String {
-    if number < 1000 {
-        number.to_string()
-    } else {
-        format!("{},{:03}", grouped(number / 1000), number % 1000)
-    }
 }

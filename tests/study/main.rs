@@ -1,5 +1,6 @@
 //! Studies, and the other formats that tagfree writes for tools that are not its own.
 
+mod endings;
 mod formats;
 mod mistakes;
 mod report;

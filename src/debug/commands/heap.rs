@@ -4,6 +4,7 @@ use std::cmp::Reverse;
 use std::collections::{BTreeMap, HashSet};
 
 use anyhow::{Result, ensure};
+use tagfree_driver::internal::files;
 use tagfree_emu::inspect::{Colour, Kind, Object};
 use tagfree_isa::layout::{WORD, object_size};
 
@@ -13,7 +14,6 @@ use crate::debug::reach::{Holder, Reach, pointers, roots};
 use crate::debug::session::{Lines, Session};
 use crate::debug::view::View;
 use crate::debug::wording::{count, table, unquote};
-use crate::output;
 
 const DEFAULT_CLASSES: u64 = 20;
 /// Of a longer path, so many steps are shown at each end.
@@ -144,7 +144,7 @@ pub fn graph(session: &mut Session, text: &str) -> Result<Lines> {
     lines.push("}".into());
 
     let Some(path) = path else { return Ok(lines) };
-    output::spare_inputs(path.as_ref(), session.program.sources.inputs())?;
-    output::write(path.as_ref(), (lines.join("\n") + "\n").as_bytes())?;
+    files::check_not_input(path.as_ref(), session.program.sources.inputs())?;
+    files::write(path.as_ref(), (lines.join("\n") + "\n").as_bytes())?;
     Ok(vec![format!("Wrote {extent} to {path}.")])
 }

@@ -13,7 +13,8 @@ use tempfile::SpooledTempFile;
 
 use super::files::OpenFiles;
 use crate::debug::console::Streams;
-use crate::run::{self, records::Records};
+use tagfree_driver::RunOptions;
+use tagfree_driver::internal::{self, Records};
 
 /// A longer record goes to a temporary file.
 const BYTES_IN_MEMORY: usize = 16 << 20;
@@ -77,7 +78,7 @@ fn fingerprint(call: &Call) -> u64 {
 }
 
 pub struct Journal<'a> {
-    args: &'a run::Args,
+    args: &'a RunOptions,
     streams: Streams,
     host: SystemHost<'a>,
     file: SpooledTempFile,
@@ -92,8 +93,11 @@ pub struct Journal<'a> {
 }
 
 impl<'a> Journal<'a> {
-    pub fn new(args: &'a run::Args, streams: Streams, records: Option<Records<'a>>) -> Result<Self> {
-        let host = args.host(streams.clone(), streams.clone())?;
+    pub fn new(args: &'a RunOptions, streams: Streams, records: Option<Records<'a>>) -> Result<Self> {
+        let host = internal::host(
+            args,
+            tagfree_driver::Streams::new(streams.clone(), streams.clone(), io::stderr()),
+        )?;
         let file = SpooledTempFile::new(BYTES_IN_MEMORY);
         Ok(Self { args, streams, host, file, cursor: 0, length: 0, is_new: true, records, abandoned: None })
     }
@@ -153,7 +157,10 @@ impl<'a> Journal<'a> {
                 unread.extend(entry.reply.bytes);
             }
         }
-        self.host = self.args.host(self.streams.clone(), self.streams.clone())?;
+        self.host = internal::host(
+            self.args,
+            tagfree_driver::Streams::new(self.streams.clone(), self.streams.clone(), io::stderr()),
+        )?;
         self.streams.unread(unread);
         self.length = self.cursor;
         Ok(files)

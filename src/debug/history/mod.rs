@@ -17,7 +17,7 @@ use tagfree_emu::inspect::{Edit, Events, Inspector, Triggers};
 
 use self::checkpoints::Checkpoints;
 pub use self::journal::Journal;
-use crate::run::{self, trace};
+use crate::run::trace;
 
 /// One stretch of running should take about so long, so that Ctrl-C is noticed.
 const STRETCH: Duration = Duration::from_millis(40);
@@ -44,7 +44,7 @@ impl<'a> History<'a> {
     pub fn new(
         machine: Inspector<'a>,
         journal: Journal<'a>,
-        args: &run::Args,
+        options: &tagfree_driver::internal::Options,
         program: &'a Executable,
     ) -> Self {
         let mut history = Self {
@@ -55,8 +55,8 @@ impl<'a> History<'a> {
             applied: 0,
             frontier: 0,
             pace: SHORTEST_STRETCH,
-            max_instructions: args.limit(),
-            traced: args.trace.then_some(program),
+            max_instructions: options.run.max_instructions.unwrap_or(u64::MAX),
+            traced: options.outputs.trace.then_some(program),
         };
         history.save();
         history

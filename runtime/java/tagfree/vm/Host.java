@@ -35,9 +35,16 @@ public final class Host {
     public static final int HEAP_FREE = HeapQuestion.FREE, HEAP_TOTAL = HeapQuestion.CAPACITY,
         HEAP_MAX = HeapQuestion.LARGEST_CAPACITY;
 
+    /** Whether a thread has died of a full heap. The tools learn of it when the run ends. */
+    static boolean ranOutOfMemory;
+
     private Host() {}
 
-    public static native void exit(int status);
+    public static void exit(int status) {
+        endRun(status, ranOutOfMemory);
+    }
+
+    private static native void endRun(int status, boolean ranOutOfMemory);
 
     /** Gives the count, which is 0 at the end of the file. */
     public static native int read(int file, byte[] buffer, int offset, int length);

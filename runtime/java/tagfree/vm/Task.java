@@ -121,6 +121,7 @@ public final class Task extends Context {
     /** Hands what ended the thread to its handler. */
     void reportUncaught(Throwable thrown) {
         try {
+            noteOutOfMemory(thrown);
             if (thread == null) {
                 Shutdown.printUncaught("main", thrown);
             } else {
@@ -128,11 +129,20 @@ public final class Task extends Context {
             }
         } catch (Throwable second) {
             // The heap may be full, so this allocates nothing.
+            Host.ranOutOfMemory |= second instanceof OutOfMemoryError;
             Host.complain("\nException: ");
             Host.complain(second.getClass().getName());
             Host.complain(" thrown from the UncaughtExceptionHandler in thread \"");
             Host.complain(thread == null ? "main" : thread.getName());
             Host.complain("\"\n");
+        }
+    }
+
+    /** An executor hands its task's error on as a cause. Causes may form a circle, so few are followed. */
+    private static void noteOutOfMemory(Throwable thrown) {
+        for (int depth = 0; thrown != null && depth < 8; depth++) {
+            Host.ranOutOfMemory |= thrown instanceof OutOfMemoryError;
+            thrown = thrown.getCause();
         }
     }
 

@@ -1,0 +1,106 @@
+//! `tagfree study`: carries out a study behind a progress bar, and says how its runs went.
+
+use std::io::{self, Write};
+use std::num::NonZeroUsize;
+use std::path::PathBuf;
+use std::sync::atomic::AtomicBool;
+use std::sync::{Arc, Mutex, PoisonError};
+use std::time::Duration;
+use std::{env, thread};
+
+use anyhow::{Context, Result};
+use indicatif::{ProgressBar, ProgressStyle};
+use signal_hook::consts::{SIGINT, SIGTERM};
+use tagfree_study::{Error, Progress, REPORT, RunSummary, Settings, Shard, Stage, Status, Study, printable};
+
+const REDRAW: Duration = Duration::from_millis(250);
+
+/// What a shell reports for a process that Ctrl-C ended.
+const INTERRUPTED: u8 = 130;
+
+/// The rows that are not `ok` are listed on stderr up to this many.
+const LISTED: usize = 10;
+
+#[derive(clap::Args)]
+pub struct Args {
+    /// The study to run
+    #[arg(value_name = "FILE.toml")]
+    file: PathBuf,
+
+    /// Keep each run's result in FOLDER, and write the report there
+    #[arg(short, long, value_name = "FOLDER")]
+    output: PathBuf,
+
+    /// Do only share I of N, counted from 1, and write no report. A later plain run merges the shares
+    #[arg(long, value_name = "I/N")]
+    shard: Option<Shard>,
+
+    /// The number of runs at a time [default: the host's cores]
+    #[arg(short, long, value_name = "N")]
+    jobs: Option<NonZeroUsize>,
+}
+
+pub fn run(args: Args) -> Result<u8> {
+    let study = Study::load(&args.file)?;
+    let cancel = Arc::new(AtomicBool::new(false));
+    for signal in [SIGINT, SIGTERM] {
+        // A build cannot be stopped half-way, so a second signal does not wait for it.
+        signal_hook::flag::register_conditional_default(signal, cancel.clone())?;
+        signal_hook::flag::register(signal, cancel.clone())?;
+    }
+    let style = ProgressStyle::with_template("{prefix:<13} [{wide_bar}] {pos}/{len}, {elapsed}")?;
+    let (style, bar) = (style.progress_chars("=> "), Mutex::new(ProgressBar::hidden()));
+    let result = study.run(&Settings {
+        toolchain: &crate::toolchain::of_user(),
+        tagfree: &env::current_exe().context("cannot find tagfree's own file")?,
+        folder: &args.output,
+        shard: args.shard,
+        jobs: args.jobs.or(thread::available_parallelism().ok()).unwrap_or(NonZeroUsize::MIN),
+        cancel: &cancel,
+        on_progress: &|progress| {
+            show(progress, &mut bar.lock().unwrap_or_else(PoisonError::into_inner), &style)
+        },
+    });
+    if let Err(Error::Interrupted) = result {
+        print_line("interrupted; the finished runs are kept, and the same command does the rest");
+        return Ok(INTERRUPTED);
+    }
+    summarise(&result?);
+    if args.shard.is_none() {
+        print_line(&format!("wrote {}", args.output.join(REPORT).display()));
+    }
+    Ok(0)
+}
+
+fn show(progress: Progress, bar: &mut ProgressBar, style: &ProgressStyle) {
+    match progress {
+        Progress::Began(stage, pieces) => {
+            let name = match stage {
+                Stage::Building => "building",
+                Stage::MinimumHeaps => "minimum heaps",
+                Stage::Running => "running",
+            };
+            *bar = ProgressBar::new(pieces as u64).with_style(style.clone()).with_prefix(name);
+            bar.enable_steady_tick(REDRAW);
+        }
+        Progress::Advanced => bar.inc(1),
+        Progress::Ended => bar.finish_and_clear(),
+    }
+}
+
+fn summarise(runs: &[RunSummary]) {
+    let marked = Vec::from_iter(runs.iter().filter(|run| run.status != Status::Ok));
+    for run in marked.iter().take(LISTED) {
+        let (status, detail) = (run.status.name(), run.detail.lines().next().unwrap_or(""));
+        print_line(&printable(&format!("warning: {}: {status}: {detail}", run.name)));
+    }
+    if marked.len() > LISTED {
+        print_line(&format!("warning: and {} more", marked.len() - LISTED));
+    }
+    let reused = runs.iter().filter(|run| run.reused).count();
+    print_line(&format!("runs: {} new, {reused} done earlier; {} marked", runs.len() - reused, marked.len()));
+}
+
+fn print_line(line: &str) {
+    let _nowhere_to_report = writeln!(io::stderr(), "{line}");
+}

@@ -1,0 +1,25 @@
+//! What the `tagfree` command and its other crates need beyond the stable interface.
+//!
+//! This module is outside the promise of compatibility: any release may change or remove any of it.
+
+pub use crate::build::assembly;
+pub use crate::collector::{check_for_java, standalone as standalone_collectors};
+pub use crate::options::{Form, Given, OPTIONS, OptionSpec, Options, Outputs, Stage, read_words};
+pub use crate::run::records::Records;
+pub use crate::run::timeline::trace as timeline_json;
+pub use crate::run::{host, load_machine, load_queries, outcome, statistics_json};
+pub use crate::size::grouped;
+pub use crate::stack_tables::{Sizes as StackTableSizes, sizes as stack_table_sizes};
+
+/// Reading and writing files, with errors that name them.
+pub mod files {
+    pub use crate::folder::{
+        files as list, make as make_folder, read_file as read, scratch, write as write_all,
+    };
+    pub use crate::output::{check_not_input, check_writable, write};
+}
+
+/// Sizes and counts as people type them.
+pub mod size {
+    pub use crate::size::{bytes, count, heap};
+}
