@@ -3,7 +3,7 @@
 mod assemble;
 
 mod compile;
-mod constant;
+
 mod debug;
 mod flags;
 mod link;
@@ -15,7 +15,6 @@ mod run;
 mod study;
 mod toolchain;
 mod ucode;
-mod unwind;
 
 use std::io::{self, Write};
 use std::process::ExitCode;

@@ -1,13 +1,13 @@
 //! `tagfree run`: builds a program, runs it on the standard streams, and reports its end.
 
-pub mod report;
 mod summary;
-pub mod trace;
 
 use std::io::{self, Write};
 use std::path::PathBuf;
 
 use anyhow::Result;
+use tagfree_debugger::prompt::describe;
+use tagfree_debugger::trace;
 use tagfree_driver::internal::{self, Options, Records, files};
 use tagfree_driver::{Error, Program, Streams};
 use tagfree_emu::{Call, Host, Machine, Message, Reply, Stop};
@@ -64,13 +64,18 @@ pub fn to_end(
     let mut host = RecordingHost { system, on_message, records: create_records(options, program)? };
     let limit = options.run.max_instructions.unwrap_or(u64::MAX);
     let stop = match options.outputs.trace {
-        true => trace::run(machine, &mut host, limit, program.executable()),
+        true => trace::run(machine, &mut host, limit, |step| print_step(step, program)),
         false => machine.run(&mut host, limit),
     };
-    if let Some(report) = report::describe(&stop, machine, program.executable()) {
+    if let Some(report) = describe::stop(&stop, machine, program.executable()) {
         let _nowhere_to_report = writeln!(io::stderr(), "error: {report}");
     }
     finish(options, program, machine, Some(stop), host.records.map_or(Ok(()), Records::finish), failure)
+}
+
+/// Prints a line of `--trace`.
+pub fn print_step(step: &trace::Step, program: &Program) -> io::Result<()> {
+    io::stderr().write_all(describe::step(step, program.executable()).as_bytes())
 }
 
 /// Prints the cycle model's summary, writes the output files, and gives the run's status. `recorded` is how

@@ -4,7 +4,8 @@ use std::{env, error::Error};
 
 use tagfree_driver::{BuildOptions, RunOptions, Streams, Toolchain};
 
-fn main() -> Result<(), Box<dyn Error>> {
+/// Fails if the program cannot be built.
+pub fn main() -> Result<(), Box<dyn Error>> {
     let toolchain = Toolchain::from_variables(|name| env::var_os(name));
     let mut build = BuildOptions::new([env::args().nth(1).ok_or("name a Java program")?]);
     let mut run = RunOptions::default();

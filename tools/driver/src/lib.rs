@@ -10,7 +10,7 @@
 
 mod build;
 mod collector;
-mod constant;
+
 mod error;
 mod folder;
 #[doc(hidden)]

@@ -1,14 +1,11 @@
 //! The collector of a program that is linked already, which remembers the options that it was built with.
 
+use tagfree_abi::{collector_section, symbols};
 use tagfree_asm::{Executable, Input, Style};
 use tagfree_source::Source;
 
 use super::{Collector, Gc};
 use crate::error::{Error, Result};
-
-/// The section in which a program remembers its collector: a version, then the options.
-pub(super) const SECTION: &str = ".tagfree.collector";
-pub(super) const VERSION: &str = "1";
 
 /// One for the program, three for the store barrier and one for the collector, as in Heil and Smith's paper.
 const RPA_CORES: u32 = 5;
@@ -24,9 +21,9 @@ impl Collector {
         let built_with = match remembered(&executable)? {
             Some(options) => options,
             None if self.gc.is_none_or(|gc| gc == Gc::Hw)
-                || executable.symbols()?.named("_java_code").is_some() =>
+                || executable.symbols()?.named(symbols::JAVA_CODE).is_some() =>
             {
-                "--gc=hw"
+                vec!["--gc=hw"]
             }
             None => {
                 let program = Source::new(name, tagfree_asm::disassemble(&bytes, Style::Source)?);
@@ -35,11 +32,11 @@ impl Collector {
                 return Ok(tagfree_asm::link(&Vec::from_iter(sources.iter().map(Input::Source)))?.to_bytes());
             }
         };
-        if let Some(other) = self.options().find(|option| !built_with.split(' ').any(|own| own == option)) {
+        if let Some(other) = self.options().find(|option| !built_with.contains(&option.as_str())) {
             return Err(Error::Input(format!(
                 "{name} was built with {}, so it cannot run with {}: a collector and its barriers are part of \
                  the program, which must be built again",
-                built_with.replace('=', " "),
+                built_with.join(" ").replace('=', " "),
                 other.replace('=', " ")
             )));
         }
@@ -48,20 +45,15 @@ impl Collector {
 }
 
 /// The options that a program with a software collector was built with.
-fn remembered(executable: &Executable) -> Result<Option<&str>> {
-    let Some(section) = executable.section(SECTION) else { return Ok(None) };
-    match str::from_utf8(section).ok().and_then(|text| text.split_once(' ')) {
-        Some((VERSION, options)) => Ok(Some(options)),
-        _ => Err(Error::Input(format!(
-            "the program's section {SECTION} is damaged, or is from a newer tagfree"
-        ))),
-    }
+fn remembered(executable: &Executable) -> Result<Option<Vec<&str>>> {
+    let options = executable.section(collector_section::NAME).map(collector_section::read).transpose();
+    options.map_err(|cause| Error::Input(cause.to_string()))
 }
 
 /// Where the program's software collector is entered, if it has one.
 pub fn entry(executable: &Executable) -> Result<Option<u32>> {
     let find = |_| {
-        let symbol = executable.symbols()?.named("_collector");
+        let symbol = executable.symbols()?.named(symbols::COLLECTOR);
         Ok(symbol.ok_or_else(|| Error::Input("the program has lost its collector".into()))?.address)
     };
     remembered(executable)?.map(find).transpose()
@@ -69,7 +61,7 @@ pub fn entry(executable: &Executable) -> Result<Option<u32>> {
 
 /// The cores of the machine that a program runs on, given any that the user asks for.
 pub fn cores(executable: &Executable, wanted: Option<u32>) -> Result<u32> {
-    match (remembered(executable)?.and_then(|options| options.split(' ').next()), wanted) {
+    match (remembered(executable)?.and_then(|options| options.first().copied()), wanted) {
         (Some("--gc=rpa"), Some(1)) => {
             Err(Error::Input("--gc rpa collects on cores of its own, so it needs --cores 2 or more".into()))
         }

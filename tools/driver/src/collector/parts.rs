@@ -2,10 +2,11 @@
 
 use std::fmt::Write;
 
+use tagfree_abi::collector_section;
+use tagfree_abi::symbols::COLLECTOR_SETUP;
 use tagfree_compiler::{self as compiler, SiteMap};
 use tagfree_source::Source;
 
-use super::linked::{SECTION, VERSION};
 use super::{Barrier, Collector, Gc, StackTables, Switch, Zeroing};
 use crate::error::Result;
 use crate::{Toolchain, build};
@@ -80,11 +81,11 @@ impl Plan {
         if setup.is_empty() {
             return Vec::new();
         }
-        let mut text = String::from(".global _collector_setup\n.func _collector_setup\n");
+        let mut text = format!(".global {COLLECTOR_SETUP}\n.func {COLLECTOR_SETUP}\n");
         self.0.rate.iter().for_each(|rate| _ = writeln!(text, "    movi d3, {rate}"));
         setup.iter().for_each(|method| _ = writeln!(text, "    call tagfree.gc.Setup.{method}"));
-        let options = Vec::from_iter(self.0.options()).join(" ");
-        _ = writeln!(text, "    ret\n.endfunc\n.section {SECTION}\n.ascii \"{VERSION} {options}\"");
+        text += "    ret\n.endfunc\n";
+        collector_section::write(&mut text, &Vec::from_iter(self.0.options()));
         let is_wanted = |file: &&tagfree_runtime::File| match file.path {
             "stack_tables.s" => self.has_tables(),
             "rpa.s" => self.0.gc == Some(Gc::Rpa),

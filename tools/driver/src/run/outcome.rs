@@ -2,6 +2,7 @@
 
 use serde::Serialize;
 use serde_json::{Value, json};
+use tagfree_abi::symbols::{END_RUN, JAVA_CODE};
 use tagfree_emu::inspect::Inspector;
 use tagfree_emu::{Machine, Statistics, Stop};
 use tagfree_isa::{Cause, Control, File, Register};
@@ -15,9 +16,7 @@ const FAULTED: u8 = 134;
 const INTERRUPTED: u8 = 130;
 const OUTPUT_CLOSED: u8 = 141;
 
-/// The routine through which a Java program exits, and the register in which it says whether a thread has
-/// died of an `OutOfMemoryError`.
-const JAVA_EXIT: &str = "tagfree.vm.Host.endRun";
+/// At [`END_RUN`], says whether a thread has died of an `OutOfMemoryError`.
 const RAN_OUT_OF_MEMORY: Register = Register { file: File::Data, number: 4 };
 
 /// What a run came to.
@@ -92,14 +91,14 @@ pub fn outcome(program: &Program, machine: &mut Machine, stop: Option<Stop>) -> 
 
 fn exited_out_of_memory(program: &Program, machine: &mut Machine, status: u8) -> bool {
     let Ok(symbols) = program.executable().symbols() else { return false };
-    match symbols.named(JAVA_EXIT) {
+    match symbols.named(END_RUN) {
         // Assembly that is linked with Java may exit by itself, with anything in the register.
         Some(exit) => {
             (exit.address..=exit.address.saturating_add(exit.size)).contains(&machine.pc())
                 && machine.registers().get(RAN_OUT_OF_MEMORY) != 0
         }
         // The runtime of release 0.1.0 does not say, so a failure is put down to the last fault.
-        None if status != 0 && symbols.named("_java_code").is_some() => {
+        None if status != 0 && symbols.named(JAVA_CODE).is_some() => {
             let core = machine.current_core();
             Inspector::new(machine).control(core, Control::Cause) == Cause::OutOfMemory as u32
         }

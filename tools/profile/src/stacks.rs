@@ -1,0 +1,65 @@
+//! Events summed for each call stack, and the folded form of them.
+
+use std::collections::BTreeMap;
+
+use tagfree_asm::Symbols;
+use tagfree_debugger::Unwinder;
+use tagfree_emu::Machine;
+use tagfree_isa::layout::WORD;
+use tagfree_isa::{Image, Op};
+
+use super::Names;
+use super::counts::Event;
+
+/// Of a deeper stack only the innermost frames are kept, so that a sample takes bounded time and memory.
+const MAX_DEPTH: usize = 256;
+
+/// The name and unit of each figure of a stack, in pprof's words.
+pub const FIGURES: [(&str, &str); 4] = [
+    ("instructions", "count"),
+    ("alloc_objects", "count"),
+    ("alloc_space", "bytes"),
+    ("cache_misses", "count"),
+];
+
+pub struct Stacks<'a> {
+    unwinder: Unwinder<'a>,
+    period: u64,
+    /// A stack is an instruction's address, then those of the calls that led to it, innermost first.
+    pub figures: BTreeMap<Vec<u32>, [u64; FIGURES.len()]>,
+}
+
+impl<'a> Stacks<'a> {
+    pub fn new(image: &'a Image, symbols: &Symbols, period: u32) -> Self {
+        Self { unwinder: Unwinder::new(image, symbols), period: period.into(), figures: BTreeMap::new() }
+    }
+
+    /// Notes an event of the instruction at `pc`, which the machine has just completed.
+    pub fn add(&mut self, machine: &Machine, pc: u32, event: Event) {
+        let added = match event {
+            Event::Sample => [self.period, 0, 0, 0],
+            Event::Allocation { bytes } => [0, 1, bytes, 0],
+            Event::Misses(misses) => [0, 0, 0, misses],
+            Event::Branch { .. } => return,
+        };
+        let calls = self.unwinder.calls(machine.pc(), machine.stack_data()).take(MAX_DEPTH);
+        // A call has already pushed its own frame, and a return has popped the frame that it belongs to.
+        let innermost = match self.unwinder.op(pc) {
+            Some(Op::Call | Op::CallTo) => vec![],
+            Some(Op::Ret) => vec![pc, machine.pc() - WORD],
+            _ => vec![pc],
+        };
+        let sums = self.figures.entry(innermost.into_iter().chain(calls).collect()).or_default();
+        sums.iter_mut().zip(added).for_each(|(sum, added)| *sum += added);
+    }
+
+    /// A line for each stack of methods, outermost first, with its instructions.
+    pub fn folded(&self, names: &Names) -> String {
+        let mut merged = BTreeMap::<String, u64>::new();
+        for (stack, &[instructions, ..]) in self.figures.iter().filter(|(_, figures)| figures[0] > 0) {
+            let methods = stack.iter().rev().map(|&pc| names.method(pc).replace([';', '\n'], ","));
+            *merged.entry(methods.collect::<Vec<_>>().join(";")).or_default() += instructions;
+        }
+        merged.iter().map(|(stack, instructions)| format!("{stack} {instructions}\n")).collect()
+    }
+}
