@@ -3,7 +3,7 @@
 use std::collections::BTreeSet;
 use std::fs;
 
-use cafebabe::constant_pool::ConstantPoolItem;
+use tagfree_compiler::ClassSummary;
 
 use super::{Ending, Scratch, files_in, repository};
 
@@ -25,24 +25,14 @@ fn has_no_warning_and_lacks_nothing() {
 
     let mut gaps = BTreeSet::new();
     for path in files_in(&scratch.path("out"), "class") {
-        let bytes = fs::read(path).unwrap();
-        let class = cafebabe::parse_class(&bytes).unwrap();
-        let descriptors = class.methods.iter().map(|method| method.descriptor.to_string());
-        let descriptors = descriptors.chain(class.fields.iter().map(|field| field.descriptor.to_string()));
-        let references = class.constantpool_iter().filter_map(|item| match item {
-            ConstantPoolItem::ClassInfo(name) if name.starts_with('[') => Some(name.into_owned()),
-            ConstantPoolItem::ClassInfo(name) => Some(format!("L{name};")),
-            _ => None,
-        });
-        for descriptor in descriptors.chain(references) {
-            for (_, name) in descriptor.split(';').filter_map(|part| part.split_once('L')) {
-                // The compiler replaces lambdas and records' methods, and never links what would make them.
-                if !name.starts_with("java/lang/invoke/")
-                    && name != "java/lang/runtime/ObjectMethods"
-                    && !scratch.path(&format!("out/{name}.class")).exists()
-                {
-                    gaps.insert(format!("{} refers to {name}", &*class.this_class));
-                }
+        let class = ClassSummary::parse(&path.display().to_string(), &fs::read(&path).unwrap()).unwrap();
+        for name in class.mentioned_classes().unwrap() {
+            // The compiler replaces lambdas and records' methods, and never links what would make them.
+            if !name.starts_with("java/lang/invoke/")
+                && name != "java/lang/runtime/ObjectMethods"
+                && !scratch.path(&format!("out/{name}.class")).exists()
+            {
+                gaps.insert(format!("{} refers to {name}", class.name()));
             }
         }
     }

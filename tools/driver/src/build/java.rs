@@ -2,12 +2,12 @@
 
 use std::path::Path;
 
+use tagfree_compiler::ClassSummary;
 use tagfree_compiler::{self as compiler, ClassPath};
 use tagfree_source::Source;
 
 use super::archive::Archive;
 use super::cache::{Cache, Key, Kind};
-use super::class_file::Class;
 use super::javac::Javac;
 use super::library::Library;
 use super::sources::Sources;
@@ -71,8 +71,8 @@ impl<'a> JavaProgram<'a> {
         let compilation = self.prepare(toolchain)?;
         let make = || {
             let (assembly, missing) = compilation.compile()?;
-            let runtime = compilation.collector.java_runtime();
-            let sources: Vec<_> = runtime.chain([Source::new("compiled.s", assembly)]).collect();
+            let mut sources = compilation.collector.java_runtime()?;
+            sources.push(Source::new("compiled.s", assembly));
             let executable = native.link(&sources, &compilation.collector.sources(true))?;
             Ok(Archive::from([
                 (EXECUTABLE.to_owned(), executable),
@@ -121,7 +121,7 @@ impl<'a> JavaProgram<'a> {
         if let Some(name) = &self.options.main_class {
             return Ok(Some(name.clone()));
         }
-        let classes = compiled.values().filter_map(|bytes| Class::parse(bytes).ok());
+        let classes = compiled.iter().filter_map(|(name, bytes)| ClassSummary::parse(name, bytes).ok());
         let in_sources = classes.filter(|class| class.has_main() && self.sources.is_named(class));
         let mains: Vec<_> = in_sources.map(|class| class.name().replace('/', ".")).collect();
         match mains.as_slice() {

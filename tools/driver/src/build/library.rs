@@ -7,9 +7,10 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use std::path::Path;
 
+use tagfree_compiler::ClassSummary;
+
 use super::archive::Archive;
 use super::cache::{Cache, Key, Kind};
-use super::class_file::Class;
 use super::javac::{Javac, RELEASE, Verdict};
 use super::sources;
 use crate::error::{Error, Result};
@@ -138,16 +139,18 @@ fn update(
         return Ok(Some(kept));
     }
     let Verdict::Accepted(fresh) = compile(sources, stale.iter().copied(), javac)? else { return Ok(None) };
-    let is_stale = |bytes: &[u8]| Class::parse(bytes).is_ok_and(|class| stale.contains(&source_of(&class)));
-    let replaced: Archive = kept.extract_if(.., |_, bytes| is_stale(bytes)).collect();
+    let is_stale = |name: &str, bytes: &[u8]| {
+        ClassSummary::parse(name, bytes).is_ok_and(|class| stale.contains(&source_of(&class)))
+    };
+    let replaced: Archive = kept.extract_if(.., |name, bytes| is_stale(name, bytes)).collect();
 
     // Whatever could use a class of a new source was found stale already.
     let interfaces = |classes: &Archive| -> Result<BTreeMap<_, _>> {
         let mut interfaces = BTreeMap::new();
         for (name, bytes) in classes {
-            let class = Class::parse(bytes).map_err(|cause| Error::Toolchain(format!("{name}: {cause}")))?;
+            let class = ClassSummary::parse(name, bytes)?;
             if hashes.contains_key(&source_of(&class)) {
-                interfaces.extend(class.interface().map(|interface| (name.clone(), interface)));
+                interfaces.extend(class.interface()?.map(|interface| (name.clone(), interface)));
             }
         }
         Ok(interfaces)
@@ -159,7 +162,7 @@ fn update(
     Ok(Some(kept))
 }
 
-fn source_of(class: &Class) -> String {
+fn source_of(class: &ClassSummary) -> String {
     format!("{}/{}", class.package(), class.source_file().unwrap_or_default())
 }
 

@@ -2,7 +2,6 @@
 
 mod archive;
 mod cache;
-mod class_file;
 
 mod jar;
 mod java;

@@ -5,9 +5,10 @@ use std::ffi::{OsStr, OsString};
 use std::path::{self, Path, PathBuf};
 use std::{env, fs};
 
+use tagfree_compiler::ClassSummary;
+
 use super::archive::Archive;
 use super::cache::{Cache, Key, Kind};
-use super::class_file::Class;
 use super::javac::{Javac, RELEASE, Verdict};
 use crate::error::{Error, Result};
 use crate::folder;
@@ -86,7 +87,7 @@ impl Sources {
     }
 
     /// Tells whether a class comes from a source that the user named.
-    pub fn is_named(&self, class: &Class) -> bool {
+    pub fn is_named(&self, class: &ClassSummary) -> bool {
         let file = class.source_file().unwrap_or_default();
         self.named.iter().any(|name| Path::new(name).ends_with(file))
     }
@@ -136,7 +137,9 @@ fn class_path_entry(path: &Path) -> Result<PathBuf> {
     let mut entry = path.to_owned();
     if path.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("class")) {
         let bytes = folder::read_file(path)?;
-        let root = Class::parse(&bytes).ok().and_then(|class| folder::package_root(path, class.package()));
+        let root = ClassSummary::parse(&path.display().to_string(), &bytes)
+            .ok()
+            .and_then(|class| folder::package_root(path, class.package()));
         entry = root.unwrap_or_default().join(".");
     }
     path::absolute(entry).map_err(Error::io("find", path))

@@ -5,7 +5,7 @@ use std::fmt::Write;
 use tagfree_abi::collector_section;
 use tagfree_abi::symbols::COLLECTOR_SETUP;
 use tagfree_compiler::{self as compiler, SiteMap};
-use tagfree_source::Source;
+use tagfree_source::{Diagnostics, Source};
 
 use super::{Barrier, Collector, Gc, StackTables, Switch, Zeroing};
 use crate::error::Result;
@@ -67,12 +67,12 @@ impl Plan {
     }
 
     /// The assembly of the Java runtime, with any barriers.
-    pub fn java_runtime(&self) -> impl Iterator<Item = Source> {
-        tagfree_runtime::assembly().iter().map(|file| match self.barrier() {
-            // A thread's registers are saved in a static object, which needs no barrier.
-            Some(barrier) if file.path != "switch.s" => Source::new(file.path, barrier.add_to(file.text)),
-            _ => Source::new(file.path, file.text),
-        })
+    pub fn java_runtime(&self) -> Result<Vec<Source>, Diagnostics> {
+        let sources = tagfree_runtime::assembly().iter().map(|file| Source::new(file.path, file.text));
+        match self.barrier() {
+            Some(barrier) => sources.map(|source| barrier.add_to_source(source)).collect(),
+            None => Ok(sources.collect()),
+        }
     }
 
     /// The collector's assembly. A Java program has had the rest of the collector compiled with it.
