@@ -15,6 +15,7 @@ pub mod barriers;
 pub mod collector_memory;
 pub mod collector_section;
 pub mod constant;
+pub mod context;
 pub mod debug_info;
 pub mod frames;
 pub mod object;

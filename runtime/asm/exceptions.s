@@ -1,9 +1,6 @@
 ; Java's exceptions: making them from faults, finding their handlers, and taking stack traces.
 ; Nothing here needs room on the thread's stack, which may be full. docs/java-abi.md has the frame table.
-;
-; The fields of tagfree.vm.Context, in p14:
-;   pointers  0 faultPointers, 1 faultData, 2 outOfMemory, 3 thrown
-;   data      8 faultAddress, 12 faultPsix, 16 faultDsix
+; p14 holds the thread's tagfree.vm.Context.
 
 .code
 
@@ -22,9 +19,9 @@
     setc vector, d0                     ; The instruction faults again, and the machine reports it.
     eret
 .Ljava_fault:
-    lw d15, p14[8]
+    lw d15, p14[Field.FAULT_ADDRESS]
     bnez d15, .Lsecond_fault
-    lp p13, p14[0]
+    lp p13, p14[Field.FAULT_POINTERS]
     sp p2, p13[0] @1
     sp p3, p13[1] @1
     sp p4, p13[2] @1
@@ -36,7 +33,7 @@
     sp p10, p13[8] @1
     sp p11, p13[9] @1
     sp p12, p13[10] @1
-    lp p13, p14[1]
+    lp p13, p14[Field.FAULT_DATA]
     sw d3, p13[8]
     sw d4, p13[12]
     sw d5, p13[16]
@@ -81,25 +78,25 @@
 
 ; Makes and throws the exception for fault d3 at address d5, with index d4 and object p2.
 .func raise
-    sw d5, p14[8]
-    sw d1, p14[12]
-    sw d2, p14[16]
+    sw d5, p14[Field.FAULT_ADDRESS]
+    sw d1, p14[Field.FAULT_PSIX]
+    sw d2, p14[Field.FAULT_DSIX]
     beqi d3, Cause.STACK_OVERFLOW, raise_overflow
     call tagfree.vm.Faults.exception
     mov p13, p2
 .Lraised:
-    lw d3, p14[8]
-    sw d0, p14[8]
+    lw d3, p14[Field.FAULT_ADDRESS]
+    sw d0, p14[Field.FAULT_ADDRESS]
     movi d13, 2
     j unwind
 .endfunc
 
 ; Making the exception ran out of stack or of heap (fault d3). Gives it up and throws an error instead.
 .func raise_again
-    lw d1, p14[12]
-    lw d2, p14[16]
+    lw d1, p14[Field.FAULT_PSIX]
+    lw d2, p14[Field.FAULT_DSIX]
     beqi d3, Cause.STACK_OVERFLOW, raise_overflow
-    lp p13, p14[2]
+    lp p13, p14[Field.OUT_OF_MEMORY]
     j .Lraised
 .endfunc
 
@@ -140,8 +137,8 @@
 ; Puts the stack trace in p2, then returns (d13 = 0) or goes on with a StackOverflowError. While a fault is
 ; being made into an exception, the trace starts at the fault.
 .func trace
-    lw d3, p14[8]
-    lw d5, p14[16]
+    lw d3, p14[Field.FAULT_ADDRESS]
+    lw d5, p14[Field.FAULT_DSIX]
     bnez d3, .Ltrace_from
     lw d3, p1[d2 - 4]
     addi d3, d3, -4
@@ -173,10 +170,10 @@
     mov d2, d5
     add d15, d7, d12
     beqz d13, .Lenter_handler
-    sp p13, p14[3] @1
+    sp p13, p14[Field.THROWN] @1
     add d3, d7, d12
-    sw d3, p14[12]                      ; The handler waits here, since write barriers use d14 and d15.
-    lp p13, p14[1]
+    sw d3, p14[Field.FAULT_PSIX]        ; The handler waits here, since write barriers use d14 and d15.
+    lp p13, p14[Field.FAULT_DATA]
     lw d3, p13[8]
     lw d4, p13[12]
     lw d5, p13[16]
@@ -205,7 +202,7 @@
     ld w13, p13[160]
     ld w14, p13[168]
     ld w15, p13[176]
-    lp p13, p14[0]
+    lp p13, p14[Field.FAULT_POINTERS]
     lp p2, p13[0]
     lp p3, p13[1]
     lp p4, p13[2]
@@ -228,9 +225,9 @@
     sp p0, p13[8] @1
     sp p0, p13[9] @1
     sp p0, p13[10] @1
-    lp p13, p14[3]
-    sp p0, p14[3] @1
-    lw d15, p14[12]
+    lp p13, p14[Field.THROWN]
+    sp p0, p14[Field.THROWN] @1
+    lw d15, p14[Field.FAULT_PSIX]
 .Lenter_handler:
     j d15
 .endfunc

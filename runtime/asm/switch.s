@@ -1,7 +1,7 @@
 ; The way from a Java thread into the supervisor and on to the next thread, and the native methods of
 ; tagfree.vm.Core. docs/threads.md describes the scheduler.
 ;
-; Pointer 4 of a tagfree.vm.Task, in p14, is a static object with the thread's registers:
+; The field `registers` of a tagfree.vm.Task, in p14, is a static object with the thread's registers:
 ;   pointers  0 to 11 p2 to p13, then `pending` and the stack
 ;   data      0 to 120 w0 to w15, 128 to 176 d3 to d15, then where the thread goes on
 
@@ -18,7 +18,7 @@
     j _fault
 .Lsave:
     push p13
-    lp p13, p14[4]
+    lp p13, p14[Field.REGISTERS]
     sp p2, p13[0]
     sp p3, p13[1]
     sp p4, p13[2]
@@ -97,7 +97,7 @@
     mov p2, p14
     call tagfree.vm.Scheduler.interrupt
     mov p14, p2
-    lp p13, p14[4]
+    lp p13, p14[Field.REGISTERS]
     lp p2, p13[Saved.PENDING]
     setc.p pending, p2
     lp p2, p13[Saved.STACK]

@@ -4,7 +4,7 @@
 use tagfree_abi::barriers::{self, log_entry};
 use tagfree_abi::object::{self, class_flags};
 use tagfree_abi::stack_tables::{self, Map, Part, header, packed};
-use tagfree_abi::{collector_memory, frames, saved_registers, traces};
+use tagfree_abi::{collector_memory, context, frames, saved_registers, traces};
 use tagfree_isa::collector::{self, Entry, Event, Interrupted, Phase};
 use tagfree_isa::rpa::{Pcr, queue};
 use tagfree_isa::syscall::{self, file, heap_size, open, seek, stat};
@@ -164,6 +164,8 @@ fn java() -> Vec<Group> {
             DIGIT_BITS,
             MORE
         })),
+        Group::new("Field", "The fields of the running thread's Task that assembly reaches.")
+            .with(context::FIELDS),
         Group::new("Saved", "The static object with the registers of a thread that is not running.")
             .with(items!(saved_registers { REGISTERS, PENDING, STACK, POINTERS, PC, BYTES })),
     ]

@@ -3,11 +3,16 @@
 use std::collections::BTreeSet;
 use std::fs;
 
+use tagfree_abi::debug_info::{self, Record};
 use tagfree_compiler::ClassSummary;
 
 use super::{Ending, Scratch, files_in, repository};
 
-trials!(has_no_warning_and_lacks_nothing, hello_is_small_and_has_no_scheduler);
+trials!(
+    has_no_warning_and_lacks_nothing,
+    hello_is_small_and_has_no_scheduler,
+    assembly_knows_where_the_fields_are
+);
 
 /// javac takes a class that the library lacks from the JDK, so only the class files show the gap. A member
 /// that one of its own classes lacks is an error in javac.
@@ -39,17 +44,36 @@ fn has_no_warning_and_lacks_nothing() {
     assert!(gaps.is_empty(), "{gaps:#?}");
 }
 
-fn hello_is_small_and_has_no_scheduler() {
+fn hello() -> tagfree_asm::Executable {
     let scratch = Scratch::new();
     let hello = repository().join("samples/java/Hello.java");
     let ending = Ending::of(scratch.tagfree("compile").arg(hello).args(["-o", "hello"]));
     assert_eq!((ending.status, &*ending.stderr), (Some(0), ""));
+    tagfree_asm::Executable::read(scratch.read("hello")).unwrap()
+}
 
-    let program = tagfree_asm::Executable::read(scratch.read("hello")).unwrap();
+fn hello_is_small_and_has_no_scheduler() {
+    let program = hello();
     let code_bytes = program.image().code.len() * 4;
     assert!(code_bytes < 100_000, "Hello has {code_bytes} bytes of code");
     let symbols = program.symbols().unwrap();
     let has_class = |class: &str| symbols.iter().any(|symbol| symbol.name.starts_with(class));
     assert!(has_class("tagfree.vm.Start."));
     assert!(!has_class("tagfree.vm.Kernel.") && !has_class("tagfree.vm.Threads."));
+}
+
+fn assembly_knows_where_the_fields_are() {
+    let (program, mut class, mut fields) = (hello(), "", Vec::new());
+    for record in debug_info::read(program.section(debug_info::NAME).unwrap()).unwrap() {
+        match record {
+            Record::Class { name, .. } => class = name,
+            Record::Field(field) if ["tagfree.vm.Context", "tagfree.vm.Task"].contains(&class) => {
+                fields.push((field.name, field.position));
+            }
+            _ => {}
+        }
+    }
+    for field in tagfree_abi::context::FIELDS {
+        assert!(fields.contains(&field), "abi/src/context.rs has {field:?}, but the Java has {fields:?}");
+    }
 }

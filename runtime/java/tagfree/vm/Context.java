@@ -1,8 +1,8 @@
 package tagfree.vm;
 
 /**
- * What compiled code needs for each thread. Register p14 holds the running thread's. exceptions.s knows the
- * order of the fields.
+ * What compiled code needs for each thread. Register p14 holds the running thread's. For the sake of
+ * exceptions.s, abi/src/context.rs says where the fields are.
  */
 public class Context {
     private static OutOfMemoryError sharedOutOfMemory;
