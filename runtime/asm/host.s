@@ -2,8 +2,7 @@
 
 .code
 
-; void endRun(int status, boolean ranOutOfMemory)
-; The machine ignores d4. The tools read it once the run is over.
+; void endRun(int status, boolean ranOutOfMemory). The machine ignores d4, and the tools read it afterwards.
 .global tagfree.vm.Host.endRun
 .func tagfree.vm.Host.endRun
     sys exit

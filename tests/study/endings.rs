@@ -87,3 +87,22 @@ fn an_executable_of_the_first_release_still_runs_out_of_memory() {
     desk.study();
     assert_eq!(desk.column("status"), "ok out_of_memory failed");
 }
+
+/// JLex catches the error and exits with 0, so only its output shows that a heap is too small.
+#[test]
+fn jlex_has_a_true_minimum_heap() {
+    let desk = Desk::new(
+        r#"
+        heaps = ["50%", "100%"]
+        [[programs]]
+        inputs = ["/usr/share/java/JLex.jar"]
+        files = ["/usr/share/doc/jlex/examples/sample.lex"]
+        arguments = ["sample.lex"]
+        "#,
+    );
+    desk.study();
+    assert_eq!(desk.column("status"), "ok different_output ok");
+    let rows = desk.rows();
+    assert_eq!(rows[1]["statistics"]["stop"], stop("exit", 0, false));
+    assert!((200_000..320_000).contains(&rows[2]["heap_bytes"].as_u64().unwrap()), "{}", rows[2]["heap_bytes"]);
+}
