@@ -1,4 +1,5 @@
-//! The crates keep to the layers of `docs/architecture.md`, and the libraries leave the process to the command.
+//! The crates keep to the layers of `docs/architecture.md`, and the libraries leave the process to the
+//! command.
 
 use std::collections::{BTreeMap, BTreeSet};
 use std::fs;

@@ -6,7 +6,8 @@ pub const JAVA_CODE: &str = "_java_code";
 pub const JAVA_CODE_END: &str = "_java_code_end";
 /// The runtime's routine that throws the exception in `p2`.
 pub const THROW: &str = "_throw";
-/// The runtime's routine that exits with status `d3`. `d4` says whether a thread died of an `OutOfMemoryError`.
+/// The runtime's routine that exits with status `d3`. `d4` says whether a thread died of an
+/// `OutOfMemoryError`.
 pub const END_RUN: &str = "tagfree.vm.Host.endRun";
 /// A constant with π and δ of the object that holds the static fields.
 pub const STATICS: &str = "_statics";

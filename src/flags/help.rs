@@ -1,5 +1,8 @@
 //! What `--help` says of each option in the driver's table, and of each of its values.
 
+pub const INPUTS: &str =
+    "Assembly (.s), objects (.o), one executable, Java sources, class files, jars or folders of classes";
+
 pub const OPTIONS: &[(&str, &str)] = &[
     ("--main", "The class whose `main` starts a Java program"),
     ("-O", "-O0 turns the optimiser off"),

@@ -29,7 +29,7 @@ impl<const RUNS: bool> Flags<RUNS> {
 impl<const RUNS: bool> clap::Args for Flags<RUNS> {
     fn augment_args(command: Command) -> Command {
         let inputs = Arg::new(INPUTS)
-            .help("Assembly (.s), objects (.o), one executable, Java sources, class files, jars or folders of classes")
+            .help(help::INPUTS)
             .value_name("INPUT")
             .required(true)
             .value_parser(value_parser!(PathBuf));

@@ -7,7 +7,6 @@ use std::path::PathBuf;
 
 use anyhow::Result;
 use tagfree_driver::internal::files;
-
 use tagfree_isa::rpa::Entry;
 use tagfree_profile::{Profile, Sampling};
 

@@ -104,5 +104,6 @@ fn jlex_has_a_true_minimum_heap() {
     assert_eq!(desk.column("status"), "ok different_output ok");
     let rows = desk.rows();
     assert_eq!(rows[1]["statistics"]["stop"], stop("exit", 0, false));
-    assert!((200_000..320_000).contains(&rows[2]["heap_bytes"].as_u64().unwrap()), "{}", rows[2]["heap_bytes"]);
+    let minimum = rows[2]["heap_bytes"].as_u64().unwrap();
+    assert!((200_000..320_000).contains(&minimum), "{minimum}");
 }

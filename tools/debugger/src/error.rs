@@ -53,7 +53,10 @@ pub enum Error {
         outermost: usize,
     },
     /// The machine has fewer cores.
-    #[error("there is no core {core}: the machine has {cores} core{}, from 0", if *cores == 1 { "" } else { "s" })]
+    #[error(
+        "there is no core {core}: the machine has {cores} core{}, from 0",
+        if *cores == 1 { "" } else { "s" }
+    )]
     NoSuchCore {
         /// The one that was asked for.
         core: usize,

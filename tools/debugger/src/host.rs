@@ -17,8 +17,8 @@ pub trait GuestHost: Host {
     /// A new run begins. The input of the last one has been put back.
     fn begin_run(&mut self) {}
 
-    /// Waits until the guest can read its standard input without blocking, unless that is cancelled first. Gives
-    /// whether it can.
+    /// Waits until the guest can read its standard input without blocking, unless that is cancelled first.
+    /// Gives whether it can.
     fn await_input(&mut self) -> bool {
         true
     }

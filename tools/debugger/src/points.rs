@@ -13,8 +13,9 @@ use crate::error::{Error, Result};
 /// What a watchpoint watches.
 #[derive(Clone, Copy)]
 pub enum Subject {
-    /// With a core's number.
+    /// A register, with its core's number.
     Register(usize, Register),
+    /// A part of an object, wherever that moves.
     Cell(Identity, Cell, Type),
 }
 
@@ -73,7 +74,7 @@ pub struct Points {
 }
 
 impl Subject {
-    pub fn watch(self) -> Watch {
+    pub(crate) fn watch(self) -> Watch {
         match self {
             Self::Register(core, register) => Watch::Register(core, register),
             Self::Cell(identity, cell, _) => Watch::Cell(identity, cell),
@@ -81,7 +82,7 @@ impl Subject {
     }
 
     /// `None` while its object does not exist.
-    pub fn value(self, view: &View) -> Option<SavedValue> {
+    pub(crate) fn value(self, view: &View) -> Option<SavedValue> {
         let value = match self {
             Self::Register(core, register) => View { core, ..*view }.read(&Storage::Register(register)),
             Self::Cell(identity, mut cell, kind) => {

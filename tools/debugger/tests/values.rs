@@ -133,9 +133,8 @@ fn a_refusal_has_a_type() {
     debug(|debugger| {
         assert!(matches!(debugger.evaluate("1 +"), Err(Error::Syntax(_))));
         assert!(matches!(debugger.evaluate("p2[0]"), Err(Error::NoValue(_))));
-        assert!(
-            matches!(debugger.addresses("grew", None), Err(Error::Unknown { nearest: Some(name), .. }) if name == "grow")
-        );
+        let misspelt = debugger.addresses("grew", None);
+        assert!(matches!(misspelt, Err(Error::Unknown { nearest: Some(name), .. }) if name == "grow"));
         assert!(matches!(debugger.select_frame(usize::MAX), Err(Error::NoSuchFrame { outermost: 0 })));
         assert!(matches!(debugger.select_core(1), Err(Error::NoSuchCore { .. })));
         assert!(matches!(debugger.delete_point(1), Err(Error::NoSuchPoint(1))));

@@ -36,8 +36,8 @@ pub enum Notice {
 }
 
 impl Toolchain {
-    /// The command's toolchain, given a way to look up environment variables. It asks for `JAVA_HOME`, `PATH`,
-    /// `TAGFREE_CACHE`, `XDG_CACHE_HOME`, `HOME` and `TAGFREE_LIBRARY`.
+    /// The command's toolchain, given a way to look up environment variables. It asks for `JAVA_HOME`,
+    /// `PATH`, `TAGFREE_CACHE`, `XDG_CACHE_HOME`, `HOME` and `TAGFREE_LIBRARY`.
     pub fn from_variables(look_up: impl Fn(&str) -> Option<OsString>) -> Self {
         let path = |name| look_up(name).filter(|value| !value.is_empty()).map(PathBuf::from);
         let mut javac_folders = Vec::from_iter(path("JAVA_HOME").map(|home| home.join("bin")));

@@ -1,7 +1,6 @@
 //! Lists a study's cases, and takes them through building, the search for minimum heaps, and running.
 
 use std::collections::{BTreeMap, BTreeSet};
-
 use std::str::FromStr;
 
 use tagfree_driver::Toolchain;

@@ -1,7 +1,6 @@
 //! A program of a study, with all that it reads, and its builds.
 
 use std::collections::BTreeMap;
-
 use std::fs;
 use std::path::{Path, PathBuf};
 

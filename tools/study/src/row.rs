@@ -34,8 +34,8 @@ impl Row<'_> {
     }
 }
 
-/// Marks each run whose output is not the commonest of its program's. The baselines' votes come first, since a
-/// program may catch running out of memory, and say so in most of its runs. The earliest wins a tie.
+/// Marks each run whose output is not the commonest of its program's. The baselines' votes come first, since
+/// a program may catch running out of memory, and say so in most of its runs. The earliest wins a tie.
 pub fn check_outputs(rows: &mut [Row]) {
     for rows in rows.chunk_by_mut(|a, b| a.case.program.name == b.case.program.name) {
         let program = rows[0].case.program;

@@ -1,7 +1,6 @@
 //! Does independent pieces of work in parallel, until it is cancelled.
 
 use std::process::{Child, ExitStatus};
-
 use std::sync::atomic::{AtomicBool, AtomicUsize, Ordering};
 use std::time::Duration;
 use std::{panic, thread};

@@ -40,8 +40,8 @@ impl Debugger<'_> {
         self.variables.printed.len()
     }
 
-    /// Sets a register, a word, a variable or a `$name` to the value of an expression. A change to the machine
-    /// gives it another future.
+    /// Sets a register, a word, a variable or a `$name` to the value of an expression. A change to the
+    /// machine gives it another future.
     pub fn assign(&mut self, target: &str, source: &str) -> Result<()> {
         let (target, source, view) = (Expression::parse(target)?, Expression::parse(source)?, self.view());
         if let Expression::Name(name) = &target
@@ -54,7 +54,8 @@ impl Debugger<'_> {
         }
         self.edit_for(&target, &source)?;
         let (step, is_at_fault) = (self.now.step, matches!(self.history.end(), Some(Stop::Fault(_))));
-        // An instruction that faults may have collected first, so the place is found again once that is undone.
+        // An instruction that faults may have collected first, so the place is found again once that is
+        // undone.
         if is_at_fault {
             self.history.seek(step)?;
         }
@@ -73,7 +74,11 @@ impl Debugger<'_> {
         if matches!(value, Value::Integer(1..) | Value::Address(_))
             && matches!(view.read(&place), Value::Pointer(_))
         {
-            return Err(Error::Type("a number cannot become a pointer; `object(ADDRESS)` gives the pointer to an object that exists".into()));
+            return Err(Error::Type(
+                "a number cannot become a pointer; `object(ADDRESS)` gives the pointer to an object that \
+                 exists"
+                    .into(),
+            ));
         }
         Ok(match place {
             Storage::Pc => Edit::Pc(self.core, Type::Address.encode(&value)? as u32),

@@ -64,11 +64,8 @@ impl<'a> Debugger<'a> {
         }
         let address = value?.integer().ok().and_then(|number| u32::try_from(number).ok());
         let address = address.filter(|&address| program.unwinder.contains(address));
-        Ok(vec![
-            address.ok_or_else(|| {
-                Error::Location(format!("`{location}` is not the address of an instruction"))
-            })?,
-        ])
+        let not_code = || Error::Location(format!("`{location}` is not the address of an instruction"));
+        Ok(vec![address.ok_or_else(not_code)?])
     }
 
     /// The address of `label`, `label+2` or `17` in the microprogram.

@@ -239,7 +239,8 @@ impl<'a> Debugger<'a> {
         }
     }
 
-    /// A search tells only at which micro-instruction to stop. The points are asked once the machine is there.
+    /// A search tells only at which micro-instruction to stop. The points are asked once the machine is
+    /// there.
     fn reasons_in_microcode(&self) -> Vec<Reason> {
         let Some(collector) = self.machine().collector().filter(|_| self.is_in_microcode()) else {
             return Vec::new();

@@ -12,7 +12,9 @@ use crate::expression::Type;
 
 /// A field, or a local variable.
 pub struct Variable<'a> {
+    /// Its name.
     pub name: &'a str,
+    /// How its bits are read.
     pub kind: Type,
     /// The index of a reference or the offset of a primitive. For a local, how far it is below the stack's
     /// top.
@@ -36,6 +38,7 @@ pub struct Method {
 
 /// What a class word says of an object.
 pub enum Shape {
+    /// An instance of the class with this id.
     Instance(u32),
     /// The name of the innermost element type, the dimensions, and the type of an element.
     Array(String, u32, Type),

@@ -10,7 +10,6 @@ use tagfree_isa::Op;
 
 use super::Program;
 use super::classes::Class;
-
 use crate::error::{Error, Result, unknown};
 
 /// Whether two paths could be one file's, each being perhaps only the end of its whole path.

@@ -57,7 +57,8 @@ pub struct StepLine<'a> {
 }
 
 impl<'a> Program<'a> {
-    /// Source files are looked for among and beside the `inputs` that it was built from, and read with `loader`.
+    /// Source files are looked for among and beside the `inputs` that it was built from, and read with
+    /// `loader`.
     pub fn new(executable: &'a Executable, inputs: &[PathBuf], loader: Loader) -> Result<Self> {
         let (image, symbols, lines) = (executable.image(), executable.symbols()?, executable.lines()?);
         let (classes, sites) = match (executable.section(debug_info::NAME), symbols.named(JAVA_CODE)) {

@@ -1,7 +1,7 @@
 //! The debugger's command language, which `docs/debugger.md` describes.
 //!
-//! A [`Prompt`] turns each line into requests to a [`Debugger`], and their results into lines of text. It reaches
-//! the world only through a [`Console`] and [`Files`].
+//! A [`Prompt`] turns each line into requests to a [`Debugger`], and their results into lines of text. It
+//! reaches the world only through a [`Console`] and [`Files`].
 
 mod commands;
 mod completion;
@@ -114,8 +114,8 @@ impl<'a> Prompt<'a> {
         Ok(lines)
     }
 
-    /// Runs commands until there are no more, or one quits. With `echo`, each that nobody typed is printed first.
-    /// Gives how many failed that nobody typed.
+    /// Runs commands until there are no more, or one quits. With `echo`, each that nobody typed is printed
+    /// first. Gives how many failed that nobody typed.
     pub fn run(&mut self, console: &mut dyn Console, echo: bool) -> io::Result<usize> {
         let (cancel, mut failures) = (self.debugger.cancel_flag(), 0);
         if console.is_interactive() {

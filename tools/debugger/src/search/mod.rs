@@ -16,12 +16,11 @@ use tagfree_isa::layout::WORD;
 
 use self::hit::merge;
 pub use self::hit::{Access, Hit, Moment, Phase, Reason};
-use crate::error::Result;
-
 use super::history::History;
 use super::points::Points;
 use super::program::Program;
 use super::view::Variables;
+use crate::error::Result;
 
 const FIRST_WINDOW: u64 = 1 << 10;
 const LONGEST_WINDOW: u64 = 1 << 23;

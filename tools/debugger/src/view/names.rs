@@ -179,8 +179,8 @@ impl View<'_, '_> {
             }
             _ => {
                 return Err(Error::Type(format!(
-                    "{what} has no `.{member}`; it has `.pi`, `.delta`, `.address`, `[0]`, `.word[0]` and the \
-                 like"
+                    "{what} has no `.{member}`; it has `.pi`, `.delta`, `.address`, `[0]`, `.word[0]` and \
+                     the like"
                 )));
             }
         };

@@ -4,7 +4,6 @@
 //! a changed library start from an earlier one, as long as the change cannot bear on the other sources.
 
 use std::collections::{BTreeMap, BTreeSet};
-
 use std::path::Path;
 
 use tagfree_compiler::ClassSummary;

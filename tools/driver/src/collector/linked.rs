@@ -34,8 +34,8 @@ impl Collector {
         };
         if let Some(other) = self.options().find(|option| !built_with.contains(&option.as_str())) {
             return Err(Error::Input(format!(
-                "{name} was built with {}, so it cannot run with {}: a collector and its barriers are part of \
-                 the program, which must be built again",
+                "{name} was built with {}, so it cannot run with {}: a collector and its barriers are part \
+                 of the program, which must be built again",
                 built_with.join(" ").replace('=', " "),
                 other.replace('=', " ")
             )));

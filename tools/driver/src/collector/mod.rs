@@ -93,7 +93,8 @@ fn option(name: &str, value: Option<&str>) -> Option<String> {
 }
 
 impl Collector {
-    /// Sets an option, whose name is its flag without the dashes. A flag that takes no value is `on` or `off`.
+    /// Sets an option, whose name is its flag without the dashes. A flag that takes no value is `on` or
+    /// `off`.
     ///
     /// Whether the option suits the collector is checked when a program is built.
     pub fn with(self, option: &str, value: &str) -> Result<Self> {

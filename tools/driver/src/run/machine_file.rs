@@ -94,7 +94,8 @@ impl Reader<'_> {
         error.suggest(name.rsplit('.').next().unwrap_or(name), known).help(help)
     }
 
-    /// The error for a cache whose numbers do not fit together. The one at fault may have been left as it was.
+    /// The error for a cache whose numbers do not fit together. The one at fault may have been left as it
+    /// was.
     fn misfit(&self, error: &ParameterError) -> Diagnostic {
         let ParameterError::Impossible { name, .. } = error else {
             return Diagnostic::new(error.to_string());

@@ -100,7 +100,7 @@ fn exited_out_of_memory(program: &Program, machine: &mut Machine, status: u8) ->
         // The runtime of release 0.1.0 does not say, so a failure is put down to the last fault.
         None if status != 0 && symbols.named(JAVA_CODE).is_some() => {
             // An inspector readies the next step, which is harmless now that the statistics have been taken.
-let core = machine.current_core();
+            let core = machine.current_core();
             Inspector::new(machine).control(core, Control::Cause) == Cause::OutOfMemory as u32
         }
         None => false,

@@ -7,7 +7,6 @@ use tagfree_emu::inspect::{Colour, Kind, Object};
 
 use crate::debugger::unquote;
 use crate::prompt::script::unquoted;
-
 use crate::prompt::wording::{count, table};
 use crate::prompt::{CommandError, Lines, Prompt, Result};
 use crate::reach::{Census, Holder, Reach, pointers, roots};

@@ -6,7 +6,6 @@ use tagfree_isa::{Op, Register};
 
 use super::data::split_format;
 use crate::expression::Value;
-
 use crate::prompt::show::kind_name;
 use crate::prompt::wording::{count, table};
 use crate::prompt::{CommandError, Lines, Prompt, Result};

@@ -5,10 +5,9 @@ use std::collections::BTreeSet;
 use tagfree_isa::Cause;
 
 use super::{choose, first_word};
-use crate::prompt::script::unquoted;
-
 use crate::error::unknown;
 use crate::points::{Point, Trigger};
+use crate::prompt::script::unquoted;
 use crate::prompt::wording::{count, table};
 use crate::prompt::{CommandError, Lines, Prompt, Result};
 use crate::view::View;
