@@ -25,6 +25,9 @@ mod engines;
 pub mod inspect;
 mod machine;
 mod observers;
+#[cfg(test)]
+#[path = "../tests/random_program/mod.rs"]
+mod random_program;
 mod state;
 mod stop;
 
@@ -38,4 +41,4 @@ pub use observers::timing::{
 };
 pub use state::core::Registers;
 pub use state::queues::Queue;
-pub use stop::{Access, CollectorError, Fault, HeapError, MicroFault, NeedsTiming, Stop};
+pub use stop::{Access, CollectorError, Fault, HeapError, MicroFault, NeedsTiming, Stop, Warning};

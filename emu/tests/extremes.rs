@@ -1,6 +1,6 @@
 //! Guests that would hurt a careless JIT, run with tiering and its thread as a user has them.
 
-use std::io;
+use std::{io, thread};
 
 use tagfree_asm::{Executable, Input, link};
 use tagfree_emu::{Config, Engine, Machine, Stop, SystemHost};
@@ -31,6 +31,28 @@ fn compare(text: &str, limit: u64, engine: Engine) -> Stop {
 fn endless_recursion_overflows_the_guest_s_stack() {
     let stop = run("_start: addi d3, d3, 1\ncall _start", u64::MAX);
     assert!(matches!(stop, Stop::Fault(fault) if fault.cause == Cause::StackOverflow), "{stop:?}");
+}
+
+#[test]
+fn deep_recursion_is_safe_on_a_thread_with_little_stack() {
+    let text =
+        "_start: li d4, 60000\ncall down\nj _start\ndown: addi d4, d4, -1\nbeqz d4, 1f\ncall down\n1: ret";
+    let image =
+        Executable::read(link(&[Input::Source(&Source::new("a.s", text))]).unwrap().to_bytes()).unwrap();
+    for host_stack in [0, 10_000, 768 << 10, usize::MAX] {
+        let work = || {
+            let mut config = Config::default();
+            (config.engine, config.host_stack) = (Engine::EagerJit, host_stack);
+            let mut machine = Machine::new(image.image(), &config).unwrap();
+            let mut host = SystemHost::new(Vec::new(), io::empty(), io::sink(), io::sink());
+            // A round is 240,002 instructions, so this ends 1,000 calls into the third.
+            (machine.run(&mut host, 2 * 240_002 + 2 + 3000), machine.registers().data[4])
+        };
+        let outcome = thread::scope(|scope| {
+            thread::Builder::new().stack_size(96 << 10).spawn_scoped(scope, work).unwrap().join().unwrap()
+        });
+        assert_eq!(outcome, (Stop::Limit, 59_000), "{host_stack}");
+    }
 }
 
 #[test]

@@ -27,7 +27,12 @@ fn upward_paths(code: &str, layer: usize, depth: usize) -> Vec<String> {
     let paths = to_root
         .iter()
         .flat_map(|prefix| code.match_indices(prefix).map(|(at, _)| &code[at + prefix.len()..]));
-    paths.map(first_name).filter(|name| !LAYERS[..=layer].contains(name)).map(str::to_owned).collect()
+    // The tests of any layer may use the random programs.
+    paths
+        .map(first_name)
+        .filter(|&name| !LAYERS[..=layer].contains(&name) && name != "random_program")
+        .map(str::to_owned)
+        .collect()
 }
 
 /// The types that the code gives methods to. A lower layer could call those without importing anything.

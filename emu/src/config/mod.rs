@@ -8,6 +8,9 @@ use tagfree_gcucode::Microprogram;
 
 pub use self::parameters::{Parameter, ParameterError, Parameters};
 
+/// The bytes of the host's address space that a machine takes.
+pub(crate) const RESERVATION: usize = (11 << 30) + (128 << 20);
+
 /// What runs the instructions. The results are the same, down to the count.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
@@ -41,6 +44,10 @@ pub struct Config {
     pub timing: Option<Parameters>,
     /// The seed of a stress test: frequent cycles, interleaved at random with the interpreter, and verified.
     pub stress: Option<u64>,
+    /// The bytes of the host's stack that guest calls may use in compiled code: 768 KiB unless it is set, and at
+    /// most 1 GiB. Deeper recursion is slower, and no less right. On a thread that has less than this and
+    /// another 512 KiB to spare, [`Machine::run`](crate::Machine::run) maps a stack for itself.
+    pub host_stack: usize,
 }
 
 impl Default for Config {
@@ -54,6 +61,7 @@ impl Default for Config {
             max_micro_instructions: None,
             timing: None,
             stress: None,
+            host_stack: 768 << 10,
         }
     }
 }
@@ -96,6 +104,12 @@ pub enum LoadError {
     #[error(transparent)]
     Parameters(#[from] ParameterError),
     /// The host would not reserve the guest's address space.
-    #[error("cannot reserve 11 GB of address space for the guest (is `ulimit -v` set?): {0}")]
+    #[error(
+        "cannot reserve {gibibytes:.1} GiB of address space for the guest: {0}. Little of it is ever used, but `ulimit -v` \
+         and `ulimit -d` must each allow {kibibytes} KiB more than tagfree itself needs, and the kernel must not be set to \
+         strict overcommit (vm.overcommit_memory = 2)",
+        gibibytes = RESERVATION as f64 / f64::from(1 << 30),
+        kibibytes = RESERVATION >> 10
+    )]
     Reserve(std::io::Error),
 }

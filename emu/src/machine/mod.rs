@@ -31,6 +31,7 @@ pub struct Machine {
     /// While it runs, it is not here.
     jit: Option<Box<Jit>>,
     microcode: Microcode,
+    has_warned: bool,
 }
 
 /// All that the rest of a run depends on, but for memory and the host. A checkpoint holds a clone of it.
@@ -46,13 +47,14 @@ impl Machine {
         let (state, memory) = State::load(image, config)?;
         let observers = Observers::new(config, &state)?;
         let wanted = if config.is_interleaved() { Engine::Interpreter } else { config.engine };
-        let jit = Jit::new(&state.program, wanted).map(Box::new);
+        let jit = Jit::new(&state.program, wanted, config.host_stack).map(Box::new);
         Ok(Self {
             run_state: RunState { state, observers },
             memory,
             engine: if jit.is_some() { wanted } else { Engine::Interpreter },
             jit,
             microcode: Microcode::new(config.engine == Engine::EagerJit),
+            has_warned: false,
         })
     }
 
@@ -120,6 +122,12 @@ impl Machine {
     /// The timeline that [`Machine::keep_timeline`] asked for, in no particular order.
     pub fn timeline(&self) -> Vec<Span> {
         self.run_state.observers.timing.as_ref().map(Timing::spans).unwrap_or_default()
+    }
+
+    /// Takes the spans of the timeline that are over, so that a long run need not keep them all. Afterwards
+    /// [`Machine::timeline`] has only the rest.
+    pub fn take_finished_spans(&mut self) -> Vec<Span> {
+        self.run_state.observers.timing.as_mut().map(Timing::take_finished_spans).unwrap_or_default()
     }
 
     #[inline]

@@ -7,7 +7,7 @@ use crate::engines::watcher::{Unwatched, Watcher};
 use crate::engines::{Executor, Interruption};
 use crate::state::State;
 use crate::state::memory::Memory;
-use crate::stop::Stop;
+use crate::stop::{Stop, Warning};
 
 impl Machine {
     /// Runs until the program stops, or `limit` instructions have run since it was loaded.
@@ -48,7 +48,16 @@ impl Machine {
             outcome = Err(Interruption::Stop(Stop::OutputClosed));
         }
         self.run_state.observers.rpa.outbox.clear();
+        if let Some(warning) = self.microcode.take_warning() {
+            self.warn_once(host, &warning);
+        }
         self.executor(watcher).end_turn(outcome)
+    }
+
+    fn warn_once(&mut self, host: &mut dyn Host, warning: &Warning) {
+        if !std::mem::replace(&mut self.has_warned, true) {
+            host.warn(warning);
+        }
     }
 
     #[inline]
@@ -83,5 +92,9 @@ impl Guest for Hosted<'_> {
 
     fn interpret(&mut self, budget: u64, tier: &mut impl Tier) -> Result<(), Stop> {
         self.machine.take_turn(self.host, &mut Unwatched, budget, tier)
+    }
+
+    fn warn(&mut self, warning: &Warning) {
+        self.machine.warn_once(self.host, warning);
     }
 }

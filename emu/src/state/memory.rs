@@ -9,13 +9,19 @@
 use std::io;
 
 use memmap2::{MmapOptions, MmapRaw};
+use region::Protection;
 use tagfree_isa::Image;
 use tagfree_isa::layout::{CODE_BASE, CONSTANT_BASE, STATIC_BASE};
+
+use crate::config::RESERVATION;
 
 /// The bytes from address 0 that can be read.
 const REACH: u64 = 11 << 30;
 /// The bytes below address 0, where the JIT keeps what its code reads. No guest address is negative.
-pub(crate) const BASEMENT: usize = 128 << 20;
+pub(crate) const BASEMENT: usize = RESERVATION - REACH as usize;
+/// The top of the basement, which cannot be accessed. If a fault of the JIT's ever made a guest address
+/// negative, the process would end there, before the guest could write a host pointer. No host's page is larger.
+pub(crate) const GUARD: usize = 64 << 10;
 
 /// An object's header: the bytes of its two areas, each perhaps [sealed](tagfree_isa::layout::SEALED).
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -51,8 +57,11 @@ pub(crate) struct Memory {
 
 impl Memory {
     pub fn new(image: &Image) -> io::Result<Self> {
-        let mapping = MmapOptions::new().len(BASEMENT + REACH as usize).no_reserve_swap().map_anon()?;
+        let mapping = MmapOptions::new().len(RESERVATION).no_reserve_swap().map_anon()?;
         let mut memory = Self { mapping: mapping.into() };
+        // SAFETY: these are whole pages of the new mapping, and nothing ever refers to them.
+        unsafe { region::protect(memory.base().sub(GUARD), GUARD, Protection::NONE) }
+            .map_err(io::Error::other)?;
         for (bytes, word) in
             memory.slice_mut(CODE_BASE.into(), image.code.len() * 4).chunks_mut(4).zip(&image.code)
         {
@@ -134,5 +143,19 @@ impl Memory {
         );
         #[cfg(not(target_os = "linux"))]
         let _ = (address, length);
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn nothing_just_below_address_zero_can_be_accessed() {
+        let memory = Memory::new(&Image::default()).unwrap();
+        let protection =
+            |distance| region::query(memory.base().wrapping_offset(distance)).unwrap().protection();
+        assert_eq!([-1, -(GUARD as isize)].map(protection), [Protection::NONE; 2]);
+        assert_eq!([0, -(GUARD as isize) - 1].map(protection), [Protection::READ_WRITE; 2]);
     }
 }

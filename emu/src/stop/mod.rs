@@ -1,8 +1,9 @@
-//! The ways in which a run ends.
+//! The ways in which a run ends, or is slowed.
 
 mod fault;
 mod heap_check;
 mod microcode;
+mod warning;
 
 use tagfree_isa::rpa::Field;
 
@@ -10,6 +11,7 @@ pub use self::fault::{Access, Fault};
 pub use self::heap_check::HeapError;
 pub(crate) use self::heap_check::{Finding, Holder};
 pub use self::microcode::{CollectorError, MicroFault};
+pub use self::warning::Warning;
 
 /// Why [`Machine::run`](crate::Machine::run) came back.
 #[derive(Clone, Debug, PartialEq, Eq)]

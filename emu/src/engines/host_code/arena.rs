@@ -7,6 +7,7 @@ use std::sync::Arc;
 
 use memmap2::{MmapOptions, MmapRaw};
 use region::Protection;
+use wasmtime_internal_jit_icache_coherence as coherence;
 
 /// Memory is mapped in pieces of at least this many bytes.
 const PIECE: usize = 1 << 20;
@@ -16,28 +17,44 @@ const CACHE_LINE: usize = 64;
 pub(super) struct Arena {
     /// The piece that is being filled, and where in it the last function ends.
     piece: Option<(Arc<MmapRaw>, usize)>,
+    /// So many functions are refused, as a host might.
+    #[cfg(test)]
+    pub refusals: u32,
 }
 
 impl Arena {
     pub fn place(&mut self, code: &[u8]) -> io::Result<HostCode> {
-        // Only x86 keeps its instruction cache in step with stores. Elsewhere the kernel does, as a page first
-        // becomes executable.
-        let alignment = if cfg!(target_arch = "x86_64") { CACHE_LINE } else { region::page::size() };
-        let next = self.piece.take().map(|(piece, end)| (piece, end.next_multiple_of(alignment)));
-        let (piece, offset) = match next.filter(|(piece, offset)| offset + code.len() <= piece.len()) {
-            Some(place) => place,
-            None => (Arc::new(MmapOptions::new().len(code.len().max(PIECE)).map_anon()?.into()), 0),
+        #[cfg(test)]
+        if self.refusals > 0 {
+            self.refusals -= 1;
+            return Err(io::ErrorKind::PermissionDenied.into());
+        }
+        let next = self.piece.take().map(|(piece, end)| (piece, end.next_multiple_of(CACHE_LINE)));
+        let (page, has_room) =
+            (region::page::size(), |piece: &MmapRaw, start| start + code.len() <= piece.len());
+        let (piece, mut offset) = match next {
+            Some((piece, offset)) if has_room(&piece, offset.next_multiple_of(page)) => (piece, offset),
+            _ => (Arc::new(MmapOptions::new().len(code.len().max(PIECE)).map_anon()?.into()), 0),
         };
-        let (start, shared_bytes) = (piece.as_mut_ptr().wrapping_add(offset), offset % region::page::size());
-        // SAFETY: the bytes are within the piece, and no function has been placed in them. A page that has
-        // earlier functions stays executable throughout, since another thread may be running those.
-        unsafe {
-            if shared_bytes != 0 {
-                region::protect(start, 1, Protection::READ_WRITE_EXECUTE).map_err(io::Error::other)?;
+        // Another thread may be running the functions in a page that has some, so it must stay executable while
+        // it is written. Where the host forbids that, each function starts a page.
+        if !offset.is_multiple_of(page) {
+            // SAFETY: the page is within the piece, and loses no permission.
+            let shared =
+                unsafe { region::protect(piece.as_ptr().add(offset), 1, Protection::READ_WRITE_EXECUTE) };
+            if shared.is_err() {
+                offset = offset.next_multiple_of(page);
             }
+        }
+        let start = piece.as_mut_ptr().wrapping_add(offset);
+        // SAFETY: the bytes are within the piece and writable, and no function has been placed in them.
+        unsafe {
             start.copy_from_nonoverlapping(code.as_ptr(), code.len());
+            // Only x86 keeps its instruction cache in step with stores.
+            coherence::clear_cache(start.cast(), code.len()).map_err(io::Error::other)?;
             region::protect(start, code.len(), Protection::READ_EXECUTE).map_err(io::Error::other)?;
         }
+        coherence::pipeline_flush_mt().map_err(io::Error::other)?;
         self.piece = Some((Arc::clone(&piece), offset + code.len()));
         Ok(HostCode { piece, offset })
     }

@@ -1,5 +1,7 @@
-//! What compiled code shares with the driver. It lies just below guest address 0, so that one host register
-//! reaches both it and guest memory.
+//! What compiled code shares with the driver. It lies below guest address 0 and the guard pages there, so that
+//! one host register reaches both it and guest memory.
+
+#![allow(unsafe_code)]
 
 use std::mem::{offset_of, size_of};
 
@@ -7,7 +9,7 @@ use tagfree_isa::layout::{ALLOC_STEP, CODE_BASE, HEADER, MAX_OBJECT, WORD};
 use tagfree_isa::{File, Register};
 
 use crate::state::core::{Core, Registers, STACK};
-use crate::state::memory::{BASEMENT, Memory};
+use crate::state::memory::{BASEMENT, GUARD, Memory};
 
 /// Compiled code runs at most this many instructions between two looks at its fuel. Its fuel is its budget
 /// less this, so it never overruns, and the interpreter runs the last few instructions exactly.
@@ -47,15 +49,17 @@ pub(super) struct Frame {
     /// Where a call or a jump through the table is going, for when no host code is there.
     pub pc: u32,
     pub countdowns: [u32; 32],
-    /// Last, so that the commonest accesses have the shortest encodings.
     pub registers: Registers,
 }
+
+/// The distance from guest address 0 to the frame.
+pub(super) const FRAME: i32 = -((GUARD + size_of::<Frame>()) as i32);
 
 /// The distance from guest address 0 to a field of the frame.
 macro_rules! field {
     ($name:ident) => {
-        std::mem::offset_of!($crate::engines::jit::frame::Frame, $name) as i32
-            - size_of::<$crate::engines::jit::frame::Frame>() as i32
+        $crate::engines::jit::frame::FRAME
+            + std::mem::offset_of!($crate::engines::jit::frame::Frame, $name) as i32
     };
 }
 pub(super) use field;
@@ -72,7 +76,7 @@ pub(super) fn register_offset(Register { file, number }: Register) -> i32 {
 
 impl Frame {
     pub fn of(base: *mut u8) -> *mut Self {
-        base.wrapping_sub(size_of::<Self>()).cast()
+        base.wrapping_offset(FRAME as isize).cast()
     }
 
     pub fn fill(&mut self, core: &Core, base: *mut u8) {

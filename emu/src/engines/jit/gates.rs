@@ -2,7 +2,7 @@
 
 use cranelift_codegen::ir::types::{I32, I64};
 use cranelift_codegen::ir::{
-    AbiParam, Function, InstBuilder, MemFlagsData, Signature, Type, UserFuncName, Value,
+    AbiParam, Function, Inst, InstBuilder, MemFlagsData, Signature, Type, UserFuncName, Value,
 };
 use cranelift_codegen::isa::{CallConv, TargetIsa};
 use cranelift_frontend::{FunctionBuilder, FunctionBuilderContext};
@@ -30,26 +30,63 @@ pub(super) const PASSED_TYPES: [Type; 6] = [I64, I64, I64, I64, I32, I64];
 /// The order of the results after the guest's return address. On x86-64 it gives each value the register
 /// that it has as an argument.
 const RESULT_ORDER: [usize; 6] = [3, 2, 1, 0, 4, 5];
+/// The place of `d3` among the passed values.
+const NARROW: usize = 4;
 
-pub(super) fn signature() -> Signature {
-    let results = RESULT_ORDER.map(|position| PASSED_TYPES[position]);
-    Signature {
-        params: PASSED_TYPES.map(AbiParam::new).into(),
-        returns: [I32].into_iter().chain(results).map(AbiParam::new).collect(),
-        call_conv: CallConv::Tail,
-    }
+/// How regions call each other on one kind of host.
+#[derive(Clone, Copy)]
+pub(super) struct Convention {
+    /// Whether `d3` shares a result with the return address, as its high half. Only x86-64 has a register for
+    /// each of the seven.
+    packs: bool,
 }
 
-pub(super) fn pack_results(pc: Value, passed: Passed) -> Vec<Value> {
-    [pc].into_iter().chain(RESULT_ORDER.map(|position| passed[position])).collect()
-}
-
-pub(super) fn unpack_results(results: &[Value]) -> (Value, Passed) {
-    let mut passed = [results[0]; 6];
-    for (&position, &result) in RESULT_ORDER.iter().zip(&results[1..]) {
-        passed[position] = result;
+impl Convention {
+    pub fn of(isa: &dyn TargetIsa) -> Self {
+        Self { packs: isa.name() != "x64" }
     }
-    (results[0], passed)
+
+    /// The positions of the passed values that are results of their own.
+    fn unpacked(self) -> impl Iterator<Item = usize> {
+        RESULT_ORDER.into_iter().filter(move |&position| !self.packs || position != NARROW)
+    }
+
+    pub fn signature(self) -> Signature {
+        let (first, others) =
+            (if self.packs { I64 } else { I32 }, self.unpacked().map(|at| PASSED_TYPES[at]));
+        Signature {
+            params: PASSED_TYPES.map(AbiParam::new).into(),
+            returns: [first].into_iter().chain(others).map(AbiParam::new).collect(),
+            call_conv: CallConv::Tail,
+        }
+    }
+
+    /// Returns, with the guest's next address.
+    pub fn give_results(self, builder: &mut FunctionBuilder, pc: Value, passed: Passed) {
+        let mut first = pc;
+        if self.packs {
+            let [low, high] = [pc, passed[NARROW]].map(|half| builder.ins().uextend(I64, half));
+            let high = builder.ins().ishl_imm_u(high, 32);
+            first = builder.ins().bor(low, high);
+        }
+        let results =
+            Vec::from_iter([first].into_iter().chain(self.unpacked().map(|position| passed[position])));
+        builder.ins().return_(&results);
+    }
+
+    /// The guest's next address, and the state, after a call.
+    pub fn take_results(self, builder: &mut FunctionBuilder, call: Inst) -> (Value, Passed) {
+        let results = builder.inst_results(call);
+        let (mut pc, mut passed) = (results[0], [results[0]; 6]);
+        for (position, &result) in self.unpacked().zip(&results[1..]) {
+            passed[position] = result;
+        }
+        if self.packs {
+            let high = builder.ins().ushr_imm_u(pc, 32);
+            (pc, passed[NARROW]) = (builder.ins().ireduce(I32, pc), builder.ins().ireduce(I32, high));
+        }
+        (pc, passed)
+    }
 }
 
 /// The type of [`enter`]'s code: it takes the base and a region's code, and gives the guest's return address.
@@ -59,9 +96,9 @@ pub(super) type Enter = unsafe extern "C" fn(*mut u8, *const u8) -> u32;
 pub(super) fn enter(isa: &dyn TargetIsa) -> Function {
     build(isa, native(isa, [I64, I64]), |builder, arguments| {
         let passed = load(builder, arguments[0]);
-        let signature = builder.import_signature(signature());
+        let signature = builder.import_signature(Convention::of(isa).signature());
         let call = builder.ins().call_indirect(signature, arguments[1], &passed);
-        let (pc, passed) = unpack_results(builder.inst_results(call));
+        let (pc, passed) = Convention::of(isa).take_results(builder, call);
         store(builder, &passed);
         builder.ins().return_(&[pc]);
     })
@@ -69,15 +106,15 @@ pub(super) fn enter(isa: &dyn TargetIsa) -> Function {
 
 /// The gate from a region to the driver. It can be called like any region.
 pub(super) fn resume(isa: &dyn TargetIsa) -> Function {
-    build(isa, signature(), |builder, passed| {
+    build(isa, Convention::of(isa).signature(), |builder, passed| {
         store(builder, passed);
         let base = passed[0];
         let [resume, driver, pc] = [(I64, field!(resume)), (I64, field!(driver)), (I32, field!(pc))]
             .map(|(kind, offset)| builder.ins().load(kind, MemFlagsData::trusted(), base, offset));
         let signature = builder.import_signature(native(isa, [I64, I32]));
         let call = builder.ins().call_indirect(signature, resume, &[driver, pc]);
-        let results = pack_results(builder.inst_results(call)[0], load(builder, base));
-        builder.ins().return_(&results);
+        let (pc, passed) = (builder.inst_results(call)[0], load(builder, base));
+        Convention::of(isa).give_results(builder, pc, passed);
     })
 }
 

@@ -17,6 +17,8 @@ const DEEPEST: usize = 1 << 20;
 #[derive(Clone, Copy, Default)]
 struct Spot {
     compiled: bool,
+    /// The region that starts here could not be compiled.
+    failed: bool,
     arrivals: u16,
 }
 
@@ -100,6 +102,17 @@ impl Heat {
         }
     }
 
+    /// From now on, what is hot within that region gets a region of its own.
+    pub fn set_failed(&mut self, entry: u32) {
+        self.spots[Program::index(entry)].failed = true;
+        self.left_from.retain(|_, from| *from != entry);
+    }
+
+    fn is_untried(&self, entry: u32) -> bool {
+        let Spot { compiled, failed, .. } = self.spots[Program::index(entry)];
+        !compiled && !failed
+    }
+
     /// Counts an arrival. Gives whether the driver should have a look.
     #[inline(always)]
     fn arrive(&mut self, pc: u32) -> bool {
@@ -122,7 +135,7 @@ impl Heat {
         let function = self.functions.last().copied().flatten();
         let left_from = |pc| self.left_from.get(&pc).copied();
         let wider = left_from(pc).or_else(|| left_from(function?));
-        Some(wider.or(function.filter(|&entry| !self.is_compiled(entry))).unwrap_or(pc))
+        Some(wider.or(function.filter(|&entry| self.is_untried(entry))).unwrap_or(pc))
     }
 
     pub fn counting<'a>(&'a mut self, visit: &'a mut Visit) -> impl Tier {

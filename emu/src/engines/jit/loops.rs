@@ -2,12 +2,19 @@
 
 use std::ops::{BitAnd, BitOr, Sub};
 
-use tagfree_isa::{File, Instruction, Register};
+use tagfree_isa::{Addressing, Area, File, Instruction, Op, Register};
 
 use super::region::{Block, Ending};
 use crate::state::program::Program;
 
 const FILES: [File; 3] = [File::Data, File::Pointer, File::Wide];
+
+/// An area for each attribute, in the order of the header.
+pub(super) const AREAS: [Area; 2] = [Area::Pointer, Area::Data(1)];
+
+pub(super) fn attribute_number(area: Area) -> usize {
+    usize::from(area != Area::Pointer)
+}
 
 /// A set of guest registers.
 #[derive(Clone, Copy, Default, PartialEq, Eq)]
@@ -84,6 +91,8 @@ pub(super) struct Loop {
     pub preloaded: RegisterSet,
     /// These reach the frame only when the loop is left.
     pub deferred: RegisterSet,
+    /// The pointer registers that it keeps, and whose π, or δ, it needs.
+    pub measured: [RegisterSet; 2],
 }
 
 /// Fills in `heads` and `inside`. The blocks are in reverse postorder.
@@ -104,15 +113,16 @@ pub(super) fn find(program: &Program, blocks: &mut [Block]) {
             blocks[header].heads = Some(Loop { written: RegisterSet::ALL, ..Loop::default() });
             continue;
         };
-        let union = |part: fn(&Uses) -> RegisterSet| {
+        let union = |part: &dyn Fn(&Uses) -> RegisterSet| {
             body.iter().fold(RegisterSet::default(), |all, &b| all | part(&uses[b]))
         };
-        let (read, written) = (union(|uses| uses.read), union(|uses| uses.written));
+        let (read, written) = (union(&|uses| uses.read), union(&|uses| uses.written));
         let innermost = body.iter().all(|&block| block == header || !is_header(blocks, block));
         // An outer loop holds only the objects that it keeps, so that their attributes can be hoisted.
         let kept = (read - written).iter().filter(|register| register.file == File::Pointer).collect();
         let preloaded = live[header] & if innermost && written != RegisterSet::ALL { read } else { kept };
-        blocks[header].heads = Some(Loop { written, preloaded, deferred: preloaded & written });
+        let measured = [0, 1].map(|attribute| union(&|uses| uses.measured[attribute]) - written);
+        blocks[header].heads = Some(Loop { written, preloaded, deferred: preloaded & written, measured });
         for block in body {
             blocks[block].inside = Some(header);
         }
@@ -143,18 +153,30 @@ struct Uses {
     /// Before any write in the block.
     read: RegisterSet,
     written: RegisterSet,
+    measured: [RegisterSet; 2],
 }
 
 fn uses(program: &Program, block: &Block) -> Uses {
     let uses = block.instructions(program).fold(Uses::default(), |so_far, instruction| Uses {
         read: so_far.read | (RegisterSet::read_by(instruction) - so_far.written),
         written: so_far.written | RegisterSet::written_by(instruction),
+        measured: [0, 1].map(|attribute| so_far.measured[attribute] | measured_by(instruction)[attribute]),
     });
     if matches!(block.ending, Ending::Call | Ending::Step) {
         Uses { written: RegisterSet::ALL, ..uses }
     } else {
         uses
     }
+}
+
+/// The object whose π an instruction needs, and the one whose δ. The data area is found from π.
+fn measured_by(instruction: &Instruction) -> [RegisterSet; 2] {
+    let queried = Register { file: File::Pointer, number: instruction.registers[1] };
+    let (object, needs) = match instruction.memory_access().map(|access| (access.addressing, access.area)) {
+        Some((Addressing::Indexed { object, .. }, area)) => (object, [true, area != Area::Pointer]),
+        _ => (queried, [instruction.op == Op::Pi, instruction.op == Op::Delta]),
+    };
+    needs.map(|is_needed| if is_needed { RegisterSet::of(object) } else { RegisterSet::default() })
 }
 
 fn live_in(blocks: &[Block], uses: &[Uses]) -> Vec<RegisterSet> {

@@ -1,6 +1,5 @@
 //! Compiles regions off the guest's thread, and owns their code.
 
-use std::io;
 use std::sync::Arc;
 use std::sync::mpsc::{Receiver, Sender, channel};
 
@@ -8,16 +7,20 @@ use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::branches::Branches;
 use super::frame;
-use super::gates::{self, Enter};
+use super::gates;
 use super::region::{Code, Region, WaysOut};
 use super::settings::Settings;
 use super::translate::translate;
 use crate::engines::host_code::{Generator, HostCode};
 use crate::state::memory::Memory;
 use crate::state::program::Program;
+use crate::stop::Warning;
+
+/// The bytes of the compiling thread's stack, whatever the environment asks of other threads.
+const THREAD_STACK: usize = 2 << 20;
 
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
-struct Order {
+struct RegionRequest {
     entry: u32,
     /// The regions that had been installed at the entry.
     version: u32,
@@ -31,10 +34,20 @@ enum Product {
         resume: HostCode,
     },
     Region {
-        request: Order,
+        request: RegionRequest,
         code: HostCode,
         ways_out: WaysOut,
     },
+    Failure {
+        entry: u32,
+        warning: Warning,
+    },
+}
+
+/// What has become of a region that was asked for.
+pub(super) enum Delivery {
+    Installed { entry: u32, ways_out: WaysOut },
+    Failed { entry: u32, warning: Warning },
 }
 
 struct Compiler {
@@ -47,49 +60,55 @@ struct Compiler {
 }
 
 impl Compiler {
-    fn compile(&mut self, request: Order) -> io::Result<Region> {
-        let closed = |_| io::Error::from(io::ErrorKind::BrokenPipe);
+    /// Nobody listens once the machine has been dropped, and then the thread ends when it next waits.
+    fn send(&self, product: Product) {
+        let _nobody_listens = self.products.send(product);
+    }
+
+    fn compile(&mut self, request: RegionRequest) -> Result<Region, Warning> {
         if !self.made_gates {
-            let enter = self.generator.compile(gates::enter(self.generator.isa()))?;
-            let resume = self.generator.compile(gates::resume(self.generator.isa()))?;
-            self.products.send(Product::Gates { enter, resume }).map_err(closed)?;
+            let (enter, resume) =
+                (self.generator.compile(gates::enter)?, self.generator.compile(gates::resume)?);
+            self.send(Product::Gates { enter, resume });
             self.made_gates = true;
         }
-        let Order { entry, settings, .. } = request;
+        let RegionRequest { entry, settings, .. } = request;
         let code = Code { program: &self.program, settings, branches: &self.branches, full: &self.full };
         let region = Region::find(code, entry);
         if region.is_full() {
             self.full.insert((entry, settings));
         }
-        let function = translate(&self.program, &region, self.generator.isa());
-        let code = self.generator.compile(function)?;
-        self.products.send(Product::Region { request, code, ways_out: region.ways_out() }).map_err(closed)?;
+        let code = self.generator.compile(|isa| translate(&self.program, &region, isa))?;
+        self.send(Product::Region { request, code, ways_out: region.ways_out() });
         Ok(region)
     }
 
     /// Compiles first what is asked for most often, since that is where the interpreter spends its time.
-    fn serve(mut self, requests: &Receiver<Order>) -> io::Result<()> {
-        let (mut votes, mut done) = (FxHashMap::<Order, u32>::default(), FxHashSet::default());
+    fn serve(mut self, requests: &Receiver<RegionRequest>) {
+        let (mut votes, mut done) = (FxHashMap::<RegionRequest, u32>::default(), FxHashSet::default());
         loop {
-            let first =
-                if votes.is_empty() { Some(requests.recv().map_err(io::Error::other)?) } else { None };
-            add_votes(&mut votes, first.into_iter().chain(requests.try_iter()), &done);
-            if let Some((&request, _)) = votes.iter().max_by_key(|(_, votes)| **votes) {
-                votes.remove(&request);
-                done.insert(request);
+            let Some((&request, _)) = votes.iter().max_by_key(|(_, votes)| **votes) else {
+                let Ok(first) = requests.recv() else { return };
+                add_votes(&mut votes, [first].into_iter().chain(requests.try_iter()), &done);
+                continue;
+            };
+            votes.remove(&request);
+            done.insert(request);
+            let compiled = self.compile(request);
+            add_votes(&mut votes, requests.try_iter(), &done);
+            match compiled {
                 // Other places in the region must earn their votes again, now that there is code around them.
-                let region = self.compile(request)?;
-                add_votes(&mut votes, requests.try_iter(), &done);
-                votes.retain(|other, _| !region.holds(other.entry));
+                Ok(region) => votes.retain(|other, _| !region.holds(other.entry)),
+                Err(warning) => self.send(Product::Failure { entry: request.entry, warning }),
             }
         }
     }
 }
 
 fn add_votes(
-    votes: &mut FxHashMap<Order, u32>,
-    requests: impl Iterator<Item = Order>,
-    done: &FxHashSet<Order>,
+    votes: &mut FxHashMap<RegionRequest, u32>,
+    requests: impl Iterator<Item = RegionRequest>,
+    done: &FxHashSet<RegionRequest>,
 ) {
     for request in requests.filter(|request| !done.contains(request)) {
         *votes.entry(request).or_default() += 1;
@@ -100,7 +119,7 @@ fn add_votes(
 enum Compiling {
     /// No thread is started until something is hot, and none at all for an eager JIT.
     Here(Box<Compiler>),
-    Thread(Sender<Order>),
+    Thread(Sender<RegionRequest>),
 }
 
 pub(super) struct Worker {
@@ -111,7 +130,7 @@ pub(super) struct Worker {
     settings: Settings,
     versions: FxHashMap<u32, u32>,
     /// The gate into compiled code, and the gate out.
-    gates: Option<(Enter, *const u8)>,
+    gates: Option<(*const u8, *const u8)>,
     code: Vec<HostCode>,
 }
 
@@ -139,10 +158,9 @@ impl Worker {
         }
     }
 
-    /// Asks for the region at `entry`. If the host will give no thread or no executable memory, it never
-    /// comes, and the interpreter goes on.
+    /// Asks for the region at `entry`. It comes, or fails, through [`Worker::install_next`].
     pub fn request(&mut self, entry: u32) {
-        let request = Order {
+        let request = RegionRequest {
             entry,
             version: self.versions.get(&entry).copied().unwrap_or(0),
             settings: self.settings,
@@ -156,8 +174,14 @@ impl Worker {
                 if let Compiling::Here(compiler) =
                     std::mem::replace(&mut self.compiling, Compiling::Thread(sender))
                 {
+                    let products = compiler.products.clone();
                     let work = move || compiler.serve(&requests);
-                    drop(std::thread::Builder::new().name("jit".into()).spawn(work));
+                    if let Err(error) =
+                        std::thread::Builder::new().name("jit".into()).stack_size(THREAD_STACK).spawn(work)
+                    {
+                        _ = products
+                            .send(Product::Failure { entry, warning: Warning::NoThread(error.to_string()) });
+                    }
                 }
                 self.request(entry);
             }
@@ -165,26 +189,24 @@ impl Worker {
         }
     }
 
-    /// Puts what has been compiled into the table, and reports each entry.
-    pub fn install(&mut self, memory: &mut Memory, mut installed: impl FnMut(u32, &WaysOut)) {
-        for product in self.products.try_iter() {
-            match product {
+    /// Puts the next region that has been compiled into the table.
+    pub fn install_next(&mut self, memory: &mut Memory) -> Option<Delivery> {
+        loop {
+            match self.products.try_recv().ok()? {
                 Product::Gates { enter, resume } => {
                     frame::clear_table(memory, self.instructions, resume.entry());
-                    // SAFETY: `gates::enter` made this code, with this signature.
-                    let entry = unsafe { std::mem::transmute::<*const u8, Enter>(enter.entry()) };
-                    self.gates = Some((entry, resume.entry()));
+                    self.gates = Some((enter.entry(), resume.entry()));
                     self.code.extend([enter, resume]);
                 }
-                Product::Region { request, code, ways_out } if request.settings == self.settings => {
-                    self.versions.insert(request.entry, request.version + 1);
-                    frame::set_entry(memory, request.entry, code.entry());
-                    self.code.push(code);
-                    installed(request.entry, &ways_out);
+                Product::Region { request: RegionRequest { entry, version, settings }, code, ways_out } => {
+                    self.versions.insert(entry, version + 1);
+                    if settings == self.settings {
+                        frame::set_entry(memory, entry, code.entry());
+                        self.code.push(code);
+                        return Some(Delivery::Installed { entry, ways_out });
+                    }
                 }
-                Product::Region { request, .. } => {
-                    _ = self.versions.insert(request.entry, request.version + 1)
-                }
+                Product::Failure { entry, warning } => return Some(Delivery::Failed { entry, warning }),
             }
         }
     }
@@ -207,7 +229,7 @@ impl Worker {
         }
     }
 
-    pub fn enter(&self) -> Enter {
+    pub fn enter(&self) -> *const u8 {
         self.gates.expect("the gates are installed before any region").0
     }
 }

@@ -88,7 +88,7 @@ fn outcome(program: &Arc<Microprogram>, budget: u64, steps_left: u64) -> impl Pa
     let spaces =
         Spaces { from: HEAP_BASE..middle, to: middle..HEAP_BASE + ARENA, static_top: HEAP_BASE + 64 };
     let mut coprocessor = Coprocessor::new(Arc::clone(program), spaces, vec![HEAP_BASE + 8, 0, 7], budget);
-    let mut microcode = Microcode { steps_left, translation: None };
+    let mut microcode = Microcode { steps_left, translation: None, warning: None };
     let result = microcode.finish(&mut coprocessor, &mut memory);
     assert!(steps_left > 0 || microcode.translation.is_some(), "the microprogram was not translated");
     assert_eq!((memory.read(0, 8), memory.read((STATIC_BASE - 8).into(), 8)), (0, 0));

@@ -8,6 +8,7 @@ mod system;
 use super::Machine;
 use crate::engines::system::{Call, Reply};
 use crate::observers::rpa::Message;
+use crate::stop::Warning;
 pub use system::SystemHost;
 
 /// Serves the system calls that the machine cannot answer itself.
@@ -20,4 +21,7 @@ pub trait Host {
     fn record(&mut self, _message: &Message, _machine: &Machine) -> bool {
         true
     }
+
+    /// Is told the first time that the JIT has to leave hot code to the interpreter.
+    fn warn(&mut self, _warning: &Warning) {}
 }

@@ -6,10 +6,10 @@ use std::collections::BTreeSet;
 use tagfree_isa::layout::{CODE_BASE, CONSTANT_BASE, HEADER, HEAP_BASE, WORD};
 use tagfree_isa::{Addressing, Area, Effect, File, Instruction, MemoryAccess, Op, Register};
 
-use super::random_program::{Mode, Random, program, seeds};
 use crate::config::Config;
 use crate::engines::bus::{Bus, Plain};
 use crate::engines::interpreter::{self, Limit, OnlyTier};
+use crate::random_program::{Mode, Random, program, seeds};
 use crate::state::State;
 use crate::state::core::{Core, Registers};
 use crate::state::memory::{Location, Memory};

@@ -4,11 +4,11 @@ use std::sync::Arc;
 
 use tagfree_gcucode::{Action, Control, MicroInstruction, Microprogram};
 
-use super::random_program::{Mode, Random, program, seeds};
 use super::silent_host;
 use crate::config::{Config, Engine, Parameters};
 use crate::engines::slack::SLACK;
 use crate::machine::Machine;
+use crate::random_program::{Mode, Random, program, seeds};
 use crate::stop::Stop;
 
 fn run(seed: u64, mode: Mode, configure: impl FnOnce(&mut Config)) -> (Stop, Machine) {

@@ -2,8 +2,7 @@
 
 mod effects;
 mod interleaving;
-#[path = "../../../tests/random_program/mod.rs"]
-mod random_program;
+mod soak;
 mod tiers;
 
 use std::io;

@@ -60,6 +60,10 @@ impl Timing {
         self.timeline = Timeline { spans: Some(Vec::new()), woke: vec![0; self.cores.len()] };
     }
 
+    pub fn take_finished_spans(&mut self) -> Vec<Span> {
+        self.timeline.spans.as_mut().map(std::mem::take).unwrap_or_default()
+    }
+
     /// The spans so far, with those that are under way cut short.
     pub fn spans(&self) -> Vec<Span> {
         let mut timeline = self.timeline.clone();

@@ -80,7 +80,7 @@ fn static_objects(state: &State, memory: &Memory) -> Result<Vec<Scannable>, Heap
 }
 
 /// Checks every object, reachable or not, and the cores' registers. No cycle is under way.
-pub(super) fn check_invariant(state: &mut State, memory: &mut Memory) -> Result<(), HeapError> {
+pub(crate) fn check_invariant(state: &mut State, memory: &mut Memory) -> Result<(), HeapError> {
     state.save_stacks(memory);
     let roots: Vec<_> = state.roots().map(|root| *root).collect();
     let mut objects = static_objects(state, memory)?;

@@ -9,8 +9,6 @@ use tagfree_isa::{Addressing, Area, Instruction, MemoryAccess, Register};
 use super::Translator;
 use super::facts::ObjectFacts;
 use crate::engines::jit::frame::field;
-use crate::engines::jit::loops::RegisterSet;
-use crate::state::memory::Attributes;
 
 /// A host address that the current instruction may reach.
 #[derive(Clone, Copy)]
@@ -21,19 +19,11 @@ pub(super) struct HostPlace {
 }
 
 /// The bytes of an access, and those that one step of a constant index stands for.
-fn sizes(area: Area) -> (u32, u32) {
+pub(super) fn sizes(area: Area) -> (u32, u32) {
     match area {
         Area::Pointer => (WORD, WORD),
         Area::Data(width) => (width.into(), 1),
     }
-}
-
-fn bytes_of(attributes: &mut Attributes, area: Area) -> &mut u32 {
-    if area == Area::Pointer { &mut attributes.pi } else { &mut attributes.delta }
-}
-
-fn attribute_offset(area: Area) -> i32 {
-    if area == Area::Pointer { 0 } else { WORD as i32 }
 }
 
 impl Translator<'_> {
@@ -121,92 +111,6 @@ impl Translator<'_> {
             address = self.builder.ins().iadd(address, scaled);
         }
         HostPlace { address, offset: (header + constant * step) as i32, flags }
-    }
-
-    fn header(&mut self, object: Register) -> Value {
-        let pointer = self.get(object);
-        self.host_address(pointer)
-    }
-
-    /// The bytes of an area, which are 0 for null and negative for a sealed object.
-    fn attribute(&mut self, object: Register, area: Area) -> Value {
-        if object == Register::STACK {
-            let top = self.get(area.stack_index());
-            return self.builder.ins().imul_imm_u(top, i64::from(sizes(area).1));
-        }
-        if let ObjectFacts { at_least: Some(mut attributes), exact: true, .. } = *self.object(object) {
-            return self.word(*bytes_of(&mut attributes, area));
-        }
-        let header = self.header(object);
-        self.builder.ins().load(I32, self.flags.attributes, header, attribute_offset(area))
-    }
-
-    fn wide_attribute(&mut self, object: Register, area: Area, signed: bool) -> Value {
-        // Only a plain load can be hoisted, and only an extending one is a single host instruction.
-        if object == Register::STACK || self.object(object).exact || self.is_invariant(object) {
-            let bytes = self.attribute(object, area);
-            return if signed {
-                self.builder.ins().sextend(I64, bytes)
-            } else {
-                self.builder.ins().uextend(I64, bytes)
-            };
-        }
-        let (header, flags, offset) = (self.header(object), self.flags.headers, attribute_offset(area));
-        let load = self.builder.ins();
-        if signed { load.sload32(flags, header, offset) } else { load.uload32(flags, header, offset) }
-    }
-
-    /// Whether this is in a loop that leaves the register alone.
-    fn is_invariant(&self, register: Register) -> bool {
-        self.loop_around(self.block).is_some_and(|shape| !shape.written.contains(register))
-    }
-
-    fn need_bytes(&mut self, object: Register, area: Area, end: u32) {
-        if self.object(object).at_least.is_none_or(|mut known| *bytes_of(&mut known, area) < end) {
-            let (end, bytes) = (end.max(self.bytes_ahead(object, area)), self.attribute(object, area));
-            self.leave_if_constant(IntCC::SignedLessThan, bytes, end.into());
-            self.learn(object, area, end);
-        }
-    }
-
-    /// The bytes of an area that the rest of the block reaches with constant indices.
-    fn bytes_ahead(&self, object: Register, area: Area) -> u32 {
-        let mut end = 0;
-        for instruction in self.ahead().filter(|_| object != Register::STACK) {
-            if let Some(MemoryAccess { area: other_area, addressing, .. }) = instruction.memory_access()
-                && let Addressing::Indexed { object: other, index: Register::ZERO, displacement, .. } =
-                    addressing
-                && other == object
-                && (other_area == Area::Pointer) == (area == Area::Pointer)
-            {
-                let (width, step) = sizes(other_area);
-                end = end.max(displacement * step + width);
-            }
-            if RegisterSet::written_by(instruction).contains(object) {
-                break;
-            }
-        }
-        end
-    }
-
-    fn learn(&mut self, object: Register, area: Area, end: u32) {
-        // The stack's attributes change, and have facts of their own.
-        if object != Register::STACK && !self.object(object).exact {
-            let known =
-                bytes_of(self.object(object).at_least.get_or_insert(Attributes { pi: 0, delta: 0 }), area);
-            *known = end.max(*known);
-        }
-    }
-
-    /// `pi` or `delta`, in bytes.
-    pub(super) fn query(&mut self, object: Register, area: Area) -> Value {
-        if object != Register::STACK && self.object(object).at_least.is_none() {
-            let (pointer, bytes) = (self.get(object), self.attribute(object, area));
-            self.leave_if_constant(IntCC::Equal, pointer, 0);
-            self.leave_if_constant(IntCC::SignedLessThan, bytes, 0);
-            self.learn(object, area, 0);
-        }
-        self.attribute(object, area)
     }
 
     pub(super) fn need_supervisor(&mut self) {

@@ -145,12 +145,14 @@ impl Translator<'_> {
 
         let (clear, done) = (self.builder.create_block(), self.builder.create_block());
         let left = self.builder.append_block_param(clear, I64);
-        self.builder.ins().jump(clear, &[unclear.into()]);
+        let has_body = self.builder.ins().icmp_imm_u(IntCC::NotEqual, unclear, i64::from(HEADER));
+        self.builder.ins().brif(has_body, clear, &[unclear.into()], done, &[]);
         self.builder.switch_to_block(clear);
         let left = self.builder.ins().iadd_imm_s(left, -i64::from(ALIGNMENT));
         let (zero, at) = (self.builder.ins().iconst(I64, 0), self.builder.ins().iadd(address, left));
         self.builder.ins().store(self.flags.objects, zero, at, 0);
-        self.builder.ins().brif(left, clear, &[left.into()], done, &[]);
+        let has_more = self.builder.ins().icmp_imm_u(IntCC::NotEqual, left, i64::from(HEADER));
+        self.builder.ins().brif(has_more, clear, &[left.into()], done, &[]);
         self.builder.seal_block(clear);
         self.enter(done);
 

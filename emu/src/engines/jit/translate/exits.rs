@@ -12,7 +12,7 @@ use tagfree_isa::Register;
 
 use super::Translator;
 use crate::engines::jit::frame::{HANDED_OVER, field};
-use crate::engines::jit::gates::{self, PASSED_TYPES, Passed};
+use crate::engines::jit::gates::{PASSED_TYPES, Passed};
 
 /// The state before one instruction. Its code is written last.
 struct Exit {
@@ -130,7 +130,7 @@ impl Translator<'_> {
         self.builder.ins().return_call_indirect(self.signature, code, &passed);
 
         let (pc, passed) = self.enter_with_parameters(self.exits.pass_on);
-        self.builder.ins().return_(&gates::pack_results(pc, passed));
+        self.convention.give_results(&mut self.builder, pc, passed);
     }
 
     pub(super) fn enter_with_parameters(&mut self, label: ir::Block) -> (Value, Passed) {

@@ -50,6 +50,8 @@ pub(super) struct Facts {
     /// They were last written as floating point.
     pub floats: RegisterSet,
     pub objects: [ObjectFacts; 16],
+    /// The pointer registers whose π, and those whose δ, has been loaded before a loop.
+    pub hoisted: [RegisterSet; 2],
     /// For `d1`, then `d2`.
     pub stack: [StackIndex; 2],
     pub supervisor: bool,
@@ -64,6 +66,7 @@ pub(super) struct Facts {
 impl Facts {
     pub fn meet(&mut self, other: &Self) {
         self.loaded = self.loaded & other.loaded;
+        self.hoisted = [0, 1].map(|attribute| self.hoisted[attribute] & other.hoisted[attribute]);
         self.floats = self.floats | other.floats;
         for (mine, theirs) in self.objects.iter_mut().zip(other.objects) {
             *mine = mine.meet(theirs);
@@ -89,7 +92,8 @@ impl Facts {
                 self.stack[usize::from(register.number) - 1] = StackIndex::default()
             }
             Register { file: File::Pointer, number } => {
-                self.objects[usize::from(number)] = ObjectFacts::default()
+                self.objects[usize::from(number)] = ObjectFacts::default();
+                self.hoisted = self.hoisted.map(|objects| objects - RegisterSet::of(register));
             }
             _ => {}
         }

@@ -40,6 +40,9 @@ impl Translator<'_> {
             self.builder.ins().jump(label, &[]);
             return;
         }
+        if let Some(shape) = &target.heads {
+            self.hoist_attributes(shape);
+        }
         match &mut self.labels[index].1 {
             Some(facts) => facts.meet(&self.facts),
             facts => *facts = Some(self.facts.clone()),
@@ -167,7 +170,7 @@ impl Translator<'_> {
     /// Calls host code, and goes on at the next instruction if that is where it comes back to.
     fn call_host(&mut self, code: Value, passed: gates::Passed, elsewhere: ir::Block) {
         let call = self.builder.ins().call_indirect(self.signature, code, &passed);
-        let (pc, passed) = gates::unpack_results(self.builder.inst_results(call));
+        let (pc, passed) = self.convention.take_results(&mut self.builder, call);
         let Some(&next) = self.block.successors.first() else {
             self.builder.ins().jump(elsewhere, &arguments(pc, passed));
             return;
@@ -191,7 +194,7 @@ impl Translator<'_> {
         self.check_code(target);
         self.move_stack_index(Register::DSIX, -(WORD as i32));
         self.retire(instruction);
-        let results = gates::pack_results(target, self.depart());
-        self.builder.ins().return_(&results);
+        let passed = self.depart();
+        self.convention.give_results(&mut self.builder, target, passed);
     }
 }

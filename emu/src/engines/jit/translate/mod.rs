@@ -5,6 +5,7 @@
 
 mod access;
 mod allocate;
+mod attributes;
 mod countdowns;
 mod exits;
 mod facts;
@@ -23,12 +24,13 @@ use cranelift_frontend::{FunctionBuilder, FunctionBuilderContext, Variable};
 use tagfree_isa::Instruction;
 use tagfree_isa::layout::WORD;
 
+use self::attributes::Hoisted;
 use self::countdowns::Countdowns;
 use self::exits::Exits;
 use self::facts::Facts;
 use self::registers::Variables;
 use super::frame::{MARGIN, field};
-use super::gates;
+use super::gates::Convention;
 use super::region::{Block, Ending, Region};
 use crate::state::program::Program;
 
@@ -37,10 +39,12 @@ struct Translator<'a> {
     region: &'a Region,
     countdowns: Countdowns,
     builder: FunctionBuilder<'a>,
+    convention: Convention,
     signature: SigRef,
     base: Variable,
     fuel: Variable,
     variables: Variables,
+    hoisted: Hoisted,
     flags: Flags,
     /// For each block of the region, its host block and the facts of the edges into it so far.
     labels: Vec<(ir::Block, Option<Facts>)>,
@@ -53,35 +57,37 @@ struct Translator<'a> {
     pc: u32,
 }
 
+/// The parts of memory that do not overlap while a region runs, so that Cranelift may share a load across a
+/// store to another part. None is promised to stay unchanged: a call may change any.
 struct Flags {
     frame: MemFlagsData,
+    /// The fields of the frame that only the driver writes.
+    given: MemFlagsData,
     stack: MemFlagsData,
     objects: MemFlagsData,
     headers: MemFlagsData,
-    /// For a load of a header that may be shared and moved.
-    attributes: MemFlagsData,
+    /// Whether the region has a privileged instruction, and so may write a header like any other memory.
+    is_raw: bool,
 }
 
 impl Flags {
-    fn new(function: &mut Function, raw: bool) -> Self {
+    fn new(function: &mut Function, is_raw: bool) -> Self {
         let mut region = |user_id, name: &'static str| {
             let region =
                 function.dfg.alias_regions.insert(AliasRegionData { user_id, description: name.into() });
             MemFlagsData::new().with_notrap().with_alias_region(Some(region))
         };
-        let (frame, objects) = (region(0, "frame").with_aligned(), region(1, "objects"));
-        if raw {
-            return Self { frame, stack: objects, objects, headers: objects, attributes: objects };
-        }
-        // A header changes only while the driver runs, and `base` is a new value after that. So its load can
-        // be shared, and hoisted out of loops.
-        let attributes = MemFlagsData::new().with_notrap().with_readonly().with_can_move();
-        Self { frame, stack: region(2, "stack"), objects, headers: region(3, "headers"), attributes }
+        let (frame, given) = (region(0, "frame").with_aligned(), region(1, "given").with_aligned());
+        let objects = region(2, "objects");
+        let (stack, headers) =
+            if is_raw { (objects, objects) } else { (region(3, "stack"), region(4, "headers")) };
+        Self { frame, given, stack, objects, headers, is_raw }
     }
 }
 
 pub(super) fn translate(program: &Program, region: &Region, isa: &dyn TargetIsa) -> Function {
-    let mut function = Function::with_name_signature(UserFuncName::default(), gates::signature());
+    let convention = Convention::of(isa);
+    let mut function = Function::with_name_signature(UserFuncName::default(), convention.signature());
     let instructions = || region.blocks.iter().flat_map(|block| block.instructions(program));
     let flags = Flags::new(&mut function, instructions().any(|instruction| instruction.op.spec().privileged));
     let mut context = FunctionBuilderContext::new();
@@ -90,10 +96,12 @@ pub(super) fn translate(program: &Program, region: &Region, isa: &dyn TargetIsa)
         program,
         region,
         countdowns: Countdowns::new(&mut builder, region.settings.profiled, instructions()),
-        signature: builder.import_signature(gates::signature()),
+        convention,
+        signature: builder.import_signature(convention.signature()),
         base: builder.declare_var(I64),
         fuel: builder.declare_var(I64),
         variables: Variables::new(&mut builder, instructions()),
+        hoisted: Hoisted::new(&mut builder),
         flags,
         labels: region.blocks.iter().map(|_| (builder.create_block(), None)).collect(),
         exits: Exits::new(&mut builder),

@@ -86,10 +86,9 @@ impl Translator<'_> {
 
     /// The host address of the bottom of one of the stack's areas.
     pub(super) fn stack_area(&mut self, area: Area) -> Value {
-        // It changes only while the driver runs, like a header.
         let offset = if area == Area::Pointer { field!(stack_pointers) } else { field!(stack_data) };
         let base = self.base();
-        self.builder.ins().load(I64, self.flags.attributes, base, offset)
+        self.builder.ins().load(I64, self.flags.given, base, offset)
     }
 
     pub(super) fn below_top(&mut self, area: Area, distance: u32) -> HostPlace {
