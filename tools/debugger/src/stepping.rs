@@ -7,7 +7,7 @@ use std::cmp::Ordering;
 
 use tagfree_emu::Registers;
 use tagfree_isa::layout::WORD;
-use tagfree_isa::{Op, Register};
+use tagfree_isa::{Effect, Register};
 
 use super::program::Program;
 use super::search::{Direction, Goal};
@@ -60,7 +60,7 @@ pub fn instructions(view: &View, direction: Direction, count: u64) -> Goal<'stat
 
 /// Whether a core leaves its stack at an instruction, perhaps never to come back to it.
 fn leaves_stack(program: &Program, pc: u32) -> bool {
-    matches!(program.unwinder.op(pc), Some(Op::Eret | Op::SwapStack))
+    matches!(program.unwinder.effect(pc), Some(Effect::Resume | Effect::SwapStack))
 }
 
 /// The next instruction that is not in a call or a handler.

@@ -7,7 +7,7 @@
 use tagfree_abi::frames::FrameTable;
 use tagfree_asm::{SymbolKind, Symbols};
 use tagfree_isa::layout::{CODE_BASE, WORD};
-use tagfree_isa::{Image, Instruction, Op, Operand, Register, Role, Syscall};
+use tagfree_isa::{Effect, Image, Instruction, Op, Register, Syscall};
 
 /// What the running function has put on the stack before an instruction, where that is known.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -22,11 +22,12 @@ impl Extent {
 
     fn after(self, instruction: &Instruction) -> Self {
         let moved = |top: Register, height: Option<u32>| {
-            let writes = |(register, role)| register == top && matches!(role, Role::Out | Role::InOut);
-            match instruction.op {
-                Op::Push if top == Register::PSIX => height?.checked_add(1),
-                _ if !instruction.named_registers().any(writes) => height,
-                Op::Addi if instruction.registers[1] == top.number => {
+            match instruction.effect() {
+                _ if instruction.registers_written().all(|register| register != top) => height,
+                // The callee's return takes back what a call pushes.
+                Effect::Call => height,
+                Effect::Push => height?.checked_add(1),
+                _ if instruction.op == Op::Addi && instruction.registers[1] == top.number => {
                     height?.checked_add_signed(instruction.immediate)
                 }
                 _ => None,
@@ -74,9 +75,14 @@ impl<'a> Unwinder<'a> {
         Instruction::decode(self.code[self.index(pc)?])
     }
 
-    /// The operation at an address.
-    pub fn op(&self, pc: u32) -> Option<Op> {
-        Some(self.instruction(pc)?.op)
+    /// What kind of thing the instruction at an address does.
+    pub fn effect(&self, pc: u32) -> Option<Effect> {
+        Some(self.instruction(pc)?.effect())
+    }
+
+    /// The function that the instruction at an address calls, if it names one.
+    pub fn callee(&self, pc: u32) -> Option<u32> {
+        self.instruction(pc).filter(|call| call.effect() == Effect::Call)?.direct_target(pc)
     }
 
     /// The address of every instruction.
@@ -94,7 +100,7 @@ impl<'a> Unwinder<'a> {
         loop {
             offset = offset.checked_sub(WORD)?;
             let call = word(offset)?.wrapping_sub(WORD);
-            if matches!(self.op(call), Some(Op::Call | Op::CallTo)) {
+            if self.effect(call) == Some(Effect::Call) {
                 return Some((call, offset));
             }
         }
@@ -122,9 +128,8 @@ impl<'a> Unwinder<'a> {
 
     /// Assumes that a call leaves the stack as it found it.
     fn follow_assembly(&mut self, functions: impl Iterator<Item = u32>) {
-        let target = |pc| self.instruction(pc).filter(|call| call.op == Op::Call).map(|call| call.target(pc));
         let called = self.addresses().zip(&self.extents).filter(|(_, known)| known.is_none());
-        let mut pending: Vec<_> = called.filter_map(|(pc, _)| target(pc)).chain(functions).collect();
+        let mut pending: Vec<_> = called.filter_map(|(pc, _)| self.callee(pc)).chain(functions).collect();
         pending.retain(|&pc| self.index(pc).is_some_and(|index| self.extents[index].is_none()));
         for index in pending.iter().filter_map(|&pc| self.index(pc)).collect::<Vec<_>>() {
             self.extents[index] = Some(Extent::EMPTY);
@@ -134,7 +139,7 @@ impl<'a> Unwinder<'a> {
         while let Some(pc) = pending.pop() {
             let Some(instruction) = self.instruction(pc) else { continue };
             let after = self.extent(pc).after(&instruction);
-            for next in successors(&instruction, pc) {
+            for next in instruction.successors(pc).filter(|_| keeps_its_stack(&instruction)) {
                 let Some(index) = self.index(next).filter(|&index| !is_fixed[index]) else { continue };
                 let met = self.extents[index].map_or(after, |known| known.meet(after));
                 if self.extents[index].replace(met) != Some(met) {
@@ -145,15 +150,8 @@ impl<'a> Unwinder<'a> {
     }
 }
 
-/// Where a function may go on after an instruction.
-fn successors(instruction: &Instruction, pc: u32) -> Vec<u32> {
-    let branches = matches!(instruction.op.spec().operands.last(), Some(Operand::Target(_)));
-    match instruction.op {
-        Op::Ret | Op::JumpTo | Op::Eret | Op::Break | Op::SwapStack => vec![],
-        Op::Sys if instruction.immediate == Syscall::Exit as i32 => vec![],
-        Op::Jump => vec![instruction.target(pc)],
-        Op::Switch => (0..=instruction.immediate as u32).map(|skipped| pc + WORD * (1 + skipped)).collect(),
-        op if branches && op != Op::Call => vec![pc + WORD, instruction.target(pc)],
-        _ => vec![pc + WORD],
-    }
+/// Whether a function goes on after the instruction, and on the same stack.
+fn keeps_its_stack(instruction: &Instruction) -> bool {
+    let exits = instruction.op == Op::Sys && instruction.immediate == Syscall::Exit as i32;
+    !exits && instruction.effect() != Effect::SwapStack
 }

@@ -6,7 +6,7 @@ use tagfree_asm::Symbols;
 use tagfree_debugger::Unwinder;
 use tagfree_emu::Machine;
 use tagfree_isa::layout::WORD;
-use tagfree_isa::{Image, Op};
+use tagfree_isa::{Effect, Image};
 
 use super::Names;
 use super::counts::Event;
@@ -44,9 +44,9 @@ impl<'a> Stacks<'a> {
         };
         let calls = self.unwinder.calls(machine.pc(), machine.stack_data()).take(MAX_DEPTH);
         // A call has already pushed its own frame, and a return has popped the frame that it belongs to.
-        let innermost = match self.unwinder.op(pc) {
-            Some(Op::Call | Op::CallTo) => vec![],
-            Some(Op::Ret) => vec![pc, machine.pc() - WORD],
+        let innermost = match self.unwinder.effect(pc) {
+            Some(Effect::Call) => vec![],
+            Some(Effect::Return) => vec![pc, machine.pc() - WORD],
             _ => vec![pc],
         };
         let sums = self.figures.entry(innermost.into_iter().chain(calls).collect()).or_default();

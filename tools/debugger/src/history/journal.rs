@@ -8,12 +8,12 @@ use std::io::{self, Read, SeekFrom, Write};
 
 use tagfree_emu::{Call, Host, Machine, Message, Reply};
 use tagfree_isa::Syscall;
+use tagfree_isa::syscall::file::STDIN;
 
 use super::files::OpenFiles;
 use crate::host::{GuestHost, JournalFile};
 
 const HEADER_WORDS: usize = 8;
-const STDIN: u32 = 0;
 
 /// A call that was made.
 pub struct Entry {

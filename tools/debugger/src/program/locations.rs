@@ -6,7 +6,6 @@ use std::path::{Component, Path};
 use tagfree_abi::symbols::THROW;
 use tagfree_abi::traces::Site;
 use tagfree_asm::{Line, SymbolKind};
-use tagfree_isa::Op;
 
 use super::Program;
 use super::classes::Class;
@@ -93,8 +92,9 @@ impl<'a> Program<'a> {
     /// The instructions that throw a Java exception. A fault may make one too.
     pub fn throws(&self) -> Vec<u32> {
         let routine = self.symbols.named(THROW).map(|symbol| symbol.address);
-        let target =
-            |pc| self.unwinder.instruction(pc).filter(|call| call.op == Op::Call).map(|call| call.target(pc));
-        self.unwinder.addresses().filter(|&pc| routine.is_some() && target(pc) == routine).collect()
+        self.unwinder
+            .addresses()
+            .filter(|&pc| routine.is_some() && self.unwinder.callee(pc) == routine)
+            .collect()
     }
 }

@@ -2,7 +2,7 @@
 
 use tagfree_emu::inspect::{Colour, Kind, Object};
 use tagfree_isa::layout::WORD;
-use tagfree_isa::{Op, Register};
+use tagfree_isa::{Effect, Register};
 
 use super::data::split_format;
 use crate::expression::Value;
@@ -84,8 +84,8 @@ pub fn stack(prompt: &mut Prompt, text: &str) -> Result<Lines> {
     lines.push(format!("Data stack, d2 = {}:", stack.delta));
     let row = |offset| {
         let word = view.machine.read(stack.data(offset, WORD as u8)?) as u32;
-        let meaning = match view.program.unwinder.op(word.wrapping_sub(WORD)) {
-            Some(Op::Call | Op::CallTo) => format!("returns to {}", view.program.address(word)),
+        let meaning = match view.program.unwinder.effect(word.wrapping_sub(WORD)) {
+            Some(Effect::Call) => format!("returns to {}", view.program.address(word)),
             _ => (word as i32).to_string(),
         };
         Some(vec![format!("  p1.word[{offset}]"), format!("{word:#010x}"), meaning])
