@@ -37,6 +37,3 @@ pub use lines::{Line, Lines};
 pub use linker::{Input, Linked, link};
 pub use listing::{Style, disassemble};
 pub use symbols::{Symbol, SymbolKind, Symbols};
-
-/// Looking for what was meant reads every name, so it is done for the first errors only.
-const MAX_SEARCHES: usize = 50;

@@ -3,7 +3,7 @@
 use std::collections::HashMap;
 
 use tagfree_isa::layout;
-use tagfree_source::{Diagnostic, IntegerError, Source, Span, parse_integer};
+use tagfree_source::{Diagnostic, IntegerError, SearchLimit, Source, Span, parse_integer};
 
 use crate::syntax::{Prefix, Term};
 use crate::{MicroAddress, Operand, Register};
@@ -32,6 +32,7 @@ pub(crate) struct Names<'a, T> {
     /// What a message calls one of them.
     kind: &'static str,
     definitions: HashMap<String, Definition<'a, T>>,
+    searches: SearchLimit,
 }
 
 impl<'a, T: Copy> Names<'a, T> {
@@ -56,7 +57,8 @@ impl<'a, T: Copy> Names<'a, T> {
         let word = &self.source.text()[name.clone()];
         self.get(word).ok_or_else(|| {
             let error = self.source.error(name.clone(), format!("unknown {} `{word}`", self.kind));
-            error.suggest(word, self.definitions.values().map(|definition| definition.spelling))
+            let names = self.definitions.values().map(|definition| definition.spelling);
+            error.suggest(word, self.searches.candidates(names))
         })
     }
 
@@ -67,14 +69,19 @@ impl<'a, T: Copy> Names<'a, T> {
 
 impl<'a> Names<'a, MicroAddress> {
     pub fn labels(source: &'a Source) -> Self {
-        Self { source, kind: "label", definitions: HashMap::new() }
+        Self { source, kind: "label", definitions: HashMap::new(), searches: SearchLimit::default() }
     }
 }
 
 impl<'a> Names<'a, Operand> {
     /// The wired registers and the layout's constants.
     pub fn operands(source: &'a Source) -> Self {
-        let mut names = Self { source, kind: "register or constant", definitions: HashMap::new() };
+        let mut names = Self {
+            source,
+            kind: "register or constant",
+            definitions: HashMap::new(),
+            searches: SearchLimit::default(),
+        };
         let wired = (Register::GENERAL..).map(|number| Operand::Register(Register::new(number)));
         let layout = LAYOUT.map(|(name, value)| (name, Operand::Constant(value)));
         for (spelling, meaning) in Register::WIRED_NAMES.into_iter().zip(wired).chain(layout) {

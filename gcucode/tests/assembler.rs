@@ -127,3 +127,11 @@ proptest! {
         }
     }
 }
+
+#[test]
+fn only_the_first_of_many_unknown_labels_are_searched_for() {
+    let text: String = (0..20_000).map(|number| format!("here{number}: goto there{number}\n")).collect();
+    let report = errors(&text);
+    assert_eq!(report.matches("did you mean").count(), 50);
+    assert!(report.contains("unknown label `there999`") && report.ends_with("stopped after 1000 errors"));
+}

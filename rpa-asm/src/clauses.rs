@@ -94,7 +94,7 @@ fn exit(
         End::Goto(Name { text, span }) => {
             let (index, _) = labels.get(text).ok_or_else(|| {
                 let error = constants.source.error(span.clone(), format!("this query has no label `{text}`"));
-                error.suggest(text, labels.keys().copied())
+                error.suggest(text, constants.searches.candidates(labels.keys().copied()))
             })?;
             Some((*index, span.clone()))
         }

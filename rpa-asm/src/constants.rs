@@ -6,7 +6,7 @@ use std::ops::RangeInclusive;
 
 use tagfree_isa::Class;
 use tagfree_isa::rpa::Field;
-use tagfree_source::{Diagnostic, Diagnostics, IntegerError, Source, Span, parse_integer};
+use tagfree_source::{Diagnostic, Diagnostics, IntegerError, SearchLimit, Source, Span, parse_integer};
 
 use crate::syntax::{Constant, Expression, Kind, Name};
 
@@ -14,11 +14,12 @@ use crate::syntax::{Constant, Expression, Kind, Name};
 pub struct Constants<'a> {
     pub source: &'a Source,
     values: HashMap<&'a str, (i64, Span)>,
+    pub searches: SearchLimit,
 }
 
 impl<'a> Constants<'a> {
     pub fn define(source: &'a Source, definitions: &[Constant<'a>], errors: &mut Diagnostics) -> Self {
-        let mut constants = Self { source, values: HashMap::new() };
+        let mut constants = Self { source, values: HashMap::new(), searches: SearchLimit::default() };
         for Constant { name, value } in definitions {
             // A faulty constant is still defined, as a value that suits every use, to spare further errors.
             let value = constants.evaluate(value).map_err(|error| errors.push(error)).unwrap_or(1);
@@ -86,7 +87,7 @@ impl<'a> Constants<'a> {
             }
             (None, _) => {
                 let names = self.values.keys().copied().chain(Field::ALL.iter().map(|field| field.name()));
-                Err(error(format!("unknown name `{text}`")).suggest(text, names))
+                Err(error(format!("unknown name `{text}`")).suggest(text, self.searches.candidates(names)))
             }
         }
     }

@@ -6,6 +6,20 @@ use annotate_snippets::{AnnotationKind, Element, Group, Level, Origin, Renderer,
 
 use crate::{Position, Source, Span, closest};
 
+/// No message, label or advice is longer. It may quote a name or a string of any length, and each error keeps a copy.
+const MAX_TEXT: usize = 4000;
+
+/// The text, or else its start and its end, which is where a sentence round a long quotation is.
+fn shortened(text: impl Into<String>) -> String {
+    let text = text.into();
+    if text.len() <= MAX_TEXT {
+        return text;
+    }
+    let (start, end) =
+        (text.floor_char_boundary(MAX_TEXT / 2), text.ceil_char_boundary(text.len() - MAX_TEXT / 4));
+    format!("{} […] {}", &text[..start], &text[end..])
+}
+
 /// A quoted line, with a part of it marked.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) struct Excerpt {
@@ -41,9 +55,10 @@ struct Parts {
 pub struct Diagnostic(Box<Parts>);
 
 impl Diagnostic {
-    /// An error with no place. [`Source::error`] makes one with a place.
+    /// An error with no place. [`Source::error`] makes one with a place. Of a message of over 4000 bytes, the
+    /// middle is left out.
     pub fn new(message: impl Into<String>) -> Self {
-        Self(Box::new(Parts { message: message.into(), ..Parts::default() }))
+        Self(Box::new(Parts { message: shortened(message), ..Parts::default() }))
     }
 
     pub(crate) fn with_excerpt(mut self, excerpt: Excerpt) -> Self {
@@ -54,21 +69,21 @@ impl Diagnostic {
     /// Puts a few words beside the marked place.
     pub fn label(mut self, label: impl Into<String>) -> Self {
         match &mut self.0.place {
-            Some(Excerpt { label: slot @ None, line: Some(_), .. }) => *slot = Some(label.into()),
-            _ => self.0.help.push(label.into()),
+            Some(Excerpt { label: slot @ None, line: Some(_), .. }) => *slot = Some(shortened(label)),
+            _ => self.0.help.push(shortened(label)),
         }
         self
     }
 
     /// Adds a line of advice.
     pub fn help(mut self, help: impl Into<String>) -> Self {
-        self.0.help.push(help.into());
+        self.0.help.push(shortened(help));
         self
     }
 
     /// Points to another place, such as an earlier definition.
     pub fn also(mut self, source: &Source, span: Span, label: impl Into<String>) -> Self {
-        self.0.related.push(Excerpt { label: Some(label.into()), ..source.excerpt(span) });
+        self.0.related.push(Excerpt { label: Some(shortened(label)), ..source.excerpt(span) });
         self
     }
 

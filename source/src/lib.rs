@@ -26,4 +26,6 @@ mod suggest;
 pub use diagnostic::{Diagnostic, Diagnostics};
 pub use number::{ArithmeticError, IntegerError, Operator, parse_integer};
 pub use source::{Position, Source, Span};
+#[doc(hidden)]
+pub use suggest::SearchLimit;
 pub use suggest::closest;

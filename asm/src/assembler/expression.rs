@@ -9,7 +9,6 @@ use tagfree_source::{Diagnostic, Operator};
 use super::names::Definition;
 use super::origins::Origin;
 use super::{Assembler, Outcome};
-use crate::MAX_SEARCHES;
 use crate::module::CODE;
 use crate::syntax::literal::{self, Float};
 use crate::syntax::{Name, Node};
@@ -268,10 +267,6 @@ impl Assembler<'_> {
             return self.error(origin, format!("there is no label `{number}:` after this"));
         }
         let error = self.error(origin, format!("undefined symbol `{}`", entry.text));
-        if self.errors.iter().len() < MAX_SEARCHES {
-            error.suggest(&entry.text, self.names.defined())
-        } else {
-            error
-        }
+        error.suggest(&entry.text, self.searches.candidates(self.names.defined()))
     }
 }

@@ -126,10 +126,12 @@ impl Assembler<'_> {
         let unknown = culprit.word.filter(|&word| !self.names.is_defined(word));
         if let (Some(word), Operand::Register(..)) = (unknown, wanted) {
             let word = &*self.names[word].text;
-            return Some(match tagfree_source::closest(word, self.names.defined()) {
-                Some(meant) => format!("did you mean `{meant}`?"),
-                None => "the registers are d0 to d15, p0 to p15 and w0 to w15".to_owned(),
-            });
+            return Some(
+                match tagfree_source::closest(word, self.searches.candidates(self.names.defined())) {
+                    Some(meant) => format!("did you mean `{meant}`?"),
+                    None => "the registers are d0 to d15, p0 to p15 and w0 to w15".to_owned(),
+                },
+            );
         }
         let takes = |other: &&str| {
             forms::named(other).is_some_and(|forms| forms.iter().any(|form| form.takes(given, &self.names)))

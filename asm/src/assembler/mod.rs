@@ -24,7 +24,7 @@ mod statement;
 mod token;
 
 pub(crate) use load::halves;
-use tagfree_source::{Diagnostic, Diagnostics, Source};
+use tagfree_source::{Diagnostic, Diagnostics, SearchLimit, Source};
 
 use self::expression::Stage;
 use self::origins::Origin;
@@ -55,6 +55,8 @@ pub(crate) fn module(source: &Source, errors: &mut Diagnostics) -> Option<Module
     assembler.expressions.stage = Stage::Read;
     let starts = assembler.lay_out();
     assembler.expressions.stage = Stage::LaidOut;
+    // The errors that laying out met were dropped, and come again.
+    assembler.searches = SearchLimit::default();
     assembler.unless_stopped()?.emit_code();
     assembler.emit_data();
     assembler.emit_symbols();
@@ -69,6 +71,7 @@ struct Assembler<'a> {
     stopped: bool,
     /// Set while errors are of no interest, because the line has a more basic one.
     muted: bool,
+    searches: SearchLimit,
     module: Module,
     /// The section that lines go to.
     section: usize,
@@ -91,6 +94,7 @@ impl<'a> Assembler<'a> {
             errors,
             stopped: false,
             muted: false,
+            searches: SearchLimit::default(),
             module: Module::new(),
             section: CODE,
             origins: Default::default(),

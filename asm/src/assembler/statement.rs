@@ -135,7 +135,7 @@ impl Assembler<'_> {
         let (error, word) =
             (self.error(head.origin, format!("unknown {what} `{text}`")), text.to_lowercase());
         let mut known: Vec<&str> = forms::mnemonics().chain(directive::names()).collect();
-        known.extend(self.macros.names());
+        known.extend(self.searches.candidates(self.macros.names()));
         // A slip seldom adds or drops a dot, unless that is all that is wrong.
         let bare = word.trim_start_matches('.');
         known.retain(|name| {

@@ -4,10 +4,9 @@ use std::collections::hash_map::Entry as Slot;
 
 use rustc_hash::FxHashMap;
 use tagfree_isa::layout::WORD;
-use tagfree_source::{Diagnostic, Diagnostics, closest};
+use tagfree_source::{Diagnostic, Diagnostics, SearchLimit, closest};
 
 use super::{Layout, Object};
-use crate::MAX_SEARCHES;
 use crate::module::{BOOT, CODE, Entry, Home, START, Symbol};
 
 /// A symbol, with the index of the object that defines it.
@@ -45,12 +44,16 @@ pub fn globals<'a>(objects: &'a [Object], errors: &mut Diagnostics) -> Globals<'
             Slot::Occupied(first) => errors.push(duplicate(objects, *first.get(), definition)),
         }
     }
+    let searches = SearchLimit::default();
     for object in objects {
         for symbol in &object.module.symbols {
             if symbol.home == Home::Undefined && !globals.contains_key(&*symbol.name) {
                 let error = object.error(symbol, format!("undefined symbol `{}`", symbol.name));
-                let search = errors.iter().len() < MAX_SEARCHES;
-                errors.push(if search { explain(error, objects, &symbol.name) } else { error });
+                errors.push(if searches.allows_another() {
+                    explain(error, objects, &symbol.name)
+                } else {
+                    error
+                });
             }
         }
     }

@@ -18,6 +18,18 @@ fn runaway_macros_are_stopped() {
 }
 
 #[test]
+fn an_error_keeps_only_the_ends_of_a_long_text() {
+    let long = "é".repeat(200_000);
+    let errors = refusal(&format!(".rept 1000\n.error \"start {long} end\"\n.endrept"));
+    let message = errors.iter().next().unwrap().message();
+    assert!(
+        message.len() < 4000 && message.starts_with("start é") && message.ends_with("é end"),
+        "{message}"
+    );
+    assert!(refusal(&format!("_start: {}", "x".repeat(400_000))).to_string().len() < 10_000);
+}
+
+#[test]
 fn blocks_left_open_are_named() {
     assert_mentions(refusal("nop\n.macro m\nnop"), &["no `.endmacro`", "a.s:2:1"]);
     assert_mentions(refusal(".rept 2\nnop"), &["no `.endrept`"]);
