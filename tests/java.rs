@@ -5,7 +5,7 @@ mod java_suite;
 use std::process::ExitCode;
 
 use java_suite::{
-    cache, cases, collectors, compiler, concurrent, inputs, library, peers, random, rpa, threads,
+    cache, cases, collectors, compiler, concurrent, host_code, inputs, library, peers, random, rpa, threads,
 };
 use libtest_mimic::Arguments;
 
@@ -17,6 +17,7 @@ fn main() -> ExitCode {
         compiler::trials(),
         collectors::trials(),
         concurrent::trials(),
+        host_code::trials(),
         inputs::trials(),
         library::trials(),
         peers::trials(),

@@ -26,7 +26,7 @@ trials!(
 
 pub const NOT_BUILT: i32 = 125;
 
-fn program(class: &str, body: &str) -> String {
+pub fn program(class: &str, body: &str) -> String {
     format!("public class {class} {{ public static void main(String[] args) throws Exception {{ {body} }} }}")
 }
 
@@ -34,11 +34,11 @@ pub fn printing(class: &str, expression: &str) -> String {
     program(class, &format!("System.out.println({expression});"))
 }
 
-fn javac(scratch: &Scratch, line: &str) {
+pub(super) fn javac(scratch: &Scratch, line: &str) {
     Ending::of(scratch.jdk("javac").args(["--release", "17"]).args(line.split(' '))).success();
 }
 
-fn jar<'a>(entries: impl IntoIterator<Item = (&'a str, impl Read)>) -> Vec<u8> {
+pub fn jar<'a>(entries: impl IntoIterator<Item = (&'a str, impl Read)>) -> Vec<u8> {
     let mut jar = ZipWriter::new(Cursor::new(Vec::new()));
     for (name, mut content) in entries {
         jar.start_file(name, SimpleFileOptions::default().compression_level(Some(1))).unwrap();

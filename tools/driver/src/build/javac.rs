@@ -23,6 +23,11 @@ const VM_OPTIONS: [&str; 5] = [
     "-J-Xss16m",
 ];
 
+/// No code of an input may run on the host. Unless it is given another place to look, javac loads plugins from the
+/// class path even with annotation processing off.
+const NO_FOREIGN_CODE: [&str; 3] = ["-proc:none", "-processorpath", EMPTY_FOLDER];
+const EMPTY_FOLDER: &str = "no-plugins";
+
 pub struct Javac {
     path: PathBuf,
     /// Differs between two installations.
@@ -51,20 +56,27 @@ impl Javac {
         Ok(Self { identity: folder::program_identity(&found)?, path })
     }
 
-    /// Runs javac among `files`, which the `arguments` name by relative paths.
-    pub fn compile(
+    /// Runs javac among `files`, on those of them that are `named`.
+    pub fn compile<'a>(
         &self,
         files: &Archive,
-        arguments: impl IntoIterator<Item: AsRef<OsStr>>,
+        options: impl IntoIterator<Item: AsRef<OsStr>>,
+        named: impl IntoIterator<Item = &'a String>,
     ) -> Result<Verdict> {
         let scratch = folder::scratch()?;
         folder::write(scratch.path(), files)?;
         let classes = scratch.path().join("out");
         folder::make(&classes)?;
+        folder::make(&scratch.path().join(EMPTY_FOLDER))?;
 
         let mut command = self.command();
         command.current_dir(scratch.path());
-        command.args(["-g", "-encoding", "UTF-8", "-proc:none", "-nowarn", "-d", "out"]).args(arguments);
+        command
+            .args(["-g", "-encoding", "UTF-8", "-nowarn", "-d", "out"])
+            .args(NO_FOREIGN_CODE)
+            .args(options);
+        // A bare name that starts with `-` would be an option, and one with `@` a file of options.
+        command.args(named.into_iter().map(|name| format!("./{name}")));
         let output = command.output().map_err(Error::io("run", &self.path))?;
         if output.status.success() {
             return Ok(Verdict::Accepted(folder::read_java(&classes)?));

@@ -166,7 +166,7 @@ fn source_of(class: &ClassSummary) -> String {
 }
 
 fn compile<'a>(sources: &Archive, names: impl Iterator<Item = &'a String>, javac: &Javac) -> Result<Verdict> {
-    javac.compile(sources, OPTIONS.into_iter().chain(names.map(String::as_str)))
+    javac.compile(sources, OPTIONS, names)
 }
 
 #[cfg(test)]

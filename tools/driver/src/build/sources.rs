@@ -113,8 +113,7 @@ impl Sources {
                 ["--release", RELEASE, "-Xprefer:source"].map(Into::into).into();
             arguments.extend(["-cp".into(), search_path(class_path)?]);
             arguments.extend(["-sourcepath".into(), search_path((0..self.roots.len()).map(root_name))?]);
-            arguments.extend(self.named.iter().map(Into::into));
-            match javac.compile(&self.files, arguments)? {
+            match javac.compile(&self.files, arguments, &self.named)? {
                 Verdict::Accepted(classes) => Ok(classes),
                 Verdict::Refused(said) => Err(Error::Javac(self.relocate(&said))),
             }
@@ -124,8 +123,9 @@ impl Sources {
     /// Puts the user's paths into javac's diagnostics.
     fn relocate(&self, diagnostics: &str) -> String {
         let relocate_line = |line: &str| {
+            let bare = line.strip_prefix("./").unwrap_or(line);
             let found =
-                self.origins.iter().find_map(|(name, origin)| Some((origin, line.strip_prefix(name)?)));
+                self.origins.iter().find_map(|(name, origin)| Some((origin, bare.strip_prefix(name)?)));
             found.map_or_else(|| line.to_owned(), |(origin, rest)| format!("{}{rest}", origin.display()))
         };
         diagnostics.lines().map(relocate_line).collect::<Vec<_>>().join("\n")
