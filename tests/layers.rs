@@ -19,7 +19,7 @@ const LAYERS: [&[&str]; 7] = [
     &["profile"],
     &["study"],
 ];
-const PROGRAMS: [&str; 2] = ["tagfree", "tagfree-bench"];
+const PROGRAMS: [&str; 3] = ["tagfree", "tagfree-bench", "tagfree-fuzz"];
 
 const ONLY_FOR_PROGRAMS: [&str; 5] = ["anyhow", "clap", "indicatif", "rustyline", "signal-hook"];
 
