@@ -37,8 +37,8 @@ pub fn run(args: Args) -> Result<()> {
     files::check_not_input(&args.output, &build.inputs)?;
     files::check_writable(&args.output)?;
     let (bytes, missing) = if args.assembly {
-        let (assembly, missing) = internal::assembly(&toolchain, build)?;
-        (assembly.into_bytes(), missing)
+        let assembly = internal::assembly(&toolchain, build)?;
+        (assembly.text.into_bytes(), assembly.missing)
     } else {
         let program = toolchain.build(build)?;
         (program.bytes().to_vec(), program.missing().to_vec())

@@ -30,7 +30,7 @@ pub mod rewrite;
 mod symbols;
 mod syntax;
 
-pub use assembler::assemble;
+pub use assembler::{assemble, assemble_with_includes};
 pub use elf::{FileKind, FormatError};
 pub use executable::Executable;
 pub use lines::{Line, Lines};

@@ -1,6 +1,7 @@
 //! An object or an executable in memory: what the assembler makes, the linker joins, and ELF stores.
 
 use std::ops::Range;
+use std::path::PathBuf;
 use std::sync::Arc;
 
 use tagfree_isa::layout::{self, CODE_BASE, CONSTANT_BASE, HEADER, STATIC_BASE, WORD};
@@ -31,6 +32,8 @@ pub struct Module {
     pub entry: Option<Entry>,
     pub sections: Vec<Section>,
     pub symbols: Vec<Symbol>,
+    /// The files that `.include` read. They are not kept in an object file.
+    pub included: Vec<PathBuf>,
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -118,7 +121,7 @@ impl RelocationKind {
 impl Module {
     pub fn new() -> Self {
         let sections = vec![Section::new(CODE_NAME), Section::new(CONSTANTS_NAME)];
-        Self { entry: None, sections, symbols: Vec::new() }
+        Self { entry: None, sections, symbols: Vec::new(), included: Vec::new() }
     }
 
     /// The address of a section. It is zero until the module is linked.

@@ -23,6 +23,8 @@ mod reader;
 mod statement;
 mod token;
 
+use std::path::PathBuf;
+
 pub(crate) use load::halves;
 use tagfree_source::{Diagnostic, Diagnostics, SearchLimit, Source};
 
@@ -37,7 +39,13 @@ type Outcome<T = ()> = Result<T, Diagnostic>;
 ///
 /// `.include` looks beside the file that the source was loaded from, or else in the current folder.
 pub fn assemble(source: &Source) -> Result<Vec<u8>, Diagnostics> {
-    complete_module(source).map(|module| elf::write(&module))
+    assemble_with_includes(source).map(|(object, _)| object)
+}
+
+/// Like [`assemble`], but also gives the files that `.include` read.
+#[doc(hidden)]
+pub fn assemble_with_includes(source: &Source) -> Result<(Vec<u8>, Vec<PathBuf>), Diagnostics> {
+    complete_module(source).map(|module| (elf::write(&module), module.included))
 }
 
 /// The module for a source, or all its errors.

@@ -148,6 +148,7 @@ impl Assembler<'_> {
             let limit = format!("{MAX_INCLUDES} files or {} MB", MAX_INCLUDED_BYTES >> 20);
             return Err(self.error(origin, format!("`.include` has read more than {limit}")));
         }
+        self.module.included.push(path);
         let input = self.file_input(source);
         self.enter(origin, input)
     }

@@ -160,7 +160,7 @@ impl<'a> ElfFile<'a> {
         if !sections[CONSTANTS].relocations.iter().all(|relocation| is_in_its_area(relocation, &objects)) {
             return Err(Damaged("relocations"));
         }
-        Ok(Module { entry: self.entry, sections, symbols })
+        Ok(Module { entry: self.entry, sections, symbols, included: Vec::new() })
     }
 
     fn attach_sites(&self, symbols: &mut [Symbol], bases: &[Base]) -> Option<()> {

@@ -6,6 +6,7 @@ mod relocate;
 mod resolve;
 
 use std::fmt;
+use std::path::PathBuf;
 
 use tagfree_source::{Diagnostic, Diagnostics, Source};
 
@@ -66,6 +67,12 @@ impl Linked {
         elf::write(&self.module)
     }
 
+    /// The files that `.include` read while the sources among the inputs were assembled.
+    #[doc(hidden)]
+    pub fn included(&self) -> &[PathBuf] {
+        &self.module.included
+    }
+
     /// A table, for people, of where each input and each symbol went.
     pub fn map(&self) -> String {
         fmt::from_fn(|out| map::write(out, self)).to_string()
@@ -92,7 +99,9 @@ pub fn link(inputs: &[Input<'_>]) -> Result<Linked, Diagnostics> {
         Ok((Layout::new(&objects)?, entry.expect("an entry that is missing has left an error")))
     })?;
     let sections = relocate::sections(&objects, &globals, &layout)?;
-    let module = Module { entry: Some(entry.placed(&layout)), sections, symbols: symbols(&objects, &layout) };
+    let included = objects.iter().flat_map(|object| &object.module.included).cloned().collect();
+    let symbols = symbols(&objects, &layout);
+    let module = Module { entry: Some(entry.placed(&layout)), sections, symbols, included };
     Ok(Linked { module, layout, inputs: objects.into_iter().map(|object| object.name).collect() })
 }
 

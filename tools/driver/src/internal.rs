@@ -2,7 +2,7 @@
 //!
 //! This module is outside the promise of compatibility: any release may change or remove any of it.
 
-pub use crate::build::assembly;
+pub use crate::build::{Assembly, assembly};
 pub use crate::collector::{check_for_java, standalone as standalone_collectors};
 pub use crate::options::{Form, Given, OPTIONS, OptionSpec, Options, Outputs, Stage, read_words};
 pub use crate::run::records::Records;
@@ -10,6 +10,7 @@ pub use crate::run::timeline::trace as timeline_json;
 pub use crate::run::{host, load_machine, load_queries, outcome, statistics_json};
 pub use crate::size::grouped;
 pub use crate::stack_tables::{Sizes as StackTableSizes, sizes as stack_table_sizes};
+pub use crate::tether::Tether;
 
 /// Reading and writing files, with errors that name them.
 pub mod files {

@@ -20,6 +20,7 @@ mod output;
 mod run;
 mod size;
 mod stack_tables;
+mod tether;
 mod toolchain;
 
 pub use tagfree_emu::{Engine, Statistics, Stop};

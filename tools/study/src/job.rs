@@ -8,7 +8,7 @@ use std::process::{Command, ExitStatus};
 use serde::Deserialize;
 use serde_json::Value;
 use tagfree_driver::Reason;
-use tagfree_driver::internal::files;
+use tagfree_driver::internal::{Tether, files};
 
 use super::machines::MachineSettings;
 use super::options::Options;
@@ -64,8 +64,9 @@ impl<'a> Runner<'a> {
             return Ok(outcome);
         }
         let scratch = files::scratch()?;
-        let child = self.command(job, scratch.path())?.spawn();
-        let child = child.map_err(|cause| Error::Start { path: self.tagfree.clone(), cause })?;
+        let mut command = self.command(job, scratch.path())?;
+        let started = Tether::tie(&mut command).and_then(|tether| Ok((tether, command.spawn()?)));
+        let (_tether, child) = started.map_err(|cause| Error::Start { path: self.tagfree.clone(), cause })?;
         let outcome = read_outcome(self.workers.wait(child)?, scratch.path())?;
         // A run without statistics was killed or not loaded, which may not happen again.
         if !outcome.statistics.is_null() {

@@ -1,7 +1,8 @@
 //! The way from Java inputs to an executable: javac, the class library, the compiler, the linker.
 
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
+use tagfree_abi::symbols::RESOURCES;
 use tagfree_compiler::ClassSummary;
 use tagfree_compiler::{self as compiler, ClassPath};
 use tagfree_source::Source;
@@ -11,7 +12,7 @@ use super::cache::{Cache, Key, Kind};
 use super::javac::Javac;
 use super::library::Library;
 use super::sources::Sources;
-use super::{BuildOptions, Missing, Native, Program, jar};
+use super::{Assembly, BuildOptions, Missing, Native, Program, jar};
 use crate::collector::Plan;
 use crate::error::{Error, Result};
 use crate::{Toolchain, folder};
@@ -63,17 +64,22 @@ impl<'a> JavaProgram<'a> {
         Ok(())
     }
 
-    pub fn assembly(self, toolchain: &Toolchain) -> Result<(String, Vec<Missing>)> {
-        self.prepare(toolchain)?.compile()
+    pub fn assembly(self, toolchain: &Toolchain) -> Result<Assembly> {
+        let compilation = self.prepare(toolchain)?;
+        let (text, missing) = compilation.compile()?;
+        let files_read = compilation.files_read(toolchain, text.contains(&format!("\n{RESOURCES}:")));
+        Ok(Assembly { text, missing, files_read })
     }
 
     pub fn link(self, toolchain: &Toolchain, native: &Native) -> Result<Program> {
         let compilation = self.prepare(toolchain)?;
-        let make = || {
+        let mut included = Vec::new();
+        let mut make = || {
             let (assembly, missing) = compilation.compile()?;
             let mut sources = compilation.collector.java_runtime()?;
             sources.push(Source::new("compiled.s", assembly));
-            let executable = native.link(&sources, &compilation.collector.sources(true))?;
+            let executable;
+            (executable, included) = native.link(&sources, &compilation.collector.sources(true))?;
             Ok(Archive::from([
                 (EXECUTABLE.to_owned(), executable),
                 (MISSING.to_owned(), encode_missing(&missing)),
@@ -85,7 +91,10 @@ impl<'a> JavaProgram<'a> {
             _ => make()?,
         };
         let mut part = |name| entry.remove(name).unwrap_or_default();
-        Program::new(part(EXECUTABLE), decode_missing(&part(MISSING)))
+        let program = Program::new(part(EXECUTABLE), decode_missing(&part(MISSING)))?;
+        let has_resources = program.executable.symbols()?.named(RESOURCES).is_some();
+        let files_read = [included, compilation.files_read(toolchain, has_resources)].concat();
+        Ok(Program { files_read, ..program })
     }
 
     fn prepare(mut self, toolchain: &Toolchain) -> Result<Compilation<'a>> {
@@ -101,6 +110,7 @@ impl<'a> JavaProgram<'a> {
         Ok(Compilation {
             program: self,
             collector,
+            given_files: given.files().to_vec(),
             given_hash,
             javac: Javac::find(&toolchain.javac_folders)?,
             library: Library::new(toolchain)?,
@@ -151,7 +161,8 @@ fn library_path(scratch: &Path, classes: &Archive) -> Result<ClassPath> {
 struct Compilation<'a> {
     program: JavaProgram<'a>,
     collector: Plan,
-    /// Covers every file that comes with the class files, jars and folders.
+    /// Every file that comes with the class files, jars and folders, and a hash that covers them.
+    given_files: Vec<PathBuf>,
     given_hash: blake3::Hash,
     javac: Javac,
     library: Library,
@@ -171,9 +182,21 @@ impl Compilation<'_> {
         Some(key)
     }
 
+    /// The other files in a folder of classes count only if the program holds them as resources, since such a
+    /// folder is often where the outputs of the last command lie.
+    fn files_read(&self, toolchain: &Toolchain, has_resources: bool) -> Vec<PathBuf> {
+        let is_code = |path: &PathBuf| {
+            let extension = path.extension().unwrap_or_default();
+            ["java", "class", "jar", "zip"].iter().any(|known| extension.eq_ignore_ascii_case(known))
+        };
+        let library = toolchain.library.iter().flat_map(|root| folder::files(root)).flatten().filter(is_code);
+        let given = self.given_files.iter().filter(|path| has_resources || is_code(path));
+        self.program.sources.paths().chain(given).cloned().chain(library).collect()
+    }
+
     /// Gives the assembly.
     fn compile(&self) -> Result<(String, Vec<Missing>)> {
-        let Self { program, collector, given_hash, javac, library, cache } = self;
+        let Self { program, collector, given_hash, javac, library, cache, .. } = self;
         let compiled = program.sources.compile(javac, cache, &program.compiled, given_hash)?;
         let mut options = compiler::Options::default();
         options.main_class = program.main_class(&compiled)?;

@@ -7,7 +7,7 @@ use std::process::{Command, Stdio};
 
 use super::archive::Archive;
 use crate::error::{Error, Result};
-use crate::folder;
+use crate::{folder, tether};
 
 /// The version of the language and of the class library's API.
 pub const RELEASE: &str = "17";
@@ -77,7 +77,7 @@ impl Javac {
             .args(options);
         // A bare name that starts with `-` would be an option, and one with `@` a file of options.
         command.args(named.into_iter().map(|name| format!("./{name}")));
-        let output = command.output().map_err(Error::io("run", &self.path))?;
+        let output = tether::output(&mut command).map_err(Error::io("run", &self.path))?;
         if output.status.success() {
             return Ok(Verdict::Accepted(folder::read_java(&classes)?));
         }
@@ -100,7 +100,7 @@ impl Javac {
 
     /// Asked only after a failure, since it costs the start of a JVM.
     fn check_version(&self) -> Result<()> {
-        let output = self.command().arg("-version").output().map_err(Error::io("run", &self.path))?;
+        let output = tether::output(self.command().arg("-version")).map_err(Error::io("run", &self.path))?;
         let said = String::from_utf8_lossy(&[output.stdout, output.stderr].concat()).into_owned();
         let Some(version) = said.lines().find_map(|line| line.strip_prefix("javac ")) else {
             return Err(Error::Toolchain(format!(

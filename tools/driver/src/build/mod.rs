@@ -49,6 +49,17 @@ pub struct Program {
     bytes: Vec<u8>,
     executable: Executable,
     missing: Vec<Missing>,
+    files_read: Vec<PathBuf>,
+}
+
+/// A Java program's assembly, without the runtime's own.
+pub struct Assembly {
+    /// Its text.
+    pub text: String,
+    /// What the compiler could not find.
+    pub missing: Vec<Missing>,
+    /// As [`Program::files_read`].
+    pub files_read: Vec<PathBuf>,
 }
 
 /// A class or member that a Java program refers to and lacks. Reaching it throws an error.
@@ -63,7 +74,7 @@ pub struct Missing {
 
 impl Program {
     fn new(bytes: Vec<u8>, missing: Vec<Missing>) -> Result<Self> {
-        Ok(Self { executable: Executable::read(bytes.clone())?, bytes, missing })
+        Ok(Self { executable: Executable::read(bytes.clone())?, bytes, missing, files_read: Vec::new() })
     }
 
     /// The content of its executable file.
@@ -80,6 +91,12 @@ impl Program {
     pub fn missing(&self) -> &[Missing] {
         &self.missing
     }
+
+    /// The files that the build read because the inputs led to them, such as includes and companion sources.
+    #[doc(hidden)]
+    pub fn files_read(&self) -> &[PathBuf] {
+        &self.files_read
+    }
 }
 
 impl fmt::Debug for Program {
@@ -92,7 +109,7 @@ impl Toolchain {
     /// Compiles, assembles and links as much as the inputs need.
     pub fn build(&self, options: &BuildOptions) -> Result<Program> {
         let Parts { java, native, mut executables } = Parts::read(options)?;
-        let bytes = match executables.pop() {
+        let (bytes, files_read) = match executables.pop() {
             Some((path, bytes)) => {
                 if options.inputs.len() != 1 {
                     return Err(Error::Input(format!(
@@ -100,19 +117,19 @@ impl Toolchain {
                         path.display()
                     )));
                 }
-                options.collector.apply_to_linked(&path.display().to_string(), bytes)?
+                (options.collector.apply_to_linked(&path.display().to_string(), bytes)?, Vec::new())
             }
             None if java.is_empty() => {
                 native.link(&[], &options.collector.complete(false)?.sources(false))?
             }
             None => return java.link(self, &native),
         };
-        Program::new(bytes, Vec::new())
+        Ok(Program { files_read, ..Program::new(bytes, Vec::new())? })
     }
 }
 
-/// The assembly of a Java program, without the runtime's own.
-pub fn assembly(toolchain: &Toolchain, options: &BuildOptions) -> Result<(String, Vec<Missing>)> {
+/// Compiles a Java program, and goes no further.
+pub fn assembly(toolchain: &Toolchain, options: &BuildOptions) -> Result<Assembly> {
     let Parts { java, native, executables } = Parts::read(options)?;
     if !native.is_empty() || !executables.is_empty() {
         return Err(Error::Input("-S takes only Java sources, classes and jars".into()));
@@ -192,13 +209,15 @@ impl Native {
         self.modules.is_empty()
     }
 
-    fn link(&self, first: &[Source], last: &[Source]) -> Result<Vec<u8>> {
+    /// Gives the executable, and the files that were included.
+    fn link(&self, first: &[Source], last: &[Source]) -> Result<(Vec<u8>, Vec<PathBuf>)> {
         let own = self.modules.iter().map(|module| match module {
             Module::Source(source) => Input::Source(source),
             Module::Object { name, bytes } => Input::Object { name, bytes },
         });
         let inputs: Vec<_> =
             first.iter().map(Input::Source).chain(own).chain(last.iter().map(Input::Source)).collect();
-        Ok(tagfree_asm::link(&inputs)?.to_bytes())
+        let linked = tagfree_asm::link(&inputs)?;
+        Ok((linked.to_bytes(), linked.included().to_vec()))
     }
 }

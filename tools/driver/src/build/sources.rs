@@ -82,6 +82,11 @@ impl Sources {
         }
     }
 
+    /// Where each file is.
+    pub fn paths(&self) -> impl Iterator<Item = &PathBuf> {
+        self.origins.values()
+    }
+
     pub fn add_to(&self, key: &mut Key) {
         key.add_archive(&self.files).add(format!("{:?}", self.named));
     }
