@@ -3,8 +3,10 @@
 use std::path::PathBuf;
 
 use anyhow::Result;
-use tagfree_driver::internal::files;
+use tagfree_driver::internal::files::FileUses;
 use tagfree_source::Source;
+
+use crate::output;
 
 #[derive(clap::Args)]
 pub struct Args {
@@ -18,7 +20,7 @@ pub struct Args {
 
 pub fn run(args: Args) -> Result<()> {
     let path = args.output.unwrap_or_else(|| args.source.with_extension("o"));
-    let source = Source::load(&args.source)?;
-    files::check_not_input(&path, [&args.source])?;
-    Ok(files::write(&path, &tagfree_asm::assemble(&source)?)?)
+    let (object, included) = tagfree_asm::assemble_with_includes(&Source::load(&args.source)?)?;
+    FileUses::default().read([&args.source]).read(included).write([&path]).check()?;
+    output::write(&path, object)
 }

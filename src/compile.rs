@@ -6,10 +6,11 @@ use std::path::PathBuf;
 
 use anyhow::Result;
 use tagfree_driver::Missing;
-use tagfree_driver::internal::{self, files};
+use tagfree_driver::internal;
+use tagfree_driver::internal::files::FileUses;
 
 use crate::flags::BuildFlags;
-use crate::toolchain;
+use crate::{output, toolchain};
 
 /// How many missing names the summary shows.
 const EXAMPLES: usize = 3;
@@ -34,16 +35,17 @@ pub struct Args {
 
 pub fn run(args: Args) -> Result<()> {
     let (toolchain, build) = (toolchain::of_user(), &args.build.0.build);
-    files::check_not_input(&args.output, &build.inputs)?;
-    files::check_writable(&args.output)?;
-    let (bytes, missing) = if args.assembly {
+    let mut uses = FileUses::default();
+    uses.read(&build.inputs).write([&args.output]).check()?;
+    let (bytes, missing, files_read) = if args.assembly {
         let assembly = internal::assembly(&toolchain, build)?;
-        (assembly.text.into_bytes(), assembly.missing)
+        (assembly.text.into_bytes(), assembly.missing, assembly.files_read)
     } else {
         let program = toolchain.build(build)?;
-        (program.bytes().to_vec(), program.missing().to_vec())
+        (program.bytes().to_vec(), program.missing().to_vec(), program.files_read().to_vec())
     };
-    files::write(&args.output, &bytes)?;
+    uses.read(files_read).check()?;
+    output::write(&args.output, bytes)?;
     let _nowhere_to_report = io::stderr().write_all(warning(&missing, args.list_missing).as_bytes());
     Ok(())
 }

@@ -2,11 +2,13 @@
 
 use std::fs::File;
 use std::io::Read;
-use std::path::{self, Path, PathBuf};
+use std::path::{Path, PathBuf};
 
 use anyhow::{Context, Result};
 use tagfree_asm::{FileKind, Input};
-use tagfree_driver::internal::files;
+use tagfree_driver::internal::files::FileUses;
+
+use crate::output;
 
 /// Enough of an ELF file of any class to tell what it is.
 const HEADER_BYTES: u64 = 64;
@@ -27,17 +29,11 @@ pub struct Args {
 pub fn run(args: Args) -> Result<()> {
     let read = |path: &PathBuf| Ok((path.display().to_string(), read_elf(path)?));
     let objects = args.objects.iter().map(read).collect::<Result<Vec<_>>>()?;
-    files::check_not_input(&args.output, &args.objects)?;
-    if let Some(map) = &args.map {
-        let is_apart = path::absolute(map)? != path::absolute(&args.output)?;
-        anyhow::ensure!(is_apart, "the map and the program cannot both go to {}", map.display());
-        files::check_not_input(map, &args.objects)?;
-        files::check_writable(map)?;
-    }
+    FileUses::default().read(&args.objects).write([&args.output]).write(&args.map).check()?;
     let inputs: Vec<_> = objects.iter().map(|(name, bytes)| Input::Object { name, bytes }).collect();
     let linked = tagfree_asm::link(&inputs)?;
-    files::write(&args.output, &linked.to_bytes())?;
-    Ok(args.map.map_or(Ok(()), |map| files::write(&map, linked.map().as_bytes()))?)
+    output::write(&args.output, linked.to_bytes())?;
+    args.map.map_or(Ok(()), |map| output::write(&map, linked.map()))
 }
 
 /// Reads an object or an executable. The header is checked first, since a wrong file may be endless.

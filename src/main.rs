@@ -1,17 +1,17 @@
 //! The `tagfree` command. Each subcommand has a module of its own.
 
 mod assemble;
-
 mod compile;
-
 mod debug;
 mod flags;
 mod link;
 mod manual;
 mod objdump;
+mod output;
 mod profile;
 mod rpa;
 mod run;
+mod signals;
 mod study;
 mod toolchain;
 mod ucode;
@@ -66,7 +66,7 @@ enum Command {
 
 fn main() -> ExitCode {
     let result = match Arguments::parse().command {
-        Command::Run(flags) => return exit_status(run::run(&flags.0), run::FAILED),
+        Command::Run(flags) => return exit_status(run::run(flags.0), run::FAILED),
         Command::Debug(args) => return exit_status(debug::run(args), 1),
         Command::Compile(args) => compile::run(args),
         Command::As(args) => assemble::run(args),
@@ -84,7 +84,7 @@ fn main() -> ExitCode {
 }
 
 fn print_standalone_collectors() -> anyhow::Result<()> {
-    Ok(io::stdout().write_all(internal::standalone_collectors(&toolchain::of_user())?.as_bytes())?)
+    output::print(internal::standalone_collectors(&toolchain::of_user())?)
 }
 
 /// Prints the error, if there is one, and gives the exit status.

@@ -1,13 +1,14 @@
 //! `tagfree completions` and `tagfree man`: the command line's description, for other tools to read.
 
-use std::io::{self, Write};
 use std::path::PathBuf;
 
 use anyhow::Result;
 use clap::Command;
 use clap_complete::Shell;
 use clap_mangen::Man;
-use tagfree_driver::internal::files;
+use tagfree_driver::internal::files::{self, FileUses};
+
+use crate::output;
 
 #[derive(clap::Args)]
 pub struct CompletionsArgs {
@@ -26,7 +27,7 @@ pub fn completions(args: CompletionsArgs, mut command: Command) -> Result<()> {
     // Gathered first, since the generator panics on a closed pipe.
     let (name, mut script) = (command.get_name().to_owned(), Vec::new());
     clap_complete::generate(args.shell, &mut command, name, &mut script);
-    Ok(io::stdout().write_all(&script)?)
+    output::print(script)
 }
 
 pub fn man(args: ManArgs, command: Command) -> Result<()> {
@@ -34,12 +35,12 @@ pub fn man(args: ManArgs, command: Command) -> Result<()> {
     command.build();
     let source = format!("{} {}", command.get_name(), env!("CARGO_PKG_VERSION"));
     let page = |command: &Command| Man::new(command.clone()).source(&source);
-    let Some(folder) = args.output else { return Ok(page(&command).render(&mut io::stdout())?) };
+    let Some(folder) = args.output.filter(|folder| !files::is_stdout(folder)) else {
+        return output::write_with(output::STDOUT.as_ref(), |out| page(&command).render(out));
+    };
+    let commands = command.get_subcommands().filter(|command| !command.is_hide_set()).chain([&command]);
+    let pages = Vec::from_iter(commands.map(page).map(|page| (folder.join(page.get_filename()), page)));
     files::make_folder(&folder)?;
-    for command in command.get_subcommands().filter(|command| !command.is_hide_set()).chain([&command]) {
-        let (page, mut text) = (page(command), Vec::new());
-        page.render(&mut text)?;
-        files::write(&folder.join(page.get_filename()), &text)?;
-    }
-    Ok(())
+    FileUses::default().write(pages.iter().map(|(path, _)| path)).check()?;
+    pages.iter().try_for_each(|(path, page)| output::write_with(path, |out| page.render(out)))
 }

@@ -1,7 +1,6 @@
 //! `tagfree objdump`: disassembles an object or a program.
 
 use std::fmt::Write as _;
-use std::io::{self, Write};
 use std::path::PathBuf;
 
 use anyhow::{Context, Result};
@@ -9,6 +8,7 @@ use tagfree_asm::{Executable, Style};
 use tagfree_driver::internal::{StackTableSizes, stack_table_sizes};
 
 use crate::link::read_elf;
+use crate::output;
 
 #[derive(clap::Args)]
 pub struct Args {
@@ -27,7 +27,7 @@ pub fn run(args: Args) -> Result<()> {
     if !args.reassemble {
         text.extend(Executable::read(bytes).ok().as_ref().and_then(stack_tables));
     }
-    Ok(io::stdout().write_all(text.as_bytes())?)
+    output::print(text)
 }
 
 /// The sizes of the stack tables, as comment lines.

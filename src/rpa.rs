@@ -1,12 +1,14 @@
 //! `tagfree rpa`: checks a file of queries, and lists it or makes an object of it.
 
-use std::io::{self, Write};
 use std::path::PathBuf;
 
 use anyhow::Result;
-use tagfree_driver::internal::{files, load_queries};
+use tagfree_driver::internal::files::FileUses;
+use tagfree_driver::internal::load_queries;
 use tagfree_isa::rpa::Queries;
 use tagfree_source::Source;
+
+use crate::output;
 
 #[derive(clap::Args)]
 pub struct Args {
@@ -24,11 +26,11 @@ pub struct Args {
 pub fn run(args: Args) -> Result<()> {
     let queries = load_queries(&args.file)?;
     match &args.output {
-        None => Ok(io::stdout().write_all(tagfree_rpa_asm::listing(&queries).as_bytes())?),
+        None => output::print(tagfree_rpa_asm::listing(&queries)),
         Some(path) => {
-            files::check_not_input(path, [&args.file])?;
+            FileUses::default().read([&args.file]).write([path]).check()?;
             let source = Source::new(args.file.display().to_string(), assembly(&queries, &args.symbol));
-            Ok(files::write(path, &tagfree_asm::assemble(&source)?)?)
+            output::write(path, tagfree_asm::assemble(&source)?)
         }
     }
 }

@@ -3,20 +3,18 @@
 use std::io::{self, Write};
 use std::num::NonZeroUsize;
 use std::path::PathBuf;
-use std::sync::atomic::AtomicBool;
-use std::sync::{Arc, Mutex, PoisonError};
+use std::sync::{Mutex, PoisonError};
 use std::time::Duration;
 use std::{env, thread};
 
 use anyhow::{Context, Result};
 use indicatif::{ProgressBar, ProgressStyle};
-use signal_hook::consts::{SIGINT, SIGTERM};
 use tagfree_study::{Error, Progress, REPORT, RunSummary, Settings, Shard, Stage, Status, Study, printable};
 
-const REDRAW: Duration = Duration::from_millis(250);
+use crate::output;
+use crate::signals::Signals;
 
-/// What a shell reports for a process that Ctrl-C ended.
-const INTERRUPTED: u8 = 130;
+const REDRAW: Duration = Duration::from_millis(250);
 
 /// The rows that are not `ok` are listed on stderr up to this many.
 const LISTED: usize = 10;
@@ -41,13 +39,10 @@ pub struct Args {
 }
 
 pub fn run(args: Args) -> Result<u8> {
+    let is_folder = args.output.as_os_str() != output::STDOUT;
+    anyhow::ensure!(is_folder, "a study writes a folder, which cannot go to stdout; name one with -o");
     let study = Study::load(&args.file)?;
-    let cancel = Arc::new(AtomicBool::new(false));
-    for signal in [SIGINT, SIGTERM] {
-        // A build cannot be stopped half-way, so a second signal does not wait for it.
-        signal_hook::flag::register_conditional_default(signal, cancel.clone())?;
-        signal_hook::flag::register(signal, cancel.clone())?;
-    }
+    let signals = Signals::catch()?;
     let style = ProgressStyle::with_template("{prefix:<13} [{wide_bar}] {pos}/{len}, {elapsed}")?;
     let (style, bar) = (style.progress_chars("=> "), Mutex::new(ProgressBar::hidden()));
     let result = study.run(&Settings {
@@ -56,16 +51,20 @@ pub fn run(args: Args) -> Result<u8> {
         folder: &args.output,
         shard: args.shard,
         jobs: args.jobs.or(thread::available_parallelism().ok()).unwrap_or(NonZeroUsize::MIN),
-        cancel: &cancel,
+        cancel: &signals.caught,
         on_progress: &|progress| {
             show(progress, &mut bar.lock().unwrap_or_else(PoisonError::into_inner), &style)
         },
     });
     if let Err(Error::Interrupted) = result {
         print_line("interrupted; the finished runs are kept, and the same command does the rest");
-        return Ok(INTERRUPTED);
+        return Ok(signals.status());
     }
-    summarise(&result?);
+    let summary = result?;
+    summarise(&summary.runs);
+    if let Some(kept) = summary.kept {
+        print_line(&format!("kept the results of another build of tagfree in {}", kept.display()));
+    }
     if args.shard.is_none() {
         print_line(&format!("wrote {}", args.output.join(REPORT).display()));
     }

@@ -26,6 +26,7 @@ fn print_notice(notice: Notice) {
              ({error}); set TAGFREE_CACHE to a writable folder"
         ),
         Notice::NoJit => "note: this host has no JIT, so the interpreter runs".into(),
+        Notice::Jit(warning) => format!("warning: {warning}"),
         _ => return,
     };
     let _nowhere_to_report = writeln!(io::stderr(), "{text}");

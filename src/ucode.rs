@@ -1,11 +1,12 @@
 //! `tagfree ucode`: assembles a microprogram for the collector coprocessor.
 
-use std::io::{self, Write};
 use std::path::PathBuf;
 
-use anyhow::{Context, Result};
-use tagfree_driver::internal::files;
+use anyhow::Result;
+use tagfree_driver::internal::files::FileUses;
 use tagfree_gcucode::Microprogram;
+
+use crate::output;
 
 /// Check a microprogram of the collector and list it, or write its image
 #[derive(clap::Args)]
@@ -22,17 +23,13 @@ pub struct Args {
 }
 
 pub fn run(args: Args) -> Result<()> {
-    let Some(input) = args.input else { return print(Microprogram::MEYER_SOURCE) };
+    let Some(input) = args.input else { return output::print(Microprogram::MEYER_SOURCE) };
     let program = tagfree_gcucode::load(&input)?;
     match args.output {
         Some(path) => {
-            files::check_not_input(&path, [&input])?;
-            Ok(files::write(&path, &program.image())?)
+            FileUses::default().read([&input]).write([&path]).check()?;
+            output::write(&path, program.image())
         }
-        None => print(&program.listing().to_string()),
+        None => output::print(program.listing().to_string()),
     }
-}
-
-fn print(text: &str) -> Result<()> {
-    io::stdout().write_all(text.as_bytes()).context("cannot write the listing")
 }

@@ -5,7 +5,8 @@ mod java_suite;
 use std::process::ExitCode;
 
 use java_suite::{
-    cache, cases, collectors, compiler, concurrent, host_code, inputs, library, peers, random, rpa, threads,
+    cache, cases, collectors, compiler, concurrent, files, host_code, inputs, library, peers, random, rpa,
+    threads,
 };
 use libtest_mimic::Arguments;
 
@@ -17,6 +18,7 @@ fn main() -> ExitCode {
         compiler::trials(),
         collectors::trials(),
         concurrent::trials(),
+        files::trials(),
         host_code::trials(),
         inputs::trials(),
         library::trials(),

@@ -79,6 +79,8 @@ named_numbers! {
         NotEmpty = 8 "not_empty",
         /// Any other failure of the host.
         Other = 9 "other",
+        /// The guest has 1000 files open, or the host can open no more.
+        TooManyFiles = 10 "too_many_files",
     }
 }
 
@@ -106,6 +108,9 @@ pub mod file {
     pub const STDOUT: u32 = 1;
     /// The standard error.
     pub const STDERR: u32 = 2;
+
+    /// The most files that can be open besides these. The usual `ulimit -n` of 1024 allows so many.
+    pub const MAX_OPEN: u32 = 1000;
 }
 
 /// The origins of [`Syscall::Seek`].

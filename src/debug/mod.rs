@@ -4,25 +4,28 @@ mod console;
 mod host;
 mod streams;
 
-use std::path::{Path, PathBuf};
+use std::cell::RefCell;
+use std::io;
+use std::path::PathBuf;
+use std::rc::Rc;
 
 use anyhow::Result;
 use tagfree_debugger::prompt::{CommandQueue, Prompt};
-use tagfree_debugger::{Debugger, Program, Setup, trace};
-use tagfree_driver::internal::Records;
+use tagfree_debugger::{Debugger, Loader, Program, Setup, trace};
+use tagfree_driver::internal;
+use tagfree_driver::internal::files::FileUses;
 use tagfree_source::Source;
 use tempfile::SpooledTempFile;
 
 use self::console::StandardConsole;
 use self::host::{DebugHost, HostFiles};
 use crate::flags::RunFlags;
-use crate::{run, toolchain};
+use crate::run::{self, Recording};
 
 /// A longer record of the host's replies goes to a temporary file.
 const JOURNAL_BYTES_IN_MEMORY: usize = 16 << 20;
 
 #[derive(clap::Args)]
-
 pub struct Args {
     #[command(flatten)]
     run: RunFlags,
@@ -47,15 +50,18 @@ pub fn run(mut args: Args) -> Result<u8> {
     let options = &args.run.0;
     let mut console = StandardConsole::new(!args.scripts.is_empty(), args.input.as_deref())?;
     let streams = console.streams();
-    let (files, mut queue) =
-        (HostFiles { inputs: &options.build.inputs, streams: &streams }, CommandQueue::default());
+    let uses = Rc::new(RefCell::new(FileUses::of_run(options)));
+    uses.borrow_mut().read(&args.input);
+    let (files, mut queue) = (HostFiles { uses: &uses, streams: &streams }, CommandQueue::default());
     args.scripts.iter().rev().try_for_each(|script| queue.insert_script(script, &files))?;
 
-    let linked = toolchain::of_user().build(&options.build)?;
-    let program = Program::new(linked.executable(), &options.build.inputs, Box::new(load_source))?;
-    let mut machine = run::load(options, &linked)?;
-    let mut host = DebugHost::new(&options.run, streams.clone(), run::create_records(options, &linked)?)?;
-    let print_step = |step: &trace::Step| _ = run::print_step(step, &linked);
+    let (linked, mut machine) = run::load(options, &mut uses.borrow_mut())?;
+    uses.borrow_mut().read(linked.executable().lines()?.files()).check()?;
+    let program = Program::new(linked.executable(), &options.build.inputs, source_loader(Rc::clone(&uses)))?;
+    let mut host = DebugHost::new(&options.run, streams.clone())?;
+    let mut recording = Recording::start(&options.outputs, &linked, &mut machine)?;
+    host.records = recording.records.take();
+    let print_step = |step: &trace::Step| _ = run::print_step(step, &linked, &mut io::stderr());
     let setup = Setup {
         host: &mut host,
         journal: &mut SpooledTempFile::new(JOURNAL_BYTES_IN_MEMORY),
@@ -69,11 +75,19 @@ pub fn run(mut args: Args) -> Result<u8> {
 
     let stop = prompt.debugger.end();
     drop(prompt);
-    run::finish(options, &linked, &mut machine, stop, host.records.map_or(Ok(()), Records::finish), 1)?;
+    recording.records = host.records.take();
+    let printed = host.finish();
+    // Commands may have read further files.
+    uses.borrow().check()?;
+    let outcome = internal::outcome(&linked, &mut machine, stop);
+    recording.finish(&machine, outcome, printed, 1, &mut io::stderr())?;
     Ok((failures > 0).into())
 }
 
-/// A line table may name anything, such as a pipe that would never end.
-fn load_source(path: &Path) -> Option<Source> {
-    Source::load(path.is_file().then_some(path)?).ok()
+fn source_loader(uses: Rc<RefCell<FileUses>>) -> Loader {
+    Box::new(move |path| {
+        uses.borrow_mut().read([path]);
+        // A line table may name anything, such as a pipe that would never end.
+        Source::load(path.is_file().then_some(path)?).ok()
+    })
 }

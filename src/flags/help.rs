@@ -38,10 +38,11 @@ pub const OPTIONS: &[(&str, &str)] = &[
     ("--max-instructions", "Stop with status 124 after this many instructions"),
     ("--trace", "Print each instruction on stderr, with its place and the registers that it changed"),
     ("--dir", "Let the program reach the files under PATH, as well as those under the current folder"),
+    ("--read-only", "Let the program create, change and remove no file"),
     ("--rpa", "Attach the RPA queries in FILE"),
     ("--records", "Write the records that queries send to FILE, as JSON Lines"),
     ("--sample-seed", "Decides which instructions the attached queries sample"),
-    ("--stats", "Write the run's statistics to FILE, as JSON"),
+    ("--stats", "Write the run's statistics to FILE, as JSON. For any output, - is stdout"),
 ];
 
 pub const VALUES: &[(&str, &str)] = &[

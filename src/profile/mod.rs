@@ -6,15 +6,14 @@ use std::io::{self, Write};
 use std::path::PathBuf;
 
 use anyhow::Result;
-use tagfree_driver::internal::files;
+use tagfree_driver::internal::files::FileUses;
 use tagfree_isa::rpa::Entry;
-use tagfree_profile::{Profile, Sampling};
+use tagfree_profile::{Profile, Sampling, StackDetail};
 
 use crate::flags::RunFlags;
-use crate::{run, toolchain};
+use crate::{output, run};
 
 #[derive(clap::Args)]
-
 pub struct Args {
     #[command(flatten)]
     run: RunFlags,
@@ -43,26 +42,29 @@ pub struct Args {
 
 /// Gives the exit status, which is that of `run`.
 pub fn run(args: Args) -> Result<u8> {
-    let options = &args.run.0;
-    run::check_outputs(options, [&args.output, &args.folded, &args.pprof])?;
-    let program = toolchain::of_user().build(&options.build)?;
-    let mut machine = run::load(options, &program)?;
-    let keeps_stacks = args.folded.is_some() || args.pprof.is_some();
-    let sampling = Sampling { period: args.every, seed: options.run.sample_seed, keeps_stacks };
+    let options = args.run.0;
+    let mut uses = FileUses::of_run(&options);
+    uses.write(&args.output).write(&args.folded).write(&args.pprof);
+    let (program, mut machine) = run::load(&options, &mut uses)?;
+    let stacks = match (&args.pprof, &args.folded) {
+        (Some(_), _) => StackDetail::Instructions,
+        (None, Some(_)) => StackDetail::Methods,
+        (None, None) => StackDetail::None,
+    };
+    let sampling = Sampling { period: args.every, seed: options.run.sample_seed, stacks };
     let mut profile = Profile::attach(&mut machine, program.executable(), sampling)?;
     let status =
         run::to_end(options, &program, &mut machine, 1, |message, machine| profile.add(message, machine))?;
 
-    if let Some(path) = &args.folded {
-        files::write(path, profile.folded().as_bytes())?;
-    }
-    if let Some(path) = &args.pprof {
-        files::write(path, &profile.pprof())?;
-    }
+    // Each is written though another has failed.
+    let folded = args.folded.map_or(Ok(()), |path| output::write(&path, profile.folded()));
+    let pprof = args.pprof.map_or(Ok(()), |path| output::write(&path, profile.pprof()));
     let report = report::render(&profile.counts, &profile.names, args.top);
-    match &args.output {
-        Some(path) => files::write(path, report.as_bytes())?,
-        None => write!(io::stdout(), "\n{report}")?,
-    }
-    Ok(status)
+    let reported = match &args.output {
+        Some(path) => output::write(path, report),
+        // It would spoil an output that another program is to read.
+        None if uses.takes_stdout() => io::stderr().write_all(report.as_bytes()).map_err(Into::into),
+        None => output::print(format!("\n{report}")),
+    };
+    status.and_then(|status| folded.and(pprof).and(reported).map(|()| status))
 }

@@ -1,117 +1,109 @@
 //! `tagfree run`: builds a program, runs it on the standard streams, and reports its end.
 
+mod recording;
+#[cfg(unix)]
+mod streams;
 mod summary;
 
-use std::io::{self, Write};
-use std::path::PathBuf;
+use std::io::{self, BufReader, Write};
 
 use anyhow::Result;
 use tagfree_debugger::prompt::describe;
 use tagfree_debugger::trace;
-use tagfree_driver::internal::{self, Options, Records, files};
-use tagfree_driver::{Error, Program, Streams};
-use tagfree_emu::{Call, Host, Machine, Message, Reply, Stop};
+use tagfree_driver::internal::files::FileUses;
+use tagfree_driver::internal::{self, Options, Records, RunHost};
+use tagfree_driver::{Program, Reason, Streams};
+use tagfree_emu::{Call, Host, Machine, Message, Reply, Stop, Warning};
 
+pub use self::recording::Recording;
+#[cfg(unix)]
+use self::streams::interruptible;
+use crate::signals::Signals;
 use crate::toolchain;
 
 /// The exit status if the program cannot be built or loaded, or an output cannot be written.
 pub const FAILED: u8 = 125;
 
-pub fn run(options: &Options) -> Result<u8> {
-    let program = toolchain::of_user().build(&options.build)?;
-    let mut machine = load(options, &program)?;
-    to_end(options, &program, &mut machine, FAILED, |_, _| {})
+pub fn run(options: Options) -> Result<u8> {
+    let (program, mut machine) = load(&options, &mut FileUses::of_run(&options))?;
+    to_end(options, &program, &mut machine, FAILED, |_, _| {})?
 }
 
-/// A machine with the program loaded.
-pub fn load(options: &Options, program: &Program) -> Result<Machine> {
-    let outputs = &options.outputs;
-    check_outputs(options, [&outputs.stats, &outputs.records, &outputs.timeline])?;
-    let mut machine = internal::load_machine(&toolchain::of_user(), program, &options.run)?;
-    if outputs.timeline.is_some() {
-        machine.keep_timeline();
-    }
-    Ok(machine)
+/// Builds the program and loads it, unless an output would destroy one of the command's files.
+pub fn load(options: &Options, uses: &mut FileUses) -> Result<(Program, Machine)> {
+    let toolchain = toolchain::of_user();
+    uses.check()?;
+    let program = toolchain.build(&options.build)?;
+    uses.read(program.files_read()).check()?;
+    let machine = internal::load_machine(&toolchain, &program, &options.run)?;
+    Ok((program, machine))
 }
 
-/// Fails now, and not after a run of hours, if a file cannot be written or is one of the inputs.
-pub fn check_outputs<'a>(
-    options: &Options,
-    paths: impl IntoIterator<Item = &'a Option<PathBuf>>,
-) -> Result<()> {
-    for path in paths.into_iter().flatten() {
-        files::check_not_input(path, options.build.inputs.iter().chain(&options.run.queries))?;
-        files::check_writable(path)?;
-    }
-    Ok(())
-}
-
-/// The file of `--records`.
-pub fn create_records<'a>(options: &Options, program: &'a Program) -> Result<Option<Records<'a>>> {
-    let create = |path| Records::create(path, program.executable());
-    Ok(options.outputs.records.as_deref().map(create).transpose()?)
-}
-
-/// Runs the machine, and gives the exit status. `failure` is the subcommand's status after an error.
+/// Runs the machine until it stops or a signal comes. The outer error is of a run that did not begin. Within is the
+/// exit status, or why an output is lost. `failure` is the subcommand's status after an error.
 pub fn to_end(
-    options: &Options,
+    mut options: Options,
     program: &Program,
     machine: &mut Machine,
     failure: u8,
     on_message: impl FnMut(&Message, &Machine),
-) -> Result<u8> {
-    let system = internal::host(&options.run, Streams::new(io::stdin(), io::stdout(), io::stderr()))?;
-    let mut host = RecordingHost { system, on_message, records: create_records(options, program)? };
-    let limit = options.run.max_instructions.unwrap_or(u64::MAX);
-    let stop = match options.outputs.trace {
-        true => trace::run(machine, &mut host, limit, |step| print_step(step, program)),
-        false => machine.run(&mut host, limit),
+) -> Result<Result<u8>> {
+    let signals = Signals::catch()?;
+    options.run.cancel = Some(signals.caught.clone());
+    let stderr = || interruptible(io::stderr(), &signals.caught);
+    let stdin = BufReader::new(interruptible(io::stdin(), &signals.caught));
+    let streams = Streams::new(stdin, interruptible(io::stdout(), &signals.caught), stderr());
+    let system = RunHost::new(&toolchain::of_user(), &options.run, streams)?;
+    let mut recording = Recording::start(&options.outputs, program, machine)?;
+    let (mut host, mut stderr) =
+        (RecordingHost { system, on_message, records: &mut recording.records }, stderr());
+
+    let run_slice = |machine: &mut Machine, limit| {
+        let stop = match options.outputs.trace {
+            true => trace::run(machine, &mut host, limit, |step| print_step(step, program, &mut stderr)),
+            false => machine.run(&mut host, limit),
+        };
+        let is_kept = recording.timeline.as_mut().is_none_or(|timeline| timeline.drain(machine));
+        if is_kept { stop } else { Stop::OutputClosed }
     };
+    let stop = signals.with_deadline(|| internal::in_slices(machine, &options.run, run_slice));
+    let printed = host.finish();
+
     if let Some(report) = describe::stop(&stop, machine, program.executable()) {
-        let _nowhere_to_report = writeln!(io::stderr(), "error: {report}");
+        let _nowhere_to_report = stderr.write_all(format!("error: {report}\n").as_bytes());
     }
-    finish(options, program, machine, Some(stop), host.records.map_or(Ok(()), Records::finish), failure)
+    let mut outcome = internal::outcome(program, machine, Some(stop));
+    if outcome.reason == Reason::Interrupted {
+        outcome.status = signals.status();
+    }
+    Ok(recording.finish(machine, outcome, printed, failure, &mut stderr))
 }
 
 /// Prints a line of `--trace`.
-pub fn print_step(step: &trace::Step, program: &Program) -> io::Result<()> {
-    io::stderr().write_all(describe::step(step, program.executable()).as_bytes())
+pub fn print_step(step: &trace::Step, program: &Program, stderr: &mut impl Write) -> io::Result<()> {
+    stderr.write_all(describe::step(step, program.executable()).as_bytes())
 }
 
-/// Prints the cycle model's summary, writes the output files, and gives the run's status. `recorded` is how
-/// writing the file of `--records` went.
-pub fn finish(
-    options: &Options,
-    program: &Program,
-    machine: &mut Machine,
-    stop: Option<Stop>,
-    recorded: Result<(), Error>,
-    failure: u8,
-) -> Result<u8> {
-    let spans = machine.timeline();
-    let mut outcome = internal::outcome(program, machine, stop);
-    if recorded.is_err() {
-        outcome.status = failure;
-    }
-    let _nowhere_to_report = io::stderr().write_all(summary::of(&outcome.statistics).to_string().as_bytes());
-    if let Some(path) = &options.outputs.stats {
-        files::write(path, internal::statistics_json(&outcome).as_bytes())?;
-    }
-    if let (Some(path), Some(timing)) = (&options.outputs.timeline, &outcome.statistics.timing) {
-        files::write(path, internal::timeline_json(spans, timing.megahertz).as_bytes())?;
-    }
-    recorded?;
-    Ok(outcome.status)
+/// Here only a second signal ends a wait.
+#[cfg(not(unix))]
+fn interruptible<S>(stream: S, _: &std::sync::atomic::AtomicBool) -> S {
+    stream
 }
 
-/// Leaves system calls to another host, and gives each message to a function and to the `--records` file.
-struct RecordingHost<'a, H, F> {
-    system: H,
+/// Gives each message to a function and to the `--records` file, and leaves the rest to the driver's host.
+struct RecordingHost<'a, 'r, F> {
+    system: RunHost<'a>,
     on_message: F,
-    records: Option<Records<'a>>,
+    records: &'a mut Option<Records<'r>>,
 }
 
-impl<H: Host, F: FnMut(&Message, &Machine)> Host for RecordingHost<'_, H, F> {
+impl<F> RecordingHost<'_, '_, F> {
+    fn finish(self) -> Result<(), tagfree_driver::Error> {
+        self.system.finish()
+    }
+}
+
+impl<F: FnMut(&Message, &Machine)> Host for RecordingHost<'_, '_, F> {
     fn call(&mut self, call: &Call) -> Reply {
         self.system.call(call)
     }
@@ -119,5 +111,13 @@ impl<H: Host, F: FnMut(&Message, &Machine)> Host for RecordingHost<'_, H, F> {
     fn record(&mut self, message: &Message, machine: &Machine) -> bool {
         (self.on_message)(message, machine);
         self.records.as_mut().is_none_or(|records| records.add(message))
+    }
+
+    fn warn(&mut self, warning: &Warning) {
+        self.system.warn(warning);
+    }
+
+    fn is_cancelled(&self) -> bool {
+        self.system.is_cancelled()
     }
 }

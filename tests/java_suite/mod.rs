@@ -15,6 +15,7 @@ pub mod cases;
 pub mod collectors;
 pub mod compiler;
 pub mod concurrent;
+pub mod files;
 pub mod host_code;
 pub mod inputs;
 pub mod library;

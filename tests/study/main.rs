@@ -2,6 +2,7 @@
 
 mod endings;
 mod formats;
+mod keeping;
 mod mistakes;
 mod report;
 mod running;

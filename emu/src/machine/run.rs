@@ -51,7 +51,8 @@ impl Machine {
         if let Some(warning) = self.microcode.take_warning() {
             self.warn_once(host, &warning);
         }
-        self.executor(watcher).end_turn(outcome)
+        self.executor(watcher).end_turn(outcome)?;
+        if host.is_cancelled() { Err(Stop::Interrupted) } else { Ok(()) }
     }
 
     fn warn_once(&mut self, host: &mut dyn Host, warning: &Warning) {

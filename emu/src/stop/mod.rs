@@ -42,6 +42,8 @@ pub enum Stop {
     CollectorLimit,
     /// The stress test's verifier found the heap broken. The machine cannot be run further.
     HeapCheck(HeapError),
+    /// The host [cancelled](crate::Host::is_cancelled) the run. The machine can be run further.
+    Interrupted,
 }
 
 /// A query collects a field that only the cycle model knows, and the machine runs without it.

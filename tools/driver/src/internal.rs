@@ -6,8 +6,8 @@ pub use crate::build::{Assembly, assembly};
 pub use crate::collector::{check_for_java, standalone as standalone_collectors};
 pub use crate::options::{Form, Given, OPTIONS, OptionSpec, Options, Outputs, Stage, read_words};
 pub use crate::run::records::Records;
-pub use crate::run::timeline::trace as timeline_json;
-pub use crate::run::{host, load_machine, load_queries, outcome, statistics_json};
+pub use crate::run::timeline::Timeline;
+pub use crate::run::{RunHost, in_slices, load_machine, load_queries, outcome, statistics_json};
 pub use crate::size::grouped;
 pub use crate::stack_tables::{Sizes as StackTableSizes, sizes as stack_table_sizes};
 pub use crate::tether::Tether;
@@ -17,7 +17,7 @@ pub mod files {
     pub use crate::folder::{
         files as list, make as make_folder, read_file as read, scratch, write as write_all,
     };
-    pub use crate::output::{check_not_input, check_writable, write};
+    pub use crate::output::{FileUses, check_writable, create, is_stdout, write, write_with};
 }
 
 /// Sizes and counts as people type them.

@@ -23,7 +23,7 @@ mod stack_tables;
 mod tether;
 mod toolchain;
 
-pub use tagfree_emu::{Engine, Statistics, Stop};
+pub use tagfree_emu::{Engine, Statistics, Stop, Warning};
 
 pub use self::build::{BuildOptions, Missing, Program};
 pub use self::collector::Collector;

@@ -5,6 +5,8 @@ use std::path::PathBuf;
 use std::sync::Arc;
 use std::{env, fmt, io};
 
+use tagfree_emu::Warning;
+
 /// Where the JDK, the cache and any changes to the class library are. It builds programs and runs them.
 ///
 /// The default has none of the three, which is enough for assembly and for linked programs.
@@ -33,6 +35,8 @@ pub enum Notice {
     LibraryNotCached(io::Error),
     /// This host has no JIT, so the interpreter runs.
     NoJit,
+    /// The JIT has to leave hot code to the interpreter. A run says so once.
+    Jit(Warning),
 }
 
 impl Toolchain {

@@ -1,9 +1,11 @@
 //! The stable interface, used as a program outside the workspace would use it.
 
-use std::fs;
-use std::sync::mpsc;
+use std::sync::atomic::{AtomicBool, Ordering};
+use std::sync::{Arc, mpsc};
+use std::{fs, io, thread};
 
 use tagfree_driver::{BuildOptions, Collector, Error, Notice, Reason, RunOptions, Streams, Toolchain};
+use tagfree_emu::{Config, Machine, Parameters, SystemHost};
 use tempfile::TempDir;
 
 /// Options for a program of one file, and the folder that holds it.
@@ -25,6 +27,49 @@ fn assembly_needs_nothing_of_the_host_and_uses_the_streams_that_it_is_given() {
     run.max_instructions = Some(2);
     let outcome = toolchain.run(&program, &run, Streams::default()).unwrap();
     assert_eq!((outcome.reason, outcome.status, outcome.statistics.instructions), (Reason::Limit, 124, 2));
+}
+
+#[test]
+fn another_thread_can_cancel_a_run() {
+    let (build, _folder) = program("a.s", ".include \"system.s\"\n_start: print \"!\"\n1: j 1b");
+    let (toolchain, cancel, mut run) =
+        (Toolchain::default(), Arc::<AtomicBool>::default(), RunOptions::default());
+    run.cancel = Some(cancel.clone());
+    let (mut reader, writer) = io::pipe().unwrap();
+    thread::spawn(move || {
+        io::Read::read_exact(&mut reader, &mut [0]).unwrap();
+        cancel.store(true, Ordering::Relaxed);
+    });
+    let streams = Streams::new(io::empty(), writer, io::sink());
+    let outcome = toolchain.run(&toolchain.build(&build).unwrap(), &run, streams).unwrap();
+    assert_eq!((outcome.reason, outcome.status), (Reason::Interrupted, 130));
+}
+
+#[test]
+fn output_that_is_lost_is_an_error() {
+    let (build, _folder) = program("a.s", ".include \"system.s\"\n_start: print \"hello\"\nexit 0");
+    let (toolchain, mut room) = (Toolchain::default(), [0; 4]);
+    let streams = Streams::new(io::empty(), &mut room[..], io::sink());
+    let result = toolchain.run(&toolchain.build(&build).unwrap(), &RunOptions::default(), streams);
+    assert!(matches!(result, Err(Error::Io { .. })), "{result:?}");
+}
+
+#[test]
+fn a_run_counts_as_one_call_of_the_machine_does() {
+    let toolchain = Toolchain::default();
+    let program = toolchain.build(&BuildOptions::new(["../../samples/asm/kernel.s"])).unwrap();
+    for (cores, timing, stress) in [(1, true, None), (2, true, None), (2, false, Some(3)), (2, true, Some(4))]
+    {
+        let (mut run, mut config) = (RunOptions::default(), Config::default());
+        (run.heap, run.cores, run.timing, run.stress) = (Some(1 << 18), Some(cores), timing, stress);
+        (config.heap, config.cores, config.stress) = (run.heap, cores, stress);
+        config.timing = timing.then(Parameters::default);
+        let mut machine = Machine::new(program.executable().image(), &config).unwrap();
+        machine.run(&mut SystemHost::new(Vec::new(), io::empty(), io::sink(), io::sink()), u64::MAX);
+        let statistics = toolchain.run(&program, &run, Streams::default()).unwrap().statistics;
+        assert_eq!(statistics, machine.statistics());
+        assert!(statistics.instructions > 1 << 16, "the run is longer than a slice");
+    }
 }
 
 #[test]

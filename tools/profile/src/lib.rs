@@ -39,8 +39,19 @@ pub struct Sampling {
     pub period: u32,
     /// Decides which.
     pub seed: u64,
-    /// Whether call stacks are kept too, which takes longer.
-    pub keeps_stacks: bool,
+    /// What is kept of the call stacks.
+    pub stacks: StackDetail,
+}
+
+/// What tells two call stacks apart. Memory grows with the number of different stacks.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum StackDetail {
+    /// No stacks are kept, which is quickest.
+    None,
+    /// Their methods, which is enough for [`Profile::folded`].
+    Methods,
+    /// Their instructions, as [`Profile::pprof`] needs.
+    Instructions,
 }
 
 /// Names for addresses in the code.
@@ -65,7 +76,6 @@ pub struct Profile<'a> {
     /// The names of the instructions.
     pub names: Names<'a>,
     stacks: Stacks<'a>,
-    keeps_stacks: bool,
     /// The number of each attached query's table.
     tables: Vec<(usize, Query)>,
 }
@@ -92,8 +102,7 @@ impl<'a> Profile<'a> {
         }
         Ok(Self {
             counts: Counts::new(sampling.period, tables.iter().any(|&(_, query)| query == Query::Misses)),
-            stacks: Stacks::new(program.image(), names.symbols, sampling.period),
-            keeps_stacks: sampling.keeps_stacks,
+            stacks: Stacks::new(program.image(), names.symbols, sampling),
             names,
             tables,
         })
@@ -106,9 +115,7 @@ impl<'a> Profile<'a> {
         };
         let (pc, event) = Event::of(query, message);
         self.counts.add(pc, event);
-        if self.keeps_stacks {
-            self.stacks.add(machine, pc, event);
-        }
+        self.stacks.add(machine, &self.names, pc, event);
     }
 
     /// The call stacks in the folded form that flame graphs are drawn from.

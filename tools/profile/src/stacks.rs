@@ -1,6 +1,6 @@
 //! Events summed for each call stack, and the folded form of them.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, HashMap};
 
 use tagfree_asm::Symbols;
 use tagfree_debugger::Unwinder;
@@ -8,8 +8,8 @@ use tagfree_emu::Machine;
 use tagfree_isa::layout::WORD;
 use tagfree_isa::{Effect, Image};
 
-use super::Names;
 use super::counts::Event;
+use super::{Names, Sampling, StackDetail};
 
 /// Of a deeper stack only the innermost frames are kept, so that a sample takes bounded time and memory.
 const MAX_DEPTH: usize = 256;
@@ -25,19 +25,43 @@ pub const FIGURES: [(&str, &str); 4] = [
 pub struct Stacks<'a> {
     unwinder: Unwinder<'a>,
     period: u64,
+    detail: StackDetail,
+    methods: Methods,
     /// A stack is an instruction's address, then those of the calls that led to it, innermost first.
     pub figures: BTreeMap<Vec<u32>, [u64; FIGURES.len()]>,
 }
 
+/// Lets the first address that is seen in a method stand for all its others.
+#[derive(Default)]
+struct Methods {
+    by_address: BTreeMap<u32, u32>,
+    by_name: HashMap<String, u32>,
+}
+
+impl Methods {
+    fn first_address(&mut self, names: &Names, pc: u32) -> u32 {
+        *self.by_address.entry(pc).or_insert_with(|| *self.by_name.entry(names.method(pc)).or_insert(pc))
+    }
+}
+
 impl<'a> Stacks<'a> {
-    pub fn new(image: &'a Image, symbols: &Symbols, period: u32) -> Self {
-        Self { unwinder: Unwinder::new(image, symbols), period: period.into(), figures: BTreeMap::new() }
+    pub fn new(image: &'a Image, symbols: &Symbols, sampling: Sampling) -> Self {
+        Self {
+            unwinder: Unwinder::new(image, symbols),
+            period: sampling.period.into(),
+            detail: sampling.stacks,
+            methods: Methods::default(),
+            figures: BTreeMap::new(),
+        }
     }
 
     /// Notes an event of the instruction at `pc`, which the machine has just completed.
-    pub fn add(&mut self, machine: &Machine, pc: u32, event: Event) {
+    pub fn add(&mut self, machine: &Machine, names: &Names, pc: u32, event: Event) {
         let added = match event {
+            _ if self.detail == StackDetail::None => return,
             Event::Sample => [self.period, 0, 0, 0],
+            // The folded form has only the instructions.
+            _ if self.detail == StackDetail::Methods => return,
             Event::Allocation { bytes } => [0, 1, bytes, 0],
             Event::Misses(misses) => [0, 0, 0, misses],
             Event::Branch { .. } => return,
@@ -49,7 +73,11 @@ impl<'a> Stacks<'a> {
             Some(Effect::Return) => vec![pc, machine.pc() - WORD],
             _ => vec![pc],
         };
-        let sums = self.figures.entry(innermost.into_iter().chain(calls).collect()).or_default();
+        let mut stack = Vec::from_iter(innermost.into_iter().chain(calls));
+        if self.detail == StackDetail::Methods {
+            stack.iter_mut().for_each(|pc| *pc = self.methods.first_address(names, *pc));
+        }
+        let sums = self.figures.entry(stack).or_default();
         sums.iter_mut().zip(added).for_each(|(sum, added)| *sum += added);
     }
 

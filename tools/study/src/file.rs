@@ -1,6 +1,6 @@
 //! Reads a study's TOML file, and finds every mistake that can be found before anything runs.
 
-use std::path::{self, Path};
+use std::path::{self, Path, PathBuf};
 
 use serde::Deserialize;
 use tagfree_driver::internal::size;
@@ -19,9 +19,12 @@ const BASELINE: &str = "baseline";
 /// So that a program that never ends is a marked row too.
 const USUAL_LIMIT: u64 = 100_000_000_000;
 const MOST_CORES: u32 = 32;
+/// Each row is held with all its statistics until the tables are written.
+const MOST_ROWS: usize = 100_000;
 
 /// A study as its file describes it.
 pub struct Study {
+    path: Option<PathBuf>,
     pub(crate) title: String,
     pub(crate) programs: Vec<Program>,
     pub(crate) collectors: Vec<Collector>,
@@ -90,6 +93,12 @@ impl Study {
         let name = path.file_stem().unwrap_or_default().to_string_lossy();
         Ok(reader.study(&name).map_err(Diagnostics::from)?)
     }
+
+    /// Its own file, and all that this names.
+    pub(crate) fn paths(&self) -> impl Iterator<Item = &PathBuf> {
+        let of_collectors = self.collectors.iter().flat_map(|collector| &collector.options.paths);
+        self.path.iter().chain(self.programs.iter().flat_map(|program| &program.paths)).chain(of_collectors)
+    }
 }
 
 impl Reader<'_> {
@@ -139,8 +148,19 @@ impl Reader<'_> {
             return Err(self.error(untimed.span(), "[machine] sets the cycle model, which this turns off"));
         }
         let machines = machines::read(&document.machine, self.source)?;
+        let with_cores = collectors.iter().map(|collector| collector.cores.len()).sum();
+        let factors = [programs.len(), with_cores, heaps.len(), machines.len()];
+        if factors.into_iter().fold(1, usize::saturating_mul) > MOST_ROWS {
+            let [programs, collectors, heaps, machines] = factors;
+            let message = format!(
+                "a study may have {MOST_ROWS} rows, and this one's programs, collectors with their cores, heaps and \
+                 machines make {programs} × {collectors} × {heaps} × {machines}"
+            );
+            return Err(self.error(document.programs.span(), message).help("split it into several studies"));
+        }
         let varies = |name: &&str| machines.iter().any(|machine| machine.0[name] != machines[0].0[name]);
         Ok(Study {
+            path: self.source.path().map(Path::to_owned),
             title: document.title.unwrap_or(name.to_owned()),
             programs,
             collectors,

@@ -94,6 +94,9 @@ pub fn minimum(
     while high > low + low / PRECISION {
         let heap = low.midpoint(high).min(2 * low).next_multiple_of(STEP);
         let outcome = run(Some(heap))?;
+        if outcome.is_cut_short() {
+            return Ok(Err(outcome));
+        }
         // A program may catch running out of memory, and still exit with 0.
         let is_same = compare.iter().all(|&output| outcome.hash(output) == ample.hash(output));
         (low, high) = if outcome.status == Status::Ok && is_same {

@@ -53,6 +53,11 @@ impl<'a> Runner<'a> {
         Ok(Self { store, tagfree, tagfree_hash, limit, workers })
     }
 
+    /// Tells this build of tagfree from any other.
+    pub fn build_id(&self) -> String {
+        self.tagfree_hash.to_string()
+    }
+
     /// Fails only for the host's reasons. The guest's are in the outcome.
     pub fn outcome(&self, job: &Job) -> Result<Outcome> {
         let Job { build, options, heap, cores, machine, .. } = job;
@@ -69,7 +74,7 @@ impl<'a> Runner<'a> {
         let (_tether, child) = started.map_err(|cause| Error::Start { path: self.tagfree.clone(), cause })?;
         let outcome = read_outcome(self.workers.wait(child)?, scratch.path())?;
         // A run without statistics was killed or not loaded, which may not happen again.
-        if !outcome.statistics.is_null() {
+        if !outcome.statistics.is_null() && !outcome.is_cut_short() {
             outcome.save(&path)?;
         }
         Ok(outcome)

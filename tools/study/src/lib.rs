@@ -19,18 +19,18 @@ mod options;
 mod outcome;
 mod plan;
 mod program;
+mod publish;
 mod report;
 mod row;
 mod table;
 mod workers;
 
-use std::fs;
 use std::num::NonZeroUsize;
-use std::path::Path;
+use std::path::{Path, PathBuf};
 use std::sync::atomic::AtomicBool;
 
 use tagfree_driver::Toolchain;
-use tagfree_driver::internal::files;
+use tagfree_driver::internal::files::FileUses;
 
 pub use self::error::Error;
 use self::error::Result;
@@ -98,17 +98,32 @@ pub struct RunSummary {
     pub reused: bool,
 }
 
+/// What a study came to.
+#[derive(Clone, Debug)]
+pub struct Summary {
+    /// Each of its runs.
+    pub runs: Vec<RunSummary>,
+    /// Where the results of another build of tagfree are now, if the folder held any.
+    pub kept: Option<PathBuf>,
+}
+
 impl Study {
     /// Makes the runs that are not stored yet, and writes the results.
-    pub fn run(&self, settings: &Settings) -> Result<Vec<RunSummary>> {
+    pub fn run(&self, settings: &Settings) -> Result<Summary> {
         let workers = Workers::new(settings);
         let runner = Runner::new(settings, self.max_instructions, &workers)?;
-        let mut rows =
-            plan::measure(plan::cases(self, settings.shard), settings.toolchain, &runner, &workers)?;
+        let mut uses = FileUses::default();
+        if settings.shard.is_none() {
+            uses.write(publish::files_replaced(settings.folder));
+        }
+        uses.read(self.paths()).check()?;
+        let cases = plan::cases(self, settings.shard);
+        let mut rows = plan::measure(cases, &mut uses, settings.toolchain, &runner, &workers)?;
+        let mut kept = None;
         if settings.shard.is_none() {
             row::check_outputs(&mut rows);
             row::add_overheads(&mut rows);
-            publish(self, &rows, settings.folder)?;
+            kept = publish::write(self, &rows, settings.folder, &runner.build_id())?;
         }
         let summary = |Row { case, outcome, .. }| RunSummary {
             name: case.describe(),
@@ -116,21 +131,6 @@ impl Study {
             detail: outcome.detail,
             reused: outcome.reused,
         };
-        Ok(rows.into_iter().map(summary).collect())
+        Ok(Summary { runs: rows.into_iter().map(summary).collect(), kept })
     }
-}
-
-fn publish(study: &Study, rows: &[Row], folder: &Path) -> Result<()> {
-    let (figures, json) = (figures::draw(study, rows), folder.join("results.json"));
-    let drawings = folder.join("figures");
-    files::make_folder(&drawings)?;
-    for stale in table::figure_files(&json) {
-        let _perhaps_gone_already = fs::remove_file(drawings.join(stale));
-    }
-    files::write(&json, table::json(study, rows, &figures).as_bytes())?;
-    for figure in &figures {
-        files::write(&drawings.join(&figure.file), figure.svg.as_bytes())?;
-    }
-    files::write(&folder.join("results.csv"), table::csv(study, rows).as_bytes())?;
-    Ok(files::write(&folder.join(REPORT), report::html(study, rows, &figures).as_bytes())?)
 }

@@ -1,7 +1,7 @@
 //! Options of `tagfree run` in a study's file. The driver's table reads them, so a study knows no collector.
 
 use std::ffi::OsString;
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
 use tagfree_driver::internal::{self, Form, Given, Stage, files};
 use tagfree_driver::{BuildOptions, Error};
@@ -23,6 +23,8 @@ pub struct Options {
     pub run: Vec<OsString>,
     /// The others again, with a hash in the place of each file's path.
     pub digest: String,
+    /// The files that they name.
+    pub paths: Vec<PathBuf>,
 }
 
 impl Options {
@@ -59,6 +61,7 @@ impl Options {
                     format!("{flag} {}", blake3::hash(&files::read(&path)?))
                 };
                 self.run.push(OsString::from_iter([flag.as_ref(), "=".as_ref(), path.as_os_str()]));
+                self.paths.push(path);
             }
             (Stage::Run, _) => {
                 self.digest += &format!("{word:?}");

@@ -5,6 +5,7 @@ use std::{fs, io};
 
 use serde::{Deserialize, Serialize};
 use serde_json::Value;
+use tagfree_driver::Reason;
 use tagfree_driver::internal::files;
 
 use super::program::Output;
@@ -80,6 +81,15 @@ impl Outcome {
 
     pub fn save(&self, path: &Path) -> Result<()> {
         Ok(files::write(path, &serde_json::to_vec_pretty(self).map_err(io::Error::from)?)?)
+    }
+
+    /// Whether the host ended the run, by a signal or by failing to take its output. Then it says nothing of the
+    /// program.
+    pub fn is_cut_short(&self) -> bool {
+        matches!(
+            Reason::deserialize(self.statistic("stop.reason")),
+            Ok(Reason::Interrupted | Reason::OutputClosed)
+        )
     }
 
     pub fn hash(&self, output: Output) -> &str {

@@ -4,6 +4,7 @@ use std::collections::{BTreeMap, BTreeSet};
 use std::str::FromStr;
 
 use tagfree_driver::Toolchain;
+use tagfree_driver::internal::files::FileUses;
 
 use super::file::{Collector, Study};
 use super::heap::{self, Heap};
@@ -119,6 +120,7 @@ type Minima<'a> = BTreeMap<&'a str, Result<u64, Outcome>>;
 
 pub fn measure<'a>(
     cases: Vec<Case<'a>>,
+    uses: &mut FileUses,
     toolchain: &Toolchain,
     runner: &Runner,
     workers: &Workers,
@@ -127,6 +129,7 @@ pub fn measure<'a>(
     let searches = BTreeMap::from_iter(relative.map(|case| (&case.program.name, case.baseline())));
     let searches = Vec::from_iter(searches.into_values());
     let builds = build(cases.iter().chain(&searches), toolchain, workers)?;
+    uses.read(builds.values().flatten().flat_map(|build| build.linked.files_read())).check()?;
     let minima = workers.map(Stage::MinimumHeaps, &searches, |case| {
         Ok((case.program.name.as_str(), minimum(case, &builds, runner)?))
     })?;

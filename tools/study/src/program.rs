@@ -45,6 +45,8 @@ pub struct Program {
     pub stdin: Vec<u8>,
     pub files: BTreeMap<String, Vec<u8>>,
     pub compare: Vec<Output>,
+    /// Every file that its entry names.
+    pub paths: Vec<PathBuf>,
 }
 
 /// A program, linked for one collector.
@@ -77,9 +79,12 @@ impl Entry {
         let span = self.options.as_ref().map_or(self.span(), Spanned::span);
         let options = Options::parse(&words, reader.base).map_err(|cause| reader.error(span, cause))?;
 
-        let mut files = BTreeMap::new();
+        let (mut files, mut paths) = (BTreeMap::new(), [&inputs[..], &options.paths].concat());
+        paths.extend(self.stdin.as_ref().map(find).transpose()?);
         for path in &self.files {
-            add_files(&mut files, &find(path)?).map_err(|cause| reader.error(path.span(), cause))?;
+            paths.extend(
+                add_files(&mut files, &find(path)?).map_err(|cause| reader.error(path.span(), cause))?,
+            );
         }
         let stdin = match &self.stdin {
             Some(path) => files::read(&find(path)?).map_err(|cause| reader.error(path.span(), cause))?,
@@ -93,25 +98,26 @@ impl Entry {
             stdin,
             files,
             compare: self.compare.clone().unwrap_or(vec![Output::Stdout, Output::Files]),
+            paths,
         })
     }
 }
 
-/// Adds a file, or a folder's files, under the last part of its path.
-fn add_files(contents: &mut BTreeMap<String, Vec<u8>>, root: &Path) -> Result<(), Error> {
+/// Adds a file, or a folder's files, under the last part of its path. Gives where they are.
+fn add_files(contents: &mut BTreeMap<String, Vec<u8>>, root: &Path) -> Result<Vec<PathBuf>, Error> {
     let above = root.parent().filter(|_| root.file_name().is_some()).unwrap_or(root);
-    for path in files::list(root) {
-        let path = path?;
+    let paths = files::list(root).collect::<Result<Vec<_>, _>>()?;
+    for path in &paths {
         let name = path
             .strip_prefix(above)
-            .unwrap_or(&path)
+            .unwrap_or(path)
             .to_str()
             .ok_or_else(|| Error::Input("the name of a file is not UTF-8".into()))?;
-        if contents.insert(name.into(), files::read(&path)?).is_some() {
+        if contents.insert(name.into(), files::read(path)?).is_some() {
             return Err(Error::Input(format!("two files are called {name}")));
         }
     }
-    Ok(())
+    Ok(paths)
 }
 
 impl Program {

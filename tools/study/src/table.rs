@@ -1,9 +1,5 @@
 //! A study's rows as `results.csv` and `results.json`.
 
-use std::ffi::OsString;
-use std::fs;
-use std::path::Path;
-
 use serde_json::{Map, Value, json};
 
 use super::figures::Figure;
@@ -68,7 +64,7 @@ pub fn csv(study: &Study, rows: &[Row]) -> String {
     lines.map(|fields| fields.join(",") + "\n").collect()
 }
 
-pub fn json(study: &Study, rows: &[Row], figures: &[Figure]) -> String {
+pub fn json(study: &Study, rows: &[Row], figures: &[Figure], build: &str) -> String {
     let object = |row: &Row| {
         let tables = row.tables.as_ref().map(|tables| {
             let parts =
@@ -85,16 +81,10 @@ pub fn json(study: &Study, rows: &[Row], figures: &[Figure]) -> String {
     };
     let results = json!({
         "version": VERSION,
+        "build": build,
         "title": study.title,
         "figures": Vec::from_iter(figures.iter().map(|figure| &figure.file)),
         "rows": Vec::from_iter(rows.iter().map(object)),
     });
     format!("{results:#}\n")
-}
-
-/// The names of the figures that were written with an earlier `results.json`.
-pub fn figure_files(json: &Path) -> Vec<OsString> {
-    let results: Value = serde_json::from_slice(&fs::read(json).unwrap_or_default()).unwrap_or_default();
-    let files = results["figures"].as_array().into_iter().flatten();
-    files.filter_map(|file| Some(Path::new(file.as_str()?).file_name()?.to_owned())).collect()
 }

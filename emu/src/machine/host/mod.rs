@@ -24,4 +24,10 @@ pub trait Host {
 
     /// Is told the first time that the JIT has to leave hot code to the interpreter.
     fn warn(&mut self, _warning: &Warning) {}
+
+    /// Whether the run should end with [`Stop::Interrupted`](crate::Stop::Interrupted). This is asked after each
+    /// instruction that may take long, such as a system call or a collection, but not while plain ones run.
+    fn is_cancelled(&self) -> bool {
+        false
+    }
 }

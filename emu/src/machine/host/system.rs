@@ -7,7 +7,7 @@ use std::time::UNIX_EPOCH;
 
 use cap_std::fs::{Dir, OpenOptions};
 use tagfree_isa::Syscall;
-use tagfree_isa::syscall::{Error, open, seek, stat};
+use tagfree_isa::syscall::{Error, file, open, seek, stat};
 
 use super::Host;
 use super::folders::Folders;
@@ -15,6 +15,12 @@ use crate::engines::system::{Call, Reply};
 
 /// The most bytes that one `read` gives.
 const LONGEST_READ: u32 = 1 << 20;
+
+/// The number of the first file that is not a standard stream.
+const FIRST_FILE: usize = 3;
+
+/// `ENFILE` and `EMFILE`, which have these numbers on every Unix, and no `ErrorKind`.
+const OUT_OF_DESCRIPTORS: [i32; 2] = [23, 24];
 
 enum Stream<'a> {
     Input(Box<dyn Read + 'a>),
@@ -27,6 +33,7 @@ pub struct SystemHost<'a> {
     arguments: Vec<String>,
     streams: Vec<Option<Stream<'a>>>,
     folders: Folders,
+    is_read_only: bool,
 }
 
 impl<'a> SystemHost<'a> {
@@ -42,7 +49,12 @@ impl<'a> SystemHost<'a> {
             Stream::Output(Box::new(stdout)),
             Stream::Output(Box::new(stderr)),
         ];
-        Self { arguments, streams: streams.map(Some).into(), folders: Folders::default() }
+        Self {
+            arguments,
+            streams: streams.map(Some).into(),
+            folders: Folders::default(),
+            is_read_only: false,
+        }
     }
 
     /// Lets the guest reach the files beneath a folder.
@@ -50,7 +62,20 @@ impl<'a> SystemHost<'a> {
         self.folders.grant(folder)
     }
 
+    /// From now on the guest can create, change and remove no file. Each attempt is `denied`.
+    pub fn make_read_only(&mut self) {
+        self.is_read_only = true;
+    }
+
     fn serve(&mut self, call: &Call) -> io::Result<Option<Reply>> {
+        if self.is_read_only {
+            self.check_changes_nothing(call)?;
+        }
+        if matches!(call.syscall, Syscall::Open | Syscall::List)
+            && self.free_number() >= FIRST_FILE + file::MAX_OPEN as usize
+        {
+            return Ok(Some(Error::TooManyFiles.into()));
+        }
         let stream = self.streams.get_mut(call.first as usize).and_then(Option::as_mut);
         let done = |()| Reply::number(0);
         Ok(Some(match (call.syscall, stream) {
@@ -107,10 +132,38 @@ impl<'a> SystemHost<'a> {
         }))
     }
 
+    /// A call that would have failed anyway, because its path is there or is not, keeps that error. So making sure
+    /// that a folder exists, or that a file is gone, still works.
+    fn check_changes_nothing(&self, call: &Call) -> io::Result<()> {
+        let has = |flags| call.first & flags != 0;
+        let look_up = || self.folders.reach(call.bytes, |dir, path| dir.symlink_metadata(path));
+        let refuse_new =
+            || if look_up().is_ok() { ErrorKind::AlreadyExists } else { ErrorKind::PermissionDenied };
+        let refusal = match call.syscall {
+            Syscall::MakeFolder => refuse_new(),
+            Syscall::Open if has(open::NEW) => refuse_new(),
+            Syscall::Open if has(open::CREATE) => ErrorKind::PermissionDenied,
+            Syscall::Open if !has(open::WRITE | open::APPEND | open::TRUNCATE) => return Ok(()),
+            Syscall::Open | Syscall::Remove => look_up().map(|_| ErrorKind::PermissionDenied)?,
+            Syscall::Rename | Syscall::Truncate => ErrorKind::PermissionDenied,
+            Syscall::Write
+                if matches!(self.streams.get(call.first as usize), Some(Some(Stream::File(_)))) =>
+            {
+                ErrorKind::PermissionDenied
+            }
+            _ => return Ok(()),
+        };
+        Err(refusal.into())
+    }
+
     /// The numbers of the standard streams are not reused, so that stray output never lands in a file.
+    fn free_number(&self) -> usize {
+        let free = (FIRST_FILE..self.streams.len()).find(|&number| self.streams[number].is_none());
+        free.unwrap_or(self.streams.len())
+    }
+
     fn add(&mut self, stream: Stream<'a>) -> Reply {
-        let free = (3..self.streams.len()).find(|&number| self.streams[number].is_none());
-        let number = free.unwrap_or(self.streams.len());
+        let number = self.free_number();
         self.streams.resize_with(self.streams.len().max(number + 1), || None);
         self.streams[number] = Some(stream);
         Reply::number(number as i32)
@@ -121,6 +174,11 @@ impl Host for SystemHost<'_> {
     fn call(&mut self, call: &Call) -> Reply {
         let error = match self.serve(call) {
             Ok(reply) => return reply.unwrap_or(Error::BadFile.into()),
+            Err(error)
+                if cfg!(unix) && error.raw_os_error().is_some_and(|it| OUT_OF_DESCRIPTORS.contains(&it)) =>
+            {
+                return Error::TooManyFiles.into();
+            }
             Err(error) => error.kind(),
         };
         let reply = Reply::from(match error {

@@ -22,6 +22,7 @@ public final class HostFiles {
             case Host.IS_FOLDER -> "Is a directory";
             case Host.NOT_FOLDER -> "Not a directory";
             case Host.NOT_EMPTY -> "Directory not empty";
+            case Host.TOO_MANY_FILES -> "Too many open files";
             default -> "Input/output error";
         };
     }

@@ -29,7 +29,8 @@ public final class Host {
     /** Error numbers. */
     public static final int NOT_FOUND = HostError.NOT_FOUND, DENIED = HostError.DENIED,
         EXISTS = HostError.EXISTS, BAD_FILE = HostError.BAD_FILE, INVALID = HostError.INVALID,
-        IS_FOLDER = HostError.IS_FOLDER, NOT_FOLDER = HostError.NOT_FOLDER, NOT_EMPTY = HostError.NOT_EMPTY;
+        IS_FOLDER = HostError.IS_FOLDER, NOT_FOLDER = HostError.NOT_FOLDER, NOT_EMPTY = HostError.NOT_EMPTY,
+        TOO_MANY_FILES = HostError.TOO_MANY_FILES;
 
     /** Questions for {@link #heapSize}. */
     public static final int HEAP_FREE = HeapQuestion.FREE, HEAP_TOTAL = HeapQuestion.CAPACITY,

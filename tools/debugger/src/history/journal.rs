@@ -6,7 +6,7 @@
 use std::hash::{DefaultHasher, Hash, Hasher};
 use std::io::{self, Read, SeekFrom, Write};
 
-use tagfree_emu::{Call, Host, Machine, Message, Reply};
+use tagfree_emu::{Call, Host, Machine, Message, Reply, Warning};
 use tagfree_isa::Syscall;
 use tagfree_isa::syscall::file::STDIN;
 
@@ -167,5 +167,9 @@ impl Host for Journal<'_> {
 
     fn record(&mut self, message: &Message, machine: &Machine) -> bool {
         !self.is_new || self.host.record(message, machine)
+    }
+
+    fn warn(&mut self, warning: &Warning) {
+        self.host.warn(warning);
     }
 }

@@ -21,6 +21,7 @@ pub(super) fn reason(stop: &Stop, machine: &Machine) -> Option<String> {
         Stop::Exit(_) | Stop::OutputClosed => return None,
         Stop::Fault(fault) => format!("unhandled fault {fault}"),
         Stop::Limit => format!("stopped at the limit of {} instructions", machine.statistics().instructions),
+        Stop::Interrupted => format!("interrupted after {} instructions", machine.statistics().instructions),
         Stop::Asleep => "every core waits for an interrupt, and no timer is set".into(),
         Stop::QueuesFull { core, pool } => {
             format!(

@@ -120,6 +120,7 @@ pub static OPTIONS: &[OptionSpec] = &[
     ),
     option(&["--trace"], "", Output, Flag(|to, is_on| to.outputs.trace = is_on)),
     option(&["--dir"], "PATH", Run, Path(|to, path| to.run.folders.push(path))).repeating(),
+    option(&["--read-only"], "", Run, Flag(|to, is_on| to.run.read_only = is_on)),
     option(&["--rpa"], "FILE", Run, Path(|to, path| to.run.queries.push(path))).repeating(),
     option(&["--records"], "FILE", Output, Path(|to, path| to.outputs.records = Some(path))),
     option(&["--sample-seed"], "N", Run, Text(|to, text| number(text).map(|seed| to.run.sample_seed = seed))),

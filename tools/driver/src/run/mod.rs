@@ -1,5 +1,6 @@
 //! From a description of a run to a machine and its host, and on to the run's end.
 
+mod host;
 mod machine_file;
 mod outcome;
 pub mod records;
@@ -8,12 +9,14 @@ pub mod timeline;
 use std::io::{self, Read, Write};
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
+use std::sync::atomic::{AtomicBool, Ordering};
 
 use tagfree_asm::Executable;
-use tagfree_emu::{Config, Engine, Machine, Parameters, SystemHost};
+use tagfree_emu::{Config, Engine, Machine, Parameters, Stop};
 use tagfree_isa::rpa::Queries;
 use tagfree_source::Source;
 
+pub use self::host::RunHost;
 pub use self::outcome::{Outcome, Reason, outcome, statistics_json};
 use crate::error::{Error, Result};
 use crate::{Notice, Program, Toolchain, collector};
@@ -21,6 +24,10 @@ use crate::{Notice, Program, Toolchain, collector};
 /// A limit of N instructions allows the coprocessor this many micro-instructions for each, and some to spare.
 const MICRO_INSTRUCTIONS_EACH: u64 = 1000;
 const MICRO_INSTRUCTIONS_SPARE: u64 = 10_000_000;
+
+/// The instructions of a slice, which are some milliseconds' worth for the engine.
+const INTERPRETED_SLICE: u64 = 1 << 16;
+const COMPILED_SLICE: u64 = 1 << 24;
 
 /// The machine that a program runs on, and what the program is given. Start from the default.
 #[derive(Clone, Debug, Default)]
@@ -30,6 +37,8 @@ pub struct RunOptions {
     pub arguments: Vec<String>,
     /// The program can reach the files under these folders, and no others.
     pub folders: Vec<PathBuf>,
+    /// Whether the program is kept from creating, changing and removing any file.
+    pub read_only: bool,
     /// What runs the instructions. Results and counts are the same on each.
     pub engine: Engine,
     /// The bytes of the whole heap. Without it, the heap starts small and grows to 1 GB.
@@ -50,6 +59,15 @@ pub struct RunOptions {
     pub queries: Vec<PathBuf>,
     /// Decides which instructions the attached queries sample.
     pub sample_seed: u64,
+    /// Setting this flag, from any thread, ends the run as [`Reason::Interrupted`]. A read or a write of the
+    /// [`Streams`] that is under way must return first.
+    pub cancel: Option<Arc<AtomicBool>>,
+}
+
+impl RunOptions {
+    fn is_cancelled(&self) -> bool {
+        self.cancel.as_ref().is_some_and(|flag| flag.load(Ordering::Relaxed))
+    }
 }
 
 /// A program's standard streams. By default its input is empty and its output is dropped.
@@ -73,12 +91,36 @@ impl Default for Streams<'_> {
 }
 
 impl Toolchain {
-    /// Runs a program to its end. Whatever the program does, that is an outcome and not an error.
+    /// Runs a program to its end. Whatever the program does, that is an outcome and not an error. It is an
+    /// error if its stdout cannot be written, unless that is a pipe whose reader has gone.
     pub fn run(&self, program: &Program, options: &RunOptions, streams: Streams<'_>) -> Result<Outcome> {
         let mut machine = load_machine(self, program, options)?;
-        let stop = machine.run(&mut host(options, streams)?, options.max_instructions.unwrap_or(u64::MAX));
+        let mut host = RunHost::new(self, options, streams)?;
+        let stop = in_slices(&mut machine, options, |machine, limit| machine.run(&mut host, limit));
+        host.finish()?;
         Ok(outcome(program, &mut machine, Some(stop)))
     }
+}
+
+/// Takes a machine to the end of its run in short slices, so that even a loop of plain instructions can be cancelled.
+/// `run` is given the count of instructions at which each slice ends. The slices do not show in the results.
+pub fn in_slices(
+    machine: &mut Machine,
+    options: &RunOptions,
+    mut run: impl FnMut(&mut Machine, u64) -> Stop,
+) -> Stop {
+    let slice = if machine.engine() == Engine::Interpreter { INTERPRETED_SLICE } else { COMPILED_SLICE };
+    let (limit, mut end) = (options.max_instructions.unwrap_or(u64::MAX), 0u64);
+    while !options.is_cancelled() {
+        end = end.saturating_add(slice).min(limit);
+        match run(machine, end) {
+            Stop::Limit if end < limit => {}
+            // Ctrl-C ends the reader of a pipe too.
+            Stop::OutputClosed if options.is_cancelled() => {}
+            stop => return stop,
+        }
+    }
+    Stop::Interrupted
 }
 
 /// A machine with the program loaded and the queries attached.
@@ -122,13 +164,4 @@ fn configure(executable: &Executable, options: &RunOptions) -> Result<Config> {
 /// Reads and assembles a file of queries.
 pub fn load_queries(path: &Path) -> Result<Queries> {
     Ok(tagfree_rpa_asm::compile(&Source::load(path)?)?)
-}
-
-/// The program's view of the world.
-pub fn host<'a>(options: &RunOptions, streams: Streams<'a>) -> Result<SystemHost<'a>> {
-    let mut host = SystemHost::new(options.arguments.clone(), streams.stdin, streams.stdout, streams.stderr);
-    for folder in &options.folders {
-        host.grant(folder).map_err(Error::io("open the folder", folder))?;
-    }
-    Ok(host)
 }

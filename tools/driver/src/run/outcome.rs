@@ -30,7 +30,7 @@ pub struct Outcome {
     /// Whether the `out_of_memory` fault ended the run, or an uncaught `OutOfMemoryError` ended a thread of a
     /// program that then exited.
     pub out_of_memory: bool,
-    /// The machine's own account, with the details of a fault. There is none if the run was interrupted.
+    /// The machine's own account, with the details of a fault. There is none if a debugger left the run.
     pub stop: Option<Stop>,
     /// The counts of the run.
     pub statistics: Statistics,
@@ -59,16 +59,16 @@ pub enum Reason {
     QueuesFull,
     /// The program loaded a query that needs the cycle model.
     NeedsTiming,
-    /// Whatever took the program's output has gone.
+    /// An output could no longer be written.
     OutputClosed,
-    /// The run was left before its end.
+    /// The run was cancelled, or left before its end.
     Interrupted,
 }
 
 /// The outcome of a machine that will run no further. Without a `stop`, it was interrupted.
 pub fn outcome(program: &Program, machine: &mut Machine, stop: Option<Stop>) -> Outcome {
     let (reason, status) = match stop {
-        None => (Reason::Interrupted, INTERRUPTED),
+        None | Some(Stop::Interrupted) => (Reason::Interrupted, INTERRUPTED),
         Some(Stop::Exit(status)) => (Reason::Exit, status as u8),
         Some(Stop::Limit) => (Reason::Limit, AT_LIMIT),
         Some(Stop::CollectorLimit) => (Reason::CollectorLimit, AT_LIMIT),
