@@ -3,11 +3,14 @@
 //! A blocked read or write would just begin again after a signal. So a stream is asked whether it is ready first,
 //! and is used without the buffers of `std::io`, which could hold what the question does not see.
 
-use std::io::{self, Read, Write};
-use std::os::fd::AsFd;
+use std::fs::File;
+use std::io::{self, IsTerminal, Read, Write};
+use std::os::fd::{AsFd, AsRawFd, BorrowedFd};
+use std::os::unix::fs::OpenOptionsExt;
 use std::sync::atomic::{AtomicBool, Ordering};
 
 use nix::errno::Errno;
+use nix::fcntl::{FcntlArg, OFlag, fcntl};
 use nix::poll::{PollFd, PollFlags, poll};
 use nix::sys::stat::{SFlag, fstat};
 use nix::unistd;
@@ -18,14 +21,32 @@ const POLLS_FOR_OUTPUT: u32 = 10;
 
 pub struct Interruptible<'a, S> {
     stream: S,
-    /// A plain file never does.
+    /// A plain file never does, nor a device other than a terminal.
     may_block: bool,
     is_interrupted: &'a AtomicBool,
+    /// The same pipe, for writes that fail and do not wait. It spares most writes the question.
+    eager: Option<File>,
 }
 
 pub fn interruptible<S: AsFd>(stream: S, is_interrupted: &AtomicBool) -> Interruptible<'_, S> {
-    let kind = fstat(&stream).map(|status| SFlag::from_bits_truncate(status.st_mode) & SFlag::S_IFMT);
-    Interruptible { stream, may_block: kind != Ok(SFlag::S_IFREG), is_interrupted }
+    let may_block =
+        !matches!(kind(&stream), Some(SFlag::S_IFREG | SFlag::S_IFCHR)) || stream.as_fd().is_terminal();
+    Interruptible { eager: open_eager(stream.as_fd()), stream, may_block, is_interrupted }
+}
+
+fn kind(stream: impl AsFd) -> Option<SFlag> {
+    fstat(stream).ok().map(|status| SFlag::from_bits_truncate(status.st_mode) & SFlag::S_IFMT)
+}
+
+/// Other processes share the flags of the stream itself. Linux can open a pipe anew, with flags of its own.
+fn open_eager(stream: BorrowedFd) -> Option<File> {
+    let is_writable =
+        fcntl(stream, FcntlArg::F_GETFL).ok()? & OFlag::O_ACCMODE.bits() != OFlag::O_RDONLY.bits();
+    if !cfg!(target_os = "linux") || kind(stream) != Some(SFlag::S_IFIFO) || !is_writable {
+        return None;
+    }
+    let path = format!("/proc/self/fd/{}", stream.as_raw_fd());
+    File::options().write(true).custom_flags(OFlag::O_NONBLOCK.bits()).open(path).ok()
 }
 
 impl<S: AsFd> Interruptible<'_, S> {
@@ -62,7 +83,15 @@ impl<S: AsFd> Read for Interruptible<'_, S> {
 
 impl<S: AsFd> Write for Interruptible<'_, S> {
     fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
-        self.when_ready(PollFlags::POLLOUT, POLLS_FOR_OUTPUT, |stream| unistd::write(stream, bytes))
+        let eager = self.eager.as_ref().map(File::as_fd);
+        match eager.map(|pipe| unistd::write(pipe, bytes)) {
+            None | Some(Err(Errno::EAGAIN)) => {
+                self.when_ready(PollFlags::POLLOUT, POLLS_FOR_OUTPUT, |stream| {
+                    unistd::write(eager.unwrap_or(stream.as_fd()), bytes)
+                })
+            }
+            Some(written) => Ok(written?),
+        }
     }
 
     fn flush(&mut self) -> io::Result<()> {
