@@ -61,9 +61,6 @@ impl Source {
     pub fn load(path: impl AsRef<Path>) -> Result<Self, Diagnostics> {
         let name = path.as_ref().display().to_string();
         let bytes = read(path.as_ref()).map_err(|cause| unreadable(&name, cause))?;
-        if bytes.len() as u64 > MAX_BYTES {
-            return Err(unreadable(&name, format_args!("it is larger than {} MB", MAX_BYTES >> 20)));
-        }
         Ok(Self { path: Some(path.as_ref().to_owned()), ..Self::from_bytes(name, bytes)? })
     }
 
@@ -159,8 +156,14 @@ fn read(path: &Path) -> std::io::Result<Vec<u8>> {
     file.by_ref().take(PROBE_BYTES).read_to_end(&mut bytes)?;
     // No text in any encoding has a zero word, so there is no need to read on.
     if !bytes.as_chunks().0.contains(&[0; 4]) {
-        bytes.reserve(file.metadata()?.len().min(MAX_BYTES) as usize);
-        file.take(MAX_BYTES).read_to_end(&mut bytes)?;
+        let size = file.metadata()?.len();
+        if size <= MAX_BYTES {
+            bytes.reserve(size as usize);
+            file.take(MAX_BYTES).read_to_end(&mut bytes)?;
+        }
+        if size.max(bytes.len() as u64) > MAX_BYTES {
+            return Err(std::io::Error::other(format!("it is larger than {} MB", MAX_BYTES >> 20)));
+        }
     }
     Ok(bytes)
 }
