@@ -5,8 +5,8 @@ mod java_suite;
 use std::process::ExitCode;
 
 use java_suite::{
-    cache, cases, collectors, compiler, concurrent, files, host_code, inputs, library, peers, random, rpa,
-    threads,
+    cache, cases, class_path, collectors, compiler, concurrent, files, host_code, inputs, layouts, library,
+    peers, random, resources, rpa, sources, threads,
 };
 use libtest_mimic::Arguments;
 
@@ -15,16 +15,20 @@ fn main() -> ExitCode {
     let trials = [
         cache::trials(),
         cases::trials(&arguments),
+        class_path::trials(),
         compiler::trials(),
         collectors::trials(),
         concurrent::trials(),
         files::trials(),
         host_code::trials(),
         inputs::trials(),
+        layouts::trials(),
         library::trials(),
         peers::trials(),
+        resources::trials(),
         rpa::trials(),
         random::trials(),
+        sources::trials(),
         threads::trials(),
     ];
     libtest_mimic::run(&arguments, trials.into_iter().flatten().collect()).exit_code()

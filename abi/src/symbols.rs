@@ -22,8 +22,6 @@ pub const FUNCTIONS: &str = "_functions";
 pub const LINES: &str = "_lines";
 /// A `String[]` with the names of the methods in those records.
 pub const METHOD_NAMES: &str = "_method_names";
-/// The contents of the resources. Only a program that can read them has it.
-pub const RESOURCES: &str = "_resources";
 
 /// Where the machine enters a software collector.
 pub const COLLECTOR: &str = "_collector";

@@ -69,10 +69,21 @@ pub enum Error {
     /// A class that was asked for by name, or one of its superclasses, is not there.
     #[error("class {0} is not on the class path")]
     ClassNotFound(String),
+    /// A class that was asked for by name, or one of its superclasses, is there but cannot be used.
+    #[error("a class cannot be loaded: {0}")]
+    Unloadable(String),
     /// The class library lacks something that all compiled code needs.
     #[error("the class library lacks {0}")]
     IncompleteLibrary(String),
     /// The program passes a limit of the machine.
     #[error("the program is too large: {0}")]
     TooLarge(&'static str),
+    /// A class of the program is in a package that only the class library may fill.
+    #[error("class {class} is under the package `{package}`, which is reserved for the class library")]
+    Reserved {
+        /// The class.
+        class: String,
+        /// The reserved package.
+        package: &'static str,
+    },
 }

@@ -99,6 +99,8 @@ pub struct Missing {
 /// Compiles all that the main method can reach. The same input always gives the same output.
 pub fn compile(class_path: &ClassPath, options: &Options) -> Result<Program, Error> {
     let main_class = class_path.main_class(options.main_class.as_deref())?;
+    // Any other class that cannot be used is an error only once the program reaches it.
+    class_path.class(&main_class)?;
     let mut world = World::new(class_path)?;
     let reach = reach::analyse(&mut world, Roots::Main(&main_class), options)?;
     let layout = Layout::new(&world, &reach)?;

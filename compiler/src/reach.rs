@@ -10,7 +10,7 @@ use crate::index::IndexVec;
 use crate::input::Access;
 use crate::ir::{Constant, Location, Object, Table};
 use crate::world::{ClassId, Failure, FieldId, MethodId, StringId, World};
-use crate::{ClassPath, Collector, Error, Options};
+use crate::{Collector, Error, Options};
 
 /// A longer string is not taken for the name of a class, since no file could have that name.
 const LONGEST_CLASS_NAME: usize = 255;
@@ -46,6 +46,8 @@ pub(crate) struct Reach {
     pub statics: BTreeSet<FieldId>,
     /// The classes that `Class.forName` finds.
     pub named: Vec<ClassId>,
+    /// The string constants in the program's own code, and the parts of its concatenations.
+    pub own_strings: FxHashSet<StringId>,
 }
 
 struct Analysis<'a, 'b> {
@@ -229,7 +231,12 @@ impl Analysis<'_, '_> {
             {
                 self.literals.insert(class);
             }
-            Action::Push(Constant::Object(Object::String(string))) if in_program => self.strings.push(string),
+            Action::Push(Constant::Object(Object::String(string)))
+                if !self.world[self.world[method].class].library =>
+            {
+                self.reach.own_strings.insert(string);
+                self.strings.extend(in_program.then_some(string));
+            }
             Action::Push(Constant::Object(Object::Table(Table::Named))) => self.finds_by_name = true,
             Action::Get(Location::Static(field)) => _ = self.reach.statics.insert(field),
             Action::Put(Location::Static(field) | Location::Field(field)) => {
@@ -252,7 +259,7 @@ impl Analysis<'_, '_> {
             .drain(..)
             .map(|string| String::from_utf16_lossy(&self.world.strings[string]))
             .collect();
-        for bytes in self.world.class_path.resources(ClassPath::SERVICES)? {
+        for bytes in self.world.class_path.service_lists()? {
             let text = String::from_utf8_lossy(&bytes);
             names.extend(text.lines().filter_map(|line| Some(line.split('#').next()?.trim().to_owned())));
         }
@@ -266,7 +273,7 @@ impl Analysis<'_, '_> {
         // A resource bundle's translations are named after it, as `Texts_de` is.
         let class_path = self.world.class_path;
         for base in &names {
-            for name in class_path.classes_from(base.replace('.', "/") + "_") {
+            for name in &class_path.classes_from(&(base.replace('.', "/") + "_")) {
                 self.named.extend(Failure::optional(self.world.load(name))?);
             }
         }

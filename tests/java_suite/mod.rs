@@ -12,16 +12,20 @@ macro_rules! trials {
 
 pub mod cache;
 pub mod cases;
+pub mod class_path;
 pub mod collectors;
 pub mod compiler;
 pub mod concurrent;
 pub mod files;
 pub mod host_code;
 pub mod inputs;
+pub mod layouts;
 pub mod library;
 pub mod peers;
 pub mod random;
+pub mod resources;
 pub mod rpa;
+pub mod sources;
 pub mod threads;
 
 use std::ffi::OsStr;

@@ -16,6 +16,7 @@ use super::names;
 use super::tables::{self, Traces};
 use crate::Error;
 use crate::index::Id;
+use crate::input::{Mentions, Resource};
 use crate::ir::{Object, Table};
 use crate::optimise::Optimiser;
 use crate::world::{ClassId, Failure, Shape, StringId, string_hash};
@@ -60,6 +61,7 @@ struct Constants<'a> {
     other_strings: Vec<Arc<[u16]>>,
     other_numbers: FxHashMap<Arc<[u16]>, StringId>,
     literals: Vec<StringId>,
+    resources: Option<Arc<[Resource]>>,
     /// The last serial number given to an object.
     serial: u32,
 }
@@ -84,6 +86,7 @@ pub(super) fn write(out: &mut String, optimiser: &Optimiser, functions: &[Compil
         other_numbers: FxHashMap::default(),
         literals: used.iter().filter_map(literal).collect(),
         wanted: used.into_iter().collect(),
+        resources: None,
         serial: 0,
     };
     _ = writeln!(constants.out, ".global {}", symbols::STACK_OVERFLOW);
@@ -265,6 +268,22 @@ impl Constants<'_> {
         self.instance(label, world.known.class, &references, &ints)
     }
 
+    /// Chosen once, for both of their tables.
+    fn resources(&mut self) -> Arc<[Resource]> {
+        let (world, reach) = (self.optimiser.world, self.optimiser.reach);
+        let choose = || {
+            let mut mentions = Mentions::default();
+            for class in world.classes.iter().filter(|class| !class.library && class.file.is_some()) {
+                mentions.add_class(&class.name);
+            }
+            for &string in &reach.own_strings {
+                mentions.add_constant(&String::from_utf16_lossy(&world.strings[string]));
+            }
+            world.class_path.resources(&mentions).into()
+        };
+        self.resources.get_or_insert_with(choose).clone()
+    }
+
     fn table(&mut self, label: &str, table: Table) -> Result<(), Error> {
         let (optimiser, world) = (self.optimiser, self.optimiser.world);
         let mut elements = Vec::new();
@@ -281,12 +300,16 @@ impl Constants<'_> {
                 elements.extend(self.literals.iter().map(|&string| names::object(Object::String(string))));
             }
             Table::ResourceNames => {
-                elements.extend(world.class_path.resource_names().map(|name| self.text(name)))
+                elements.extend(self.resources().iter().map(|file| self.text(&file.name)))
             }
             Table::ResourceContents => {
-                for (number, bytes) in world.class_path.resources("")?.into_iter().enumerate() {
+                for (number, file) in self.resources().iter().enumerate() {
+                    let Some(bytes) = &file.content else {
+                        elements.push(NULL.to_owned());
+                        continue;
+                    };
                     elements.push(format!(".Lresource{number}"));
-                    self.byte_array(&elements[number], &bytes);
+                    self.byte_array(&elements[number], bytes);
                 }
             }
             Table::Lines => {

@@ -62,7 +62,7 @@ pub(super) fn object(object: Object) -> String {
                 Table::Named => "_named_classes",
                 Table::Literals => "_literals",
                 Table::ResourceNames => "_resource_names",
-                Table::ResourceContents => symbols::RESOURCES,
+                Table::ResourceContents => "_resources",
                 Table::Functions => symbols::FUNCTIONS,
                 Table::Lines => symbols::LINES,
                 Table::MethodNames => symbols::METHOD_NAMES,

@@ -137,6 +137,7 @@ impl<'a, 'b> Writer<'a, 'b> {
             Absent::Method(name) => self.throw("missingMethod", name),
             Absent::Field(name) => self.throw("missingField", name),
             Absent::Native(name) => self.throw("missingNative", name),
+            Absent::Unusable { maker, message } => self.throw(maker, message),
             Absent::Incompatible(message) => self.throw("incompatibleClass", message),
         }
     }

@@ -7,10 +7,10 @@ use std::ops::Range;
 use super::descriptor;
 use crate::Error;
 
-const MAGIC: u32 = 0xCAFE_BABE;
+pub(super) const MAGIC: u32 = 0xCAFE_BABE;
 /// A class file's major version is its Java release plus this.
 const RELEASE_OFFSET: u16 = 44;
-const NEWEST_RELEASE: u16 = 17;
+pub(super) const NEWEST_RELEASE: u16 = 17;
 
 /// The access flags of a class or member.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
@@ -231,6 +231,10 @@ impl ClassFile {
             reader.part(length)?;
         }
         Ok((pool, reader.position()))
+    }
+
+    pub fn bytes(&self) -> &[u8] {
+        &self.bytes
     }
 
     pub fn corrupt(&self, reason: &'static str) -> Error {

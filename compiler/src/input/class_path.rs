@@ -1,88 +1,37 @@
 //! Where the classes and resources of a program and of the class library are found.
 
 use std::collections::{BTreeMap, BTreeSet};
+use std::fs::File;
 use std::path::{Path, PathBuf};
-use std::sync::Arc;
-use std::{fs, io};
+use std::sync::{Arc, OnceLock};
 
 use super::ClassFile;
-use super::jar::Jar;
+use super::entry::{PathEntry, Role, class_name};
+use super::manifest::Link;
+use super::store::{CLASS, Reading, Store, unreadable};
 use crate::Error;
 
-/// Resources become constant objects, which share 32 MB.
-const MAX_RESOURCE_BYTES: u64 = 24 << 20;
+/// The packages that only the library may fill.
+const RESERVED: [&str; 2] = ["java/", "tagfree/"];
 
 /// A program's classes and resources, and the class library.
 ///
-/// Of two files with one name, the first added wins. Packages under `java` and `tagfree` come from the
-/// library alone, and any other from the program first.
+/// As in `java`, a class is looked for at the path of its name under each entry in turn, and only when it is
+/// needed. Packages under `java` and `tagfree` come from the library alone, and any other from the program first.
 #[derive(Debug, Default)]
 pub struct ClassPath {
-    classes: BTreeMap<String, Class>,
-    /// All the files with each name.
-    resources: BTreeMap<String, Vec<Resource>>,
-    libraries: Vec<Library>,
-    manifest_main: Option<String>,
-    files: Vec<PathBuf>,
-    /// The real paths of the jars and folders so far, since manifests and links may form cycles.
-    visited: BTreeSet<PathBuf>,
+    pub(super) entries: Vec<PathEntry>,
+    libraries: Vec<Arc<Store>>,
+    files: OnceLock<Vec<PathBuf>>,
 }
 
-#[derive(Debug)]
-struct Class {
-    source: Source,
-    /// Whether the user gave it, and so may mean its main method.
-    given: bool,
-}
-
-#[derive(Debug)]
-enum Source {
-    Parsed(Arc<ClassFile>),
-    File(PathBuf),
-    Jar(Arc<Jar>),
-}
-
-#[derive(Debug)]
-enum Resource {
-    File(PathBuf),
-    Jar(Arc<Jar>),
-}
-
-#[derive(Debug)]
-enum Library {
-    Folder(PathBuf),
-    Jar(Jar),
-}
-
-fn unreadable(path: &Path) -> impl FnOnce(io::Error) -> Error {
-    |cause| Error::Read { path: path.to_owned(), cause }
-}
-
-fn read(path: &Path) -> Result<Vec<u8>, Error> {
-    fs::read(path).map_err(unreadable(path))
-}
-
-fn read_class(path: &Path) -> Result<Arc<ClassFile>, Error> {
-    ClassFile::parse(path.display().to_string(), read(path)?).map(Arc::new)
-}
-
-fn class_in_jar(jar: &Jar, name: &str) -> Result<Option<Arc<ClassFile>>, Error> {
-    let entry = format!("{name}.class");
-    let parse = |bytes| ClassFile::parse(format!("{entry} in {}", jar.path.display()), bytes).map(Arc::new);
-    jar.read(&entry)?.map(parse).transpose()
-}
-
-/// The class that a file holds, going by its path. Classes for other releases, and modules, are passed over.
-fn class_name(path: &str) -> Option<&str> {
-    path.strip_suffix(".class")
-        .filter(|name| !name.starts_with("META-INF/") && !name.ends_with("module-info"))
+fn is_class_name(name: &str) -> bool {
+    !name.contains(['.', '\\', '\0']) && !name.split('/').any(str::is_empty)
 }
 
 impl ClassPath {
-    /// The most bytes that a jar's entries may add up to.
+    /// The most bytes that are inflated from one jar.
     pub const INFLATION_LIMIT: u64 = 512 << 20;
-
-    pub(crate) const SERVICES: &str = "META-INF/services/";
 
     /// An empty class path.
     pub fn new() -> Self {
@@ -92,205 +41,165 @@ impl ClassPath {
     /// Adds a part of the program: a folder, a jar with what its manifest's `Class-Path` names, or a class
     /// file with the other classes of its folder tree.
     pub fn add(&mut self, path: &Path) -> Result<(), Error> {
+        self.files.take();
+        let real = path.canonicalize().map_err(unreadable(path))?;
         if path.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("class")) && !path.is_dir()
         {
-            self.add_class_file(path)
-        } else {
-            self.add_jar_or_folder(path, true)
+            return self.add_class_file(path, &real);
         }
+        let mut pending = self.add_entry(path, &real, Role::Given)?;
+        while let Some(link) = pending.pop() {
+            let path = match link {
+                Link::Folder(path) if path.is_dir() => path,
+                Link::Jar(path) if path.is_file() => path,
+                _ => continue,
+            };
+            // As in Java, a manifest may name what is not installed, or is no jar.
+            pending.extend(self.add_entry(&path, &path, Role::Linked).unwrap_or_default());
+        }
+        Ok(())
     }
 
     /// Adds a folder or jar of the class library.
     pub fn add_library(&mut self, path: &Path) -> Result<(), Error> {
-        let library = if path.is_dir() {
-            Library::Folder(path.to_owned())
-        } else {
-            Library::Jar(Jar::open(path, read(path)?, Self::INFLATION_LIMIT)?)
-        };
-        self.libraries.push(library);
+        self.libraries.push(Arc::new(Store::open(path)?));
         Ok(())
     }
 
-    /// Every file of the program that compiling may read. The library's are left out.
+    /// Every file of the program that compiling may read, but for those in hidden folders. The library's are left
+    /// out.
     pub fn files(&self) -> &[PathBuf] {
-        &self.files
-    }
-
-    fn add_jar_or_folder(&mut self, path: &Path, given: bool) -> Result<(), Error> {
-        if path.is_dir() {
-            for (name, file) in self.walk(path, usize::MAX)? {
-                if class_name(&name).is_some() {
-                    self.insert_parsed(read_class(&file)?, given);
-                } else {
-                    self.resources.entry(name).or_default().push(Resource::File(file.clone()));
-                }
-                self.files.push(file);
+        let of_entry = |entry: &PathEntry| match &*entry.store {
+            Store::Folder(folder) => {
+                folder.names_ending("").iter().map(|name| folder.root.join(name)).collect()
             }
-            return Ok(());
-        }
-        if !self.visited.insert(path.canonicalize().map_err(unreadable(path))?) {
-            return Ok(());
-        }
-        let jar = Arc::new(Jar::open(path, read(path)?, Self::INFLATION_LIMIT)?);
-        self.files.push(path.to_owned());
-        for name in jar.names() {
-            if let Some(class) = class_name(&name) {
-                self.classes
-                    .entry(class.to_owned())
-                    .or_insert(Class { source: Source::Jar(jar.clone()), given });
-            } else if !name.ends_with(".class") {
-                self.resources.entry(name).or_default().push(Resource::Jar(jar.clone()));
-            }
-        }
-        if given && self.manifest_main.is_none() {
-            self.manifest_main = jar.manifest_attribute("Main-Class")?;
-        }
-        // As in Java, a manifest may name what is not installed.
-        jar.class_path()?
-            .iter()
-            .filter(|path| path.exists())
-            .try_for_each(|path| self.add_jar_or_folder(path, false))
-    }
-
-    fn add_class_file(&mut self, path: &Path) -> Result<(), Error> {
-        let file = read_class(path)?;
-        let real = path.canonicalize().map_err(unreadable(path))?;
-        let packages = file.name.matches('/').count();
-        let in_package_tree = packages > 0 && real.ends_with(format!("{}.class", file.name));
-        let (root, prefix, depth) = match file.name.rsplit_once('/') {
-            Some(_) if in_package_tree => {
-                (real.ancestors().nth(packages), file.name.split('/').next(), usize::MAX)
-            }
-            package => (real.parent(), package.map(|(package, _)| package), 0),
+            Store::Jar(jar) => vec![jar.path.clone()],
+            Store::Memory(_) => vec![entry.real_path.clone()],
         };
-        let prefix = prefix.map_or_else(String::new, |prefix| format!("{prefix}/"));
-        self.insert_parsed(file.clone(), true);
-        self.files.push(path.to_owned());
-        for (name, neighbour) in self.walk(root.unwrap_or(&real), depth)? {
-            if let Some(name) = class_name(&name) {
-                let class = Class { source: Source::File(neighbour.clone()), given: false };
-                self.classes.entry(format!("{prefix}{name}")).or_insert(class);
-                self.files.push(neighbour);
-            }
-        }
-        Ok(())
+        self.files.get_or_init(|| self.entries.iter().flat_map(of_entry).collect())
     }
 
-    fn insert_parsed(&mut self, file: Arc<ClassFile>, given: bool) {
-        let class =
-            self.classes.entry(file.name.clone()).or_insert(Class { source: Source::Parsed(file), given });
-        class.given |= given;
+    /// Gives what a new jar's manifest names, last first. That is relative to `base`, which is a path of the jar.
+    fn add_entry(&mut self, path: &Path, base: &Path, role: Role) -> Result<Vec<Link>, Error> {
+        let real = path.canonicalize().map_err(unreadable(path))?;
+        if let Some(known) = self.entries.iter_mut().find(|entry| entry.real_path == real) {
+            known.add_role(role);
+            return Ok(Vec::new());
+        }
+        let store = Store::open(path)?;
+        let mut links = match (&store, base.parent()) {
+            (Store::Jar(jar), Some(folder)) => jar.manifest.links(folder),
+            _ => Vec::new(),
+        };
+        links.reverse();
+        self.entries.push(PathEntry::new(store, real, role));
+        Ok(links)
     }
 
-    /// The files in a folder and in folders up to `depth` levels below it, each with its relative name.
-    fn walk(&mut self, root: &Path, depth: usize) -> Result<Vec<(String, PathBuf)>, Error> {
-        let mut files = Vec::new();
-        let mut folders = vec![(String::new(), root.to_owned(), depth)];
-        while let Some((prefix, folder, depth)) = folders.pop() {
-            if depth > 0 && !self.visited.insert(folder.canonicalize().map_err(unreadable(&folder))?) {
-                continue;
-            }
-            let entries = fs::read_dir(&folder).and_then(Iterator::collect::<io::Result<Vec<_>>>);
-            let mut entries = entries.map_err(unreadable(&folder))?;
-            entries.sort_by_key(fs::DirEntry::file_name);
-            for entry in entries {
-                let (name, path) = (format!("{prefix}{}", entry.file_name().display()), entry.path());
-                if path.is_file() {
-                    files.push((name, path));
-                } else if path.is_dir()
-                    && depth > 0
-                    && !entry.file_name().as_encoded_bytes().starts_with(b".")
-                {
-                    folders.push((name + "/", path, depth - 1));
-                }
-            }
-        }
-        Ok(files)
+    fn add_class_file(&mut self, path: &Path, real: &Path) -> Result<(), Error> {
+        let read = |file: File| Reading::Class.read(&file, file.metadata()?.len());
+        let bytes = File::open(path).and_then(read).map_err(unreadable(path))?;
+        let name = ClassFile::parse(path.display().to_string(), bytes.clone())?.name;
+        let (root, role) = match real.with_extension("").ends_with(&name) {
+            true => (real.ancestors().nth(Path::new(&name).iter().count()), Role::Root),
+            false => (real.parent(), Role::Beside),
+        };
+        let store = Store::Memory(BTreeMap::from([(name + CLASS, bytes)]));
+        self.entries.push(PathEntry::new(store, real.to_owned(), Role::GivenClass));
+        root.map_or(Ok(()), |root| self.add_entry(root, root, role).map(drop))
     }
 
-    fn program_class(&self, name: &str) -> Result<Option<Arc<ClassFile>>, Error> {
-        match self.classes.get(name).map(|class| &class.source) {
-            Some(Source::Parsed(file)) => Ok(Some(file.clone())),
-            Some(Source::File(path)) => read_class(path).map(Some),
-            Some(Source::Jar(jar)) => class_in_jar(jar, name),
-            None => Ok(None),
-        }
+    pub(super) fn program_class(&self, name: &str) -> Result<Option<Arc<ClassFile>>, Error> {
+        let in_place = self.entries.iter().map(|entry| entry.class(name));
+        let astray = self.entries.iter().map(|entry| entry.stray_class(name));
+        let found = in_place.chain(astray).find_map(Result::transpose).transpose()?;
+        Ok(found.filter(|file| file.name == name))
     }
 
     /// A class, and whether it is the library's.
     pub(crate) fn class(&self, name: &str) -> Result<Option<(Arc<ClassFile>, bool)>, Error> {
-        if name.contains(['.', '\\', '\0']) || name.split('/').any(str::is_empty) {
+        if !is_class_name(name) {
             return Ok(None);
         }
-        if !name.starts_with("java/")
-            && !name.starts_with("tagfree/")
+        let reserved = RESERVED.iter().find(|package| name.starts_with(*package));
+        if reserved.is_none()
             && let Some(file) = self.program_class(name)?
         {
-            return Ok((file.name == name).then_some((file, false)));
+            return Ok(Some((file, false)));
         }
         for library in &self.libraries {
-            let file = match library {
-                Library::Jar(jar) => class_in_jar(jar, name)?,
-                Library::Folder(folder) => {
-                    let path = folder.join(format!("{name}.class"));
-                    path.is_file().then(|| read_class(&path)).transpose()?
-                }
-            };
-            if let Some(file) = file.filter(|file| file.name == name) {
+            if let Some(file) = library.class(&format!("{name}{CLASS}"))?.filter(|file| file.name == name) {
                 return Ok(Some((file, true)));
             }
         }
-        Ok(None)
+        match reserved {
+            Some(package) if matches!(self.program_class(name), Ok(Some(_))) => {
+                Err(Error::Reserved { class: name.replace('/', "."), package: package.trim_end_matches('/') })
+            }
+            _ => Ok(None),
+        }
     }
 
     /// The name of the main class, with slashes.
     pub(crate) fn main_class(&self, chosen: Option<&str>) -> Result<String, Error> {
-        if let Some(name) = chosen.or(self.manifest_main.as_deref()) {
+        let given = || self.entries.iter().filter(|entry| entry.has_any(&[Role::Given, Role::GivenClass]));
+        let in_manifest = given().find_map(|entry| match &*entry.store {
+            Store::Jar(jar) => jar.manifest.main_class.as_deref(),
+            _ => None,
+        });
+        if let Some(name) = chosen.or(in_manifest) {
             return Ok(name.replace('.', "/"));
         }
-        let mut mains = Vec::new();
-        for (name, _) in self.classes.iter().filter(|(_, class)| class.given) {
-            if self.program_class(name)?.is_some_and(|file| file.has_main()) {
-                mains.push(name.clone());
+        let (mut mains, mut first_error) = (Vec::new(), None);
+        for name in given().flat_map(PathEntry::class_names).collect::<BTreeSet<_>>() {
+            match self.program_class(&name) {
+                Ok(file) => mains.extend(file.is_some_and(|file| file.has_main()).then_some(name)),
+                // A file that cannot be used matters only if it may be the one that was meant.
+                Err(error) => _ = first_error.get_or_insert(error),
             }
         }
         match mains.len() {
-            0 => Err(Error::NoMain),
+            0 => Err(first_error.unwrap_or(Error::NoMain)),
             1 => Ok(mains.remove(0)),
             _ => Err(Error::SeveralMains(mains.iter().map(|name| name.replace('/', ".")).collect())),
         }
     }
 
-    /// The program's classes whose names start with a prefix.
-    pub(crate) fn classes_from(&self, prefix: String) -> impl Iterator<Item = &str> {
-        let names = self.classes.range(prefix.clone()..).map(|(name, _)| name.as_str());
-        names.take_while(move |name| name.starts_with(&prefix))
-    }
-
-    pub(crate) fn resource_names(&self) -> impl Iterator<Item = &str> {
-        self.resources.keys().map(String::as_str)
-    }
-
-    /// The contents of the resources whose names start with a prefix, in the order of their names. Lists of
-    /// service providers with one name are joined.
-    pub(crate) fn resources(&self, prefix: &str) -> Result<Vec<Vec<u8>>, Error> {
-        let too_large = || Error::TooLarge("it reads resources, and those on its class path pass 24 MB");
-        let (mut resources, mut room) = (Vec::new(), MAX_RESOURCE_BYTES);
-        for (name, files) in self.resources.iter().filter(|(name, _)| name.starts_with(prefix)) {
-            let mut parts = Vec::new();
-            for file in &files[..if name.starts_with(Self::SERVICES) { files.len() } else { 1 }] {
-                let bytes = match file {
-                    Resource::File(path) if fs::metadata(path).is_ok_and(|file| file.len() > room) => {
-                        return Err(too_large());
-                    }
-                    Resource::File(path) => read(path)?,
-                    Resource::Jar(jar) => jar.read(name)?.unwrap_or_default(),
-                };
-                room = room.checked_sub(bytes.len() as u64).ok_or_else(too_large)?;
-                parts.push(bytes);
-            }
-            resources.push(parts.join(&b'\n'));
+    /// The program's classes whose names start with a prefix, and have no further `/`.
+    pub(crate) fn classes_from(&self, prefix: &str) -> BTreeSet<String> {
+        let mut names = BTreeSet::new();
+        for entry in &self.entries {
+            let files = entry.store.names_starting(prefix);
+            names.extend(files.iter().filter_map(|file| class_name(file)).map(str::to_owned));
+            names.extend(entry.stray_names().filter(|name| name.starts_with(prefix)).cloned());
         }
-        Ok(resources)
+        names
+    }
+
+    /// The same program with some class files, given by path, before all else. It has no library.
+    #[doc(hidden)]
+    pub fn preceded_by(&self, classes: BTreeMap<String, Vec<u8>>) -> Self {
+        let first = PathEntry::new(Store::Memory(classes), PathBuf::new(), Role::Given);
+        Self { entries: [first].into_iter().chain(self.entries.iter().cloned()).collect(), ..Self::default() }
+    }
+
+    /// The file that wins for each of the program's classes, by path. This is the class path as javac should see it.
+    #[doc(hidden)]
+    pub fn class_files(&self) -> BTreeMap<String, Vec<u8>> {
+        let names: BTreeSet<_> = self.entries.iter().flat_map(PathEntry::class_names).collect();
+        let with_bytes = |name: String| {
+            let path = format!("{name}{CLASS}");
+            let bytes = match self.program_class(&name) {
+                Ok(file) => file?.bytes().to_vec(),
+                // If javac needs it, javac says what is wrong with it.
+                Err(_) => self
+                    .entries
+                    .iter()
+                    .find_map(|entry| entry.store.read(&path, Reading::Class).transpose())?
+                    .ok()?,
+            };
+            Some((path, bytes))
+        };
+        names.into_iter().filter(|name| is_class_name(name)).filter_map(with_bytes).collect()
     }
 }

@@ -11,12 +11,18 @@ pub(crate) enum Absent {
     Field(String),
     Native(String),
     Incompatible(String),
+    /// A class whose file is there but cannot be used. `maker` is the method of `Faults` that makes the error.
+    Unusable {
+        maker: &'static str,
+        message: String,
+    },
 }
 
 impl Absent {
     pub fn name(&self) -> String {
         match self {
             Self::Class(name) => name.replace('/', "."),
+            Self::Unusable { message, .. } => message.clone(),
             Self::Method(name) | Self::Field(name) | Self::Native(name) | Self::Incompatible(name) => {
                 name.clone()
             }
@@ -39,6 +45,17 @@ impl From<Error> for Failure {
 }
 
 impl Failure {
+    /// As in `java`, a class that cannot be used stops only the code that reaches it.
+    pub fn of_lookup(error: Error) -> Self {
+        let maker = match error {
+            Error::TooNew { .. } => "unsupportedVersion",
+            Error::CorruptClass { .. } => "classFormat",
+            Error::Reserved { .. } => "missingClass",
+            _ => return Self::Fatal(error),
+        };
+        Self::Absent(Absent::Unusable { maker, message: error.to_string() })
+    }
+
     /// The error, when what is absent is something that no program can do without.
     pub fn in_library(self) -> Error {
         match self {
@@ -50,6 +67,7 @@ impl Failure {
     /// The error, when what is absent is a class that the user named.
     pub fn on_class_path(self) -> Error {
         match self {
+            Self::Absent(Absent::Unusable { message, .. }) => Error::Unloadable(message),
             Self::Absent(absent) => Error::ClassNotFound(absent.name()),
             Self::Fatal(error) => error,
         }

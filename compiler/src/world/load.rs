@@ -20,12 +20,12 @@ impl World<'_> {
         if !self.by_name.contains_key(name) {
             let outcome = match self.load_new(name) {
                 Ok(class) => Ok(class),
-                Err(Failure::Absent(Absent::Class(absent))) => Err(absent),
+                Err(Failure::Absent(absent)) => Err(absent),
                 Err(failure) => return Err(failure),
             };
             self.by_name.insert(name.to_owned(), outcome);
         }
-        self.by_name[name].clone().map_err(|absent| Failure::Absent(Absent::Class(absent)))
+        self.by_name[name].clone().map_err(Failure::Absent)
     }
 
     /// The type with a descriptor.
@@ -82,7 +82,7 @@ impl World<'_> {
             return Ok(self.define_array(name, component));
         }
         let absent = || Failure::Absent(Absent::Class(name.to_owned()));
-        let (file, library) = self.class_path.class(name)?.ok_or_else(absent)?;
+        let (file, library) = self.class_path.class(name).map_err(Failure::of_lookup)?.ok_or_else(absent)?;
         if !self.loading.insert(name.to_owned()) || self.loading.len() > MAX_HIERARCHY_DEPTH {
             return Err(file.corrupt("it inherits from itself, or through over 500 levels").into());
         }

@@ -55,8 +55,8 @@ pub(crate) struct World<'a> {
     pub fields: IndexVec<FieldId, Field>,
     pub strings: IndexVec<StringId, Arc<[u16]>>,
     pub known: Known,
-    /// Each name asked for so far: its class, or the name of the class whose absence stands in its way.
-    by_name: FxHashMap<String, Result<ClassId, String>>,
+    /// Each name asked for so far: its class, or what stands in its way.
+    by_name: FxHashMap<String, Result<ClassId, Absent>>,
     loading: FxHashSet<String>,
     signatures: FxHashMap<String, Signature>,
     string_ids: FxHashMap<Arc<[u16]>, StringId>,

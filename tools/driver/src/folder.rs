@@ -1,6 +1,7 @@
 //! Reads and writes trees of files.
 
-use std::fs;
+use std::fs::{self, File};
+use std::io::{self, Read};
 use std::path::{Path, PathBuf};
 use std::time::UNIX_EPOCH;
 
@@ -10,9 +11,25 @@ use walkdir::WalkDir;
 use crate::build::Archive;
 use crate::error::{Error, Result};
 
+/// How much of a file is looked at before the rest is read.
+const PROBE_BYTES: u64 = 4096;
+
+/// Far more than javac can make into a class.
+const MAX_JAVA_BYTES: u64 = 64 << 20;
+
 /// The whole of a file.
 pub fn read_file(path: &Path) -> Result<Vec<u8>> {
     fs::read(path).map_err(Error::io("read", path))
+}
+
+/// The whole of a file, if `check` accepts its first bytes and its size. A wrong file may be huge, or endless.
+pub fn read_checked(path: &Path, check: impl FnOnce(&[u8], u64) -> Result<()>) -> Result<Vec<u8>> {
+    let unreadable = || Error::io("read", path);
+    let (mut file, mut bytes) = (File::open(path).map_err(unreadable())?, Vec::new());
+    file.by_ref().take(PROBE_BYTES).read_to_end(&mut bytes).map_err(unreadable())?;
+    check(&bytes, file.metadata().map_err(unreadable())?.len())?;
+    file.read_to_end(&mut bytes).map_err(unreadable())?;
+    Ok(bytes)
 }
 
 /// Every file under `root` in a fixed order, but for hidden files and folders.
@@ -30,18 +47,32 @@ pub fn files(root: &Path) -> impl Iterator<Item = Result<PathBuf>> {
     })
 }
 
+/// Whether a file is a source or a class file, going by its name.
+pub fn is_java(path: &Path) -> bool {
+    path.extension().is_some_and(|extension| extension == "java" || extension == "class")
+}
+
 /// The sources and class files under `root`.
 pub fn read_java(root: &Path) -> Result<Archive> {
     let mut archive = Archive::new();
     for path in files(root) {
         let path = path?;
-        if path.extension().is_some_and(|extension| extension == "java" || extension == "class") {
+        if is_java(&path) {
             let inside = path.strip_prefix(root).unwrap_or(&path);
             let parts: Vec<_> = inside.iter().map(|part| part.to_string_lossy()).collect();
-            archive.insert(parts.join("/"), read_file(&path)?);
+            archive.insert(parts.join("/"), read_checked(&path, |_, size| check_java_size(&path, size))?);
         }
     }
     Ok(archive)
+}
+
+/// Refuses a source or class file that is too large to be one.
+pub fn check_java_size(path: &Path, size: u64) -> Result<()> {
+    if size > MAX_JAVA_BYTES {
+        let reason = format!("a source or a class file may have at most {} MB", MAX_JAVA_BYTES >> 20);
+        return Err(Error::io("read", path)(io::Error::other(reason)));
+    }
+    Ok(())
 }
 
 /// A folder that is removed when the value is dropped.

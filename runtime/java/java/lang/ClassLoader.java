@@ -3,6 +3,7 @@ package java.lang;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.net.URL;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -12,6 +13,7 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import tagfree.io.LocalUrls;
 import tagfree.io.PathText;
+import tagfree.vm.Resources;
 import tagfree.vm.Vm;
 
 /** Finds the resources and the named classes that were linked into the program. It cannot define a class. */
@@ -25,14 +27,24 @@ public abstract class ClassLoader {
 
         @Override
         public InputStream getResourceAsStream(String path) {
-            byte[] bytes = Vm.resource(PathText.withoutDots(path));
+            byte[] bytes = Resources.read(PathText.withoutDots(path), 0);
             return bytes == null ? null : new ByteArrayInputStream(bytes);
         }
 
         @Override
         protected URL findResource(String path) {
-            return getResourceAsStream(path) == null
-                ? null : LocalUrls.ofResource(PathText.withoutDots(path));
+            String file = PathText.withoutDots(path);
+            return Resources.exists(file, 0) ? LocalUrls.ofResource(file, 0) : null;
+        }
+
+        @Override
+        protected Enumeration<URL> findResources(String path) {
+            String file = PathText.withoutDots(path);
+            List<URL> urls = new ArrayList<>();
+            while (Resources.exists(file, urls.size())) {
+                urls.add(LocalUrls.ofResource(file, urls.size()));
+            }
+            return Collections.enumeration(urls);
         }
     }
 
@@ -106,7 +118,6 @@ public abstract class ClassLoader {
         return inherited != null ? inherited : findResource(path);
     }
 
-    /** The program keeps one resource of each name. */
     public Enumeration<URL> getResources(String path) throws IOException {
         List<URL> urls = parent == null ? new ArrayList<>() : Collections.list(parent.getResources(path));
         urls.addAll(Collections.list(findResources(path)));
@@ -132,7 +143,11 @@ public abstract class ClassLoader {
     }
 
     public Stream<URL> resources(String path) {
-        return Stream.ofNullable(getResource(path));
+        try {
+            return Collections.list(getResources(path)).stream();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     protected final Class<?> findSystemClass(String className) throws ClassNotFoundException {

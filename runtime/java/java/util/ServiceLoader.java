@@ -2,6 +2,7 @@ package java.util;
 
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import tagfree.vm.Resources;
 import tagfree.vm.Vm;
 
 /** Finds the providers that the program's META-INF/services files name. There is only one class loader. */
@@ -39,13 +40,15 @@ public final class ServiceLoader<S> implements Iterable<S> {
 
     private List<String> names() {
         if (names == null) {
-            byte[] file = Vm.resource("META-INF/services/" + service.getName());
+            String file = "META-INF/services/" + service.getName();
             Set<String> found = new LinkedHashSet<>();
-            StringTokenizer lines = new StringTokenizer(file == null ? "" : new String(file), "\r\n");
-            while (lines.hasMoreTokens()) {
-                String line = lines.nextToken();
-                int comment = line.indexOf('#');
-                found.add((comment < 0 ? line : line.substring(0, comment)).trim());
+            for (int copy = 0; Resources.exists(file, copy); copy++) {
+                StringTokenizer lines = new StringTokenizer(new String(Resources.read(file, copy)), "\r\n");
+                while (lines.hasMoreTokens()) {
+                    String line = lines.nextToken();
+                    int comment = line.indexOf('#');
+                    found.add((comment < 0 ? line : line.substring(0, comment)).trim());
+                }
             }
             found.remove("");
             names = new ArrayList<>(found);

@@ -9,7 +9,7 @@ import java.io.InputStream;
 import java.net.MalformedURLException;
 import java.net.URL;
 import java.net.UnknownHostException;
-import tagfree.vm.Vm;
+import tagfree.vm.Resources;
 
 /** The URLs that can be opened: {@code file:} and, for what is linked into the program, {@code resource:}. */
 public final class LocalUrls {
@@ -17,9 +17,11 @@ public final class LocalUrls {
 
     private LocalUrls() {}
 
-    public static URL ofResource(String name) {
+    /** Any copy but the first has its number as the query. */
+    public static URL ofResource(String name, int copy) {
+        String query = copy == 0 ? "" : "?" + copy;
         try {
-            return new URL(RESOURCE, "", "/" + UriText.quote(name, UriText.PATH, true));
+            return new URL(RESOURCE, "", "/" + UriText.quote(name, UriText.PATH, true) + query);
         } catch (MalformedURLException e) {
             throw new IllegalStateException(e);
         }
@@ -33,10 +35,18 @@ public final class LocalUrls {
         if (!url.getProtocol().equals(RESOURCE)) {
             throw new UnknownHostException(url.getHost());
         }
-        byte[] bytes = Vm.resource(path.startsWith("/") ? path.substring(1) : path);
+        byte[] bytes = Resources.read(path.startsWith("/") ? path.substring(1) : path, copy(url));
         if (bytes == null) {
             throw new FileNotFoundException(url.toString());
         }
         return new ByteArrayInputStream(bytes);
+    }
+
+    private static int copy(URL url) {
+        try {
+            return url.getQuery() == null ? 0 : Integer.parseInt(url.getQuery());
+        } catch (NumberFormatException e) {
+            return 0;
+        }
     }
 }

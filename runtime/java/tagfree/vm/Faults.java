@@ -61,6 +61,16 @@ final class Faults {
     }
 
     @Cold
+    static Throwable classFormat(String message) {
+        return new ClassFormatError(message);
+    }
+
+    @Cold
+    static Throwable unsupportedVersion(String message) {
+        return new UnsupportedClassVersionError(message);
+    }
+
+    @Cold
     static Throwable missingMethod(String name) {
         return new NoSuchMethodError(name);
     }

@@ -16,8 +16,10 @@ public final class Tables {
     /** The string literals, by rising hash code. */
     static native String[] literals();
 
+    /** In rising order. A name comes once for each entry of the class path that has it. */
     static native String[] resourceNames();
 
+    /** An element is null if the file was left out. */
     static native byte[][] resourceContents();
 
     /** The three tables behind stack traces, which docs/java-abi.md describes. */

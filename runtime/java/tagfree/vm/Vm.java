@@ -34,17 +34,6 @@ public final class Vm {
         return object == null ? 0 : Monitor.identityHash(object);
     }
 
-    /** Gives a copy of a file on the class path, such as {@code "pkg/messages.properties"}, or null. */
-    public static byte[] resource(String name) {
-        String[] names = Tables.resourceNames();
-        for (int i = 0; i < names.length; i++) {
-            if (names[i].equals(name)) {
-                return Tables.resourceContents()[i].clone();
-            }
-        }
-        return null;
-    }
-
     /** Gives the program's string literal that equals the text, or null. */
     public static String literal(String text) {
         String[] literals = Tables.literals();

@@ -90,12 +90,22 @@ impl Cache {
 
     /// The entry for `key`, which `make` supplies unless this run or another has done so.
     pub fn get_or_make(&self, key: &Key, make: impl FnOnce() -> Result<Archive>) -> Result<Archive> {
+        self.get_current_or_make(key, |_| true, make)
+    }
+
+    /// The same, for an entry that depends on more than its key. One that is out of date is replaced.
+    pub fn get_current_or_make(
+        &self,
+        key: &Key,
+        is_current: impl Fn(&Archive) -> bool,
+        make: impl FnOnce() -> Result<Archive>,
+    ) -> Result<Archive> {
         let name = key.to_string();
-        if let Some(found) = self.read(&name) {
+        if let Some(found) = self.read(&name).filter(&is_current) {
             return Ok(found);
         }
         let _lock = self.lock(key);
-        if let Some(found) = self.read(&name) {
+        if let Some(found) = self.read(&name).filter(&is_current) {
             return Ok(found);
         }
         let made = make()?;

@@ -1,4 +1,4 @@
-//! Writes jars, which is how classes are handed to the compiler.
+//! Writes jars, which is how classes are handed to javac and to the compiler.
 
 use std::fs;
 use std::io::{self, Cursor, Write};
@@ -17,7 +17,7 @@ pub fn write(folder: &Path, name: &str, files: &Archive) -> Result<PathBuf> {
     Ok(path)
 }
 
-fn encode(files: &Archive) -> io::Result<Vec<u8>> {
+pub fn encode(files: &Archive) -> io::Result<Vec<u8>> {
     let mut jar = ZipWriter::new(Cursor::new(Vec::new()));
     for (name, content) in files {
         jar.start_file(name, SimpleFileOptions::default().compression_method(CompressionMethod::Stored))?;

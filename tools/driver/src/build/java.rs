@@ -2,7 +2,6 @@
 
 use std::path::{Path, PathBuf};
 
-use tagfree_abi::symbols::RESOURCES;
 use tagfree_compiler::ClassSummary;
 use tagfree_compiler::{self as compiler, ClassPath};
 use tagfree_source::Source;
@@ -20,6 +19,7 @@ use crate::{Toolchain, folder};
 /// The parts of a program's entry in the cache.
 const EXECUTABLE: &str = "executable";
 const MISSING: &str = "missing";
+const EVIDENCE: &str = "evidence";
 
 pub struct JavaProgram<'a> {
     options: &'a BuildOptions,
@@ -39,9 +39,16 @@ impl<'a> JavaProgram<'a> {
 
     /// A folder without class files stands for the sources in it.
     pub fn add_folder(&mut self, root: &'a Path) -> Result<()> {
-        let mut sources = Vec::new();
+        let (mut sources, mut all_read) = (Vec::new(), Ok(()));
         for path in folder::files(root) {
-            let path = path?;
+            let path = match path {
+                Ok(path) => path,
+                // Among classes, what cannot be read matters only if it is needed.
+                Err(error) => {
+                    all_read = all_read.and(Err(error));
+                    continue;
+                }
+            };
             match path.extension().and_then(|extension| extension.to_str()) {
                 Some("class") => {
                     self.compiled.push(root);
@@ -51,6 +58,7 @@ impl<'a> JavaProgram<'a> {
                 _ => {}
             }
         }
+        all_read?;
         if sources.is_empty() {
             // It may hold resources.
             if self.options.inputs.len() <= 1 {
@@ -58,16 +66,13 @@ impl<'a> JavaProgram<'a> {
             }
             self.compiled.push(root);
         }
-        for path in sources {
-            self.sources.add(&path, folder::read_file(&path)?);
-        }
-        Ok(())
+        sources.iter().try_for_each(|path| self.sources.add(path))
     }
 
     pub fn assembly(self, toolchain: &Toolchain) -> Result<Assembly> {
         let compilation = self.prepare(toolchain)?;
         let (text, missing) = compilation.compile()?;
-        let files_read = compilation.files_read(toolchain, text.contains(&format!("\n{RESOURCES}:")));
+        let files_read = compilation.files_read(toolchain);
         Ok(Assembly { text, missing, files_read })
     }
 
@@ -83,47 +88,39 @@ impl<'a> JavaProgram<'a> {
             Ok(Archive::from([
                 (EXECUTABLE.to_owned(), executable),
                 (MISSING.to_owned(), encode_missing(&missing)),
+                (EVIDENCE.to_owned(), compilation.given.evidence()),
             ]))
         };
+        let is_current =
+            |entry: &Archive| entry.get(EVIDENCE).is_some_and(|it| compilation.given.confirms(it));
         // The user's assembly may include files that no key would cover.
         let mut entry = match compilation.key(toolchain) {
-            Some(key) if native.is_empty() => compilation.cache.get_or_make(&key, make)?,
+            Some(key) if native.is_empty() => {
+                compilation.cache.get_current_or_make(&key, is_current, make)?
+            }
             _ => make()?,
         };
         let mut part = |name| entry.remove(name).unwrap_or_default();
         let program = Program::new(part(EXECUTABLE), decode_missing(&part(MISSING)))?;
-        let has_resources = program.executable.symbols()?.named(RESOURCES).is_some();
-        let files_read = [included, compilation.files_read(toolchain, has_resources)].concat();
+        let files_read = [included, compilation.files_read(toolchain)].concat();
         Ok(Program { files_read, ..program })
     }
 
     fn prepare(mut self, toolchain: &Toolchain) -> Result<Compilation<'a>> {
         let collector = self.options.collector.complete(true)?;
         self.sources.add_companions();
-        let given = self.add_given(ClassPath::new())?;
-        let mut given_hash = blake3::Hasher::new();
-        for path in given.files() {
-            given_hash.update(blake3::hash(path.as_os_str().as_encoded_bytes()).as_bytes());
-            given_hash.update(blake3::hash(&folder::read_file(path)?).as_bytes());
+        let mut given = ClassPath::new();
+        for path in &self.compiled {
+            given.add(path)?;
         }
-        let given_hash = given_hash.finalize();
         Ok(Compilation {
             program: self,
             collector,
-            given_files: given.files().to_vec(),
-            given_hash,
+            given,
             javac: Javac::find(&toolchain.javac_folders)?,
             library: Library::new(toolchain)?,
             cache: Cache::new(toolchain),
         })
-    }
-
-    /// Adds the inputs that are compiled already.
-    fn add_given(&self, mut class_path: ClassPath) -> Result<ClassPath> {
-        for path in &self.compiled {
-            class_path.add(path)?;
-        }
-        Ok(class_path)
     }
 
     /// A `main` in the named sources comes before any in the other inputs, which the compiler searches.
@@ -148,11 +145,10 @@ pub fn with_library<T>(toolchain: &Toolchain, work: impl FnOnce(ClassPath) -> Re
     let classes =
         Library::new(toolchain)?.classes(&Javac::find(&toolchain.javac_folders)?, &Cache::new(toolchain))?;
     let scratch = folder::scratch()?;
-    work(library_path(scratch.path(), &classes)?)
+    work(add_library(ClassPath::new(), scratch.path(), &classes)?)
 }
 
-fn library_path(scratch: &Path, classes: &Archive) -> Result<ClassPath> {
-    let mut class_path = ClassPath::new();
+fn add_library(mut class_path: ClassPath, scratch: &Path, classes: &Archive) -> Result<ClassPath> {
     class_path.add_library(&jar::write(scratch, "library.jar", classes)?)?;
     Ok(class_path)
 }
@@ -161,9 +157,8 @@ fn library_path(scratch: &Path, classes: &Archive) -> Result<ClassPath> {
 struct Compilation<'a> {
     program: JavaProgram<'a>,
     collector: Plan,
-    /// Every file that comes with the class files, jars and folders, and a hash that covers them.
-    given_files: Vec<PathBuf>,
-    given_hash: blake3::Hash,
+    /// The inputs that are compiled already.
+    given: ClassPath,
     javac: Javac,
     library: Library,
     cache: Cache,
@@ -177,27 +172,22 @@ impl Compilation<'_> {
         let mut key = Key::new(Kind::Program);
         key.add(folder::program_identity(toolchain.own_executable.as_ref()?).ok()?).add(&self.javac.identity);
         key.add(format!("{inputs:?} {main_class:?} {optimisation:?} {reflective_classes:?} {collector:?}"));
-        self.program.sources.add_to(key.add(self.given_hash.as_bytes()));
+        self.program.sources.add_to(key.add(self.given.identity()));
         self.library.add_to(&mut key);
         Some(key)
     }
 
-    /// The other files in a folder of classes count only if the program holds them as resources, since such a
-    /// folder is often where the outputs of the last command lie.
-    fn files_read(&self, toolchain: &Toolchain, has_resources: bool) -> Vec<PathBuf> {
-        let is_code = |path: &PathBuf| {
-            let extension = path.extension().unwrap_or_default();
-            ["java", "class", "jar", "zip"].iter().any(|known| extension.eq_ignore_ascii_case(known))
-        };
-        let library = toolchain.library.iter().flat_map(|root| folder::files(root)).flatten().filter(is_code);
-        let given = self.given_files.iter().filter(|path| has_resources || is_code(path));
-        self.program.sources.paths().chain(given).cloned().chain(library).collect()
+    /// Right once the program has been compiled, or its entry in the cache has been confirmed.
+    fn files_read(&self, toolchain: &Toolchain) -> Vec<PathBuf> {
+        let library = toolchain.library.iter().flat_map(|root| folder::files(root)).flatten();
+        let library = library.filter(|path| folder::is_java(path));
+        self.program.sources.paths().cloned().chain(self.given.files_read()).chain(library).collect()
     }
 
     /// Gives the assembly.
     fn compile(&self) -> Result<(String, Vec<Missing>)> {
-        let Self { program, collector, given_hash, javac, library, cache, .. } = self;
-        let compiled = program.sources.compile(javac, cache, &program.compiled, given_hash)?;
+        let Self { program, collector, given, javac, library, cache } = self;
+        let compiled = program.sources.compile(javac, cache, given)?;
         let mut options = compiler::Options::default();
         options.main_class = program.main_class(&compiled)?;
         options.optimise = program.options.optimisation != Some(0);
@@ -205,11 +195,9 @@ impl Compilation<'_> {
         options.collector = collector.for_compiler();
 
         let scratch = folder::scratch()?;
-        let mut class_path = library_path(scratch.path(), &library.classes(javac, cache)?)?;
-        if !compiled.is_empty() {
-            class_path.add(&jar::write(scratch.path(), "sources.jar", &compiled)?)?;
-        }
-        let output = compiler::compile(&program.add_given(class_path)?, &options)?;
+        let class_path =
+            add_library(given.preceded_by(compiled), scratch.path(), &library.classes(javac, cache)?)?;
+        let output = compiler::compile(&class_path, &options)?;
         let missing = output.missing.into_iter().map(|it| Missing { name: it.name, callers: it.callers });
         Ok((output.assembly, missing.collect()))
     }

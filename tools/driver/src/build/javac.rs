@@ -28,6 +28,10 @@ const VM_OPTIONS: [&str; 5] = [
 const NO_FOREIGN_CODE: [&str; 3] = ["-proc:none", "-processorpath", EMPTY_FOLDER];
 const EMPTY_FOLDER: &str = "no-plugins";
 
+/// These are meant for the user's own JVMs. They would change javac's result, or clash with `VM_OPTIONS`.
+const OPTION_VARIABLES: [&str; 5] =
+    ["CLASSPATH", "JDK_JAVAC_OPTIONS", "JDK_JAVA_OPTIONS", "JAVA_TOOL_OPTIONS", "_JAVA_OPTIONS"];
+
 pub struct Javac {
     path: PathBuf,
     /// Differs between two installations.
@@ -93,7 +97,10 @@ impl Javac {
     fn command(&self) -> Command {
         let mut command = Command::new(&self.path);
         // In another locale javac could not write the file of a class whose name is not ASCII.
-        command.env("LC_ALL", "C.UTF-8").env_remove("JDK_JAVAC_OPTIONS").env_remove("CLASSPATH");
+        command.env("LC_ALL", "C.UTF-8");
+        for name in OPTION_VARIABLES {
+            command.env_remove(name);
+        }
         command.args(VM_OPTIONS).stdin(Stdio::null());
         command
     }

@@ -10,8 +10,8 @@ use tagfree_compiler::ClassSummary;
 
 use super::archive::Archive;
 use super::cache::{Cache, Key, Kind};
+use super::java_text::Names;
 use super::javac::{Javac, RELEASE, Verdict};
-use super::sources;
 use crate::error::{Error, Result};
 use crate::folder;
 use crate::toolchain::{Notice, Notices, Toolchain};
@@ -119,7 +119,7 @@ fn stale_sources<'a>(sources: &'a Archive, entry: &Archive, old: &Archive) -> Op
     let new_names: BTreeSet<_> = added.filter_map(|name| Path::new(name).file_stem()?.to_str()).collect();
     let is_stale = |name: &&String| {
         let mentions_new_name =
-            || sources::words(&String::from_utf8_lossy(&sources[*name])).any(|word| new_names.contains(word));
+            || Names::of(&sources[*name]).identifiers.iter().any(|word| new_names.contains(&**word));
         old.get(*name) != entry.get(*name) || !new_names.is_empty() && mentions_new_name()
     };
     Some(sources.keys().filter(is_stale).collect())

@@ -5,6 +5,7 @@ mod cache;
 
 mod jar;
 mod java;
+mod java_text;
 mod javac;
 mod library;
 mod sources;
@@ -12,7 +13,7 @@ mod sources;
 use std::fmt;
 use std::path::{Path, PathBuf};
 
-use tagfree_asm::{Executable, FileKind, Input};
+use tagfree_asm::{Executable, FileKind, FormatError, Input};
 use tagfree_source::Source;
 
 pub use self::archive::Archive;
@@ -170,19 +171,19 @@ impl<'a> Parts<'a> {
         let extension = path.extension().unwrap_or_default().to_string_lossy().to_ascii_lowercase();
         match &*extension {
             "s" | "asm" => self.native.modules.push(Module::Source(Source::load(path)?)),
-            "java" => self.java.sources.add(path, folder::read_file(path)?),
+            "java" => self.java.sources.add(path)?,
             "class" | "jar" | "zip" => self.java.compiled.push(path),
             _ => {
-                let (name, bytes) = (path.display().to_string(), folder::read_file(path)?);
-                if extension != "o" && !bytes.starts_with(b"\x7fELF") {
-                    return Err(Error::Input(format!(
+                let name = path.display().to_string();
+                let kind_of = |bytes: &[u8]| match FileKind::of(bytes) {
+                    Err(FormatError::NotElf) if extension != "o" => Err(Error::Input(format!(
                         "cannot tell what {name} is; an input is a .s, .o, .java, .class or .jar file, an \
-                     executable, or a folder of classes"
-                    )));
-                }
-                match FileKind::of(&bytes)
-                    .map_err(|cause| Error::Input(format!("cannot use {name}: {cause}")))?
-                {
+                         executable, or a folder of classes"
+                    ))),
+                    kind => kind.map_err(|cause| Error::Input(format!("cannot use {name}: {cause}"))),
+                };
+                let bytes = folder::read_checked(path, |start, _| kind_of(start).map(drop))?;
+                match kind_of(&bytes)? {
                     FileKind::Executable => self.executables.push((path, bytes)),
                     // The linker refuses what it does not know.
                     _ => self.native.modules.push(Module::Object { name, bytes }),

@@ -1,25 +1,31 @@
-//! The user's Java source files: decoding them, finding the ones that they use, and compiling them.
+//! The user's Java source files: finding the ones that they use, and compiling them.
 
 use std::collections::{BTreeMap, BTreeSet};
-use std::ffi::{OsStr, OsString};
-use std::path::{self, Path, PathBuf};
-use std::{env, fs};
+use std::fs;
+use std::path::{Path, PathBuf};
 
-use tagfree_compiler::ClassSummary;
+use tagfree_compiler::{ClassPath, ClassSummary};
 
 use super::archive::Archive;
 use super::cache::{Cache, Key, Kind};
+use super::jar;
+use super::java_text::{self, Names};
 use super::javac::{Javac, RELEASE, Verdict};
 use crate::error::{Error, Result};
 use crate::folder;
+
+/// The jar in which javac finds the classes of the other inputs.
+const GIVEN: &str = "class-path.jar";
+
+const PATH_SEPARATOR: &str = if cfg!(windows) { ";" } else { ":" };
 
 /// Source files, laid out as javac will see them: under one numbered folder for each root of packages.
 #[derive(Default)]
 pub struct Sources {
     /// The texts in UTF-8, both of the files that the user named and of those that they may use.
     files: Archive,
-    /// Those of `files` that the user named.
-    named: BTreeSet<String>,
+    /// Those of `files` that the user named, each with its package and the last part of its name.
+    named: BTreeMap<String, (String, String)>,
     /// Where each of `files` really is.
     origins: BTreeMap<String, PathBuf>,
     roots: Vec<PathBuf>,
@@ -31,52 +37,61 @@ impl Sources {
     }
 
     /// Adds a file that the user named.
-    pub fn add(&mut self, path: &Path, bytes: Vec<u8>) {
-        let text = to_utf8(bytes);
-        let package = package_of(&String::from_utf8_lossy(&text));
-        let (root, package) = match folder::package_root(path, &package) {
-            Some(root) => (root, package),
-            None => (path.parent().unwrap_or(Path::new("")).to_owned(), String::new()),
+    pub fn add(&mut self, path: &Path) -> Result<()> {
+        let text = java_text::read(path)?;
+        let package = Names::of(&text).package;
+        let (root, folder) = match folder::package_root(path, &package) {
+            Some(root) => (root, package.as_str()),
+            None => (path.parent().unwrap_or(Path::new("")).to_owned(), ""),
         };
         let index = self.roots.iter().position(|known| *known == root).unwrap_or_else(|| {
             self.roots.push(root);
             self.roots.len() - 1
         });
-        let mut parts = vec![root_name(index), package];
-        parts.push(path.file_name().unwrap_or_default().to_string_lossy().into_owned());
-        parts.retain(|part| !part.is_empty());
-        let name = parts.join("/");
-        self.named.insert(name.clone());
+        // javac takes no other spelling of the extension.
+        let file = format!("{}.java", path.file_stem().unwrap_or_default().display());
+        let name = joined([&root_name(index), folder, &file]);
+        if self.files.get(&name).is_some_and(|other| *other != text) {
+            let (path, other) = (path.display(), self.origins[&name].display());
+            return Err(Error::Input(format!("{other} and {path} are both {file} to javac; rename one")));
+        }
+        self.named.insert(name.clone(), (package, file));
         self.origins.insert(name.clone(), path.to_owned());
         self.files.insert(name, text);
+        Ok(())
     }
 
-    /// Adds the files under the same roots that javac might look for: those whose package and name are made
-    /// of words in the files so far. That is more than it needs, but spares asking it what it read.
+    /// Adds the files under the same roots that javac might look for: those whose package and name both occur in
+    /// the files so far. That is more than it needs, but spares asking it what it read.
     pub fn add_companions(&mut self) {
-        let mut known = BTreeSet::new();
+        let (mut identifiers, mut packages) = (BTreeSet::new(), BTreeSet::new());
+        // The root, package and class of each file in those packages that nothing has named yet.
+        let mut unnamed = Vec::new();
         let mut fresh: Vec<String> = self.files.keys().cloned().collect();
         while !fresh.is_empty() {
-            for name in fresh.drain(..) {
-                known.extend(words(&String::from_utf8_lossy(&self.files[&name])).map(str::to_owned));
-            }
-            let mut folders: Vec<_> = (0..).map(root_name).zip(self.roots.iter().cloned()).collect();
-            while let Some((prefix, folder)) = folders.pop() {
-                for entry in fs::read_dir(folder.join(".")).into_iter().flatten().flatten() {
-                    let Ok(file) = entry.file_name().into_string() else { continue };
-                    let (name, path) = (format!("{prefix}/{file}"), folder.join(&file));
-                    let is_source = file.strip_suffix(".java").is_some_and(|class| known.contains(class));
-                    // A link could lead in a circle.
-                    if known.contains(&file) && entry.file_type().is_ok_and(|kind| kind.is_dir()) {
-                        folders.push((name, path));
-                    } else if is_source
-                        && !self.files.contains_key(&name)
-                        && let Ok(bytes) = fs::read(&path)
-                    {
-                        self.files.insert(name.clone(), to_utf8(bytes));
-                        self.origins.insert(name.clone(), path);
-                        fresh.push(name);
+            for names in fresh.drain(..).map(|name| Names::of(&self.files[&name])) {
+                identifiers.extend(names.identifiers);
+                let qualifiers = names.qualifiers.into_iter().chain([String::new()]);
+                for package in qualifiers.filter(|package| packages.insert(package.clone())) {
+                    for (index, root) in self.roots.iter().enumerate() {
+                        let classes = classes_in(&root.join(&package)).into_iter();
+                        unnamed.extend(classes.map(|class| (index, package.clone(), class)));
                     }
+                }
+            }
+            for (index, package, class) in unnamed.extract_if(.., |(_, _, class)| identifiers.contains(class))
+            {
+                let file = format!("{class}.java");
+                let name = joined([&root_name(index), &package, &file]);
+                let path = self.roots[index].join(package).join(file);
+                // If one that cannot be read is needed, javac reports its class as missing.
+                if !self.files.contains_key(&name)
+                    && path.is_file()
+                    && let Ok(text) = java_text::read(&path)
+                {
+                    self.files.insert(name.clone(), text);
+                    self.origins.insert(name.clone(), path);
+                    fresh.push(name);
                 }
             }
         }
@@ -93,32 +108,29 @@ impl Sources {
 
     /// Tells whether a class comes from a source that the user named.
     pub fn is_named(&self, class: &ClassSummary) -> bool {
-        let file = class.source_file().unwrap_or_default();
-        self.named.iter().any(|name| Path::new(name).ends_with(file))
+        self.named
+            .values()
+            .any(|(package, file)| package == class.package() && Some(&**file) == class.source_file())
     }
 
-    /// Compiles against the JDK and the class files, jars and folders in `compiled`, whose contents have the
-    /// hash `given`.
-    pub fn compile(
-        &self,
-        javac: &Javac,
-        cache: &Cache,
-        compiled: &[&Path],
-        given: &blake3::Hash,
-    ) -> Result<Archive> {
+    /// Compiles against the JDK and the classes of `given`.
+    pub fn compile(&self, javac: &Javac, cache: &Cache, given: &ClassPath) -> Result<Archive> {
         if self.is_empty() {
             return Ok(Archive::new());
         }
+        // javac is shown these and not the inputs themselves, so that it sees just what the compiler will.
+        let classes = given.class_files();
         let mut key = Key::new(Kind::Classes);
-        self.add_to(key.add(env!("CARGO_PKG_VERSION")).add(&javac.identity).add(given.as_bytes()));
+        self.add_to(key.add(env!("CARGO_PKG_VERSION")).add(&javac.identity).add_archive(&classes));
         cache.get_or_make(&key, || {
-            let class_path =
-                compiled.iter().map(|path| class_path_entry(path)).collect::<Result<Vec<_>>>()?;
-            let mut arguments: Vec<OsString> =
-                ["--release", RELEASE, "-Xprefer:source"].map(Into::into).into();
-            arguments.extend(["-cp".into(), search_path(class_path)?]);
-            arguments.extend(["-sourcepath".into(), search_path((0..self.roots.len()).map(root_name))?]);
-            match javac.compile(&self.files, arguments, &self.named)? {
+            let mut files = self.files.clone();
+            files.insert(
+                GIVEN.to_owned(),
+                jar::encode(&classes).map_err(Error::io("write", Path::new(GIVEN)))?,
+            );
+            let roots = Vec::from_iter((0..self.roots.len()).map(root_name)).join(PATH_SEPARATOR);
+            let options = ["--release", RELEASE, "-Xprefer:source", "-cp", GIVEN, "-sourcepath", &roots];
+            match javac.compile(&files, options, self.named.keys())? {
                 Verdict::Accepted(classes) => Ok(classes),
                 Verdict::Refused(said) => Err(Error::Javac(self.relocate(&said))),
             }
@@ -137,83 +149,17 @@ impl Sources {
     }
 }
 
-/// javac takes a class file only as part of its folder tree.
-fn class_path_entry(path: &Path) -> Result<PathBuf> {
-    let mut entry = path.to_owned();
-    if path.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("class")) {
-        let bytes = folder::read_file(path)?;
-        let root = ClassSummary::parse(&path.display().to_string(), &bytes)
-            .ok()
-            .and_then(|class| folder::package_root(path, class.package()));
-        entry = root.unwrap_or_default().join(".");
-    }
-    path::absolute(entry).map_err(Error::io("find", path))
-}
-
-fn search_path(entries: impl IntoIterator<Item: AsRef<OsStr>>) -> Result<OsString> {
-    env::join_paths(entries).map_err(|cause| Error::Input(cause.to_string()))
-}
-
 fn root_name(index: usize) -> String {
     format!("source{index}")
 }
 
-/// The runs of characters that could be identifiers.
-pub fn words(text: &str) -> impl Iterator<Item = &str> {
-    text.split(|c: char| !(c.is_alphanumeric() || c == '_' || c == '$')).filter(|word| !word.is_empty())
+/// A path of those parts that are not empty.
+fn joined(parts: [&str; 3]) -> String {
+    parts.into_iter().filter(|part| !part.is_empty()).collect::<Vec<_>>().join("/")
 }
 
-/// The package that a source declares, as `a/b`, or else nothing.
-fn package_of(text: &str) -> String {
-    let mut rest = text.trim_start();
-    while let Some((open, close)) = [("//", "\n"), ("/*", "*/")].iter().find(|pair| rest.starts_with(pair.0))
-    {
-        rest = rest[open.len()..].split_once(close).map_or("", |(_, after)| after).trim_start();
-    }
-    let mut declaration = words(rest.split(';').next().unwrap_or_default());
-    match declaration.next() {
-        Some("package") => declaration.collect::<Vec<_>>().join("/"),
-        _ => String::new(),
-    }
-}
-
-/// Drops a byte-order mark and converts UTF-16. Any other fault in the encoding is javac's to report.
-///
-/// A `Source` will not do here: it makes unusual spaces plain, which would change a text block.
-fn to_utf8(bytes: Vec<u8>) -> Vec<u8> {
-    // Without a mark, UTF-16 shows in the first character, which in Java source is ASCII.
-    let unit: fn([u8; 2]) -> u16 = match bytes[..] {
-        [0xef, 0xbb, 0xbf, ref rest @ ..] => return rest.to_vec(),
-        [0xff, 0xfe, ..] | [1..=127, 0, ..] => u16::from_le_bytes,
-        [0xfe, 0xff, ..] | [0, 1..=127, ..] => u16::from_be_bytes,
-        _ => return bytes,
-    };
-    let (pairs, odd) = bytes.as_chunks();
-    match String::from_utf16(&pairs.iter().copied().map(unit).collect::<Vec<_>>()) {
-        Ok(text) if odd.is_empty() => text.trim_start_matches('\u{feff}').into(),
-        _ => bytes,
-    }
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-
-    #[test]
-    fn every_unicode_encoding_becomes_plain_utf8() {
-        let plain = "class Größe {} // 😀";
-        for text in [plain.to_owned(), format!("\u{feff}{plain}")] {
-            let utf16 = |bytes: fn(u16) -> [u8; 2]| text.encode_utf16().flat_map(bytes).collect();
-            for encoded in [text.clone().into_bytes(), utf16(u16::to_le_bytes), utf16(u16::to_be_bytes)] {
-                assert_eq!(to_utf8(encoded), plain.as_bytes());
-            }
-        }
-    }
-
-    #[test]
-    fn the_package_is_found_behind_comments() {
-        assert_eq!(package_of("/* package no; */ // package no;\n package a . b;\nclass C {}"), "a/b");
-        assert_eq!(package_of("import a.b;"), "");
-        assert_eq!(package_of("/* never closed"), "");
-    }
+/// The names of the `.java` files in a folder, without that ending.
+fn classes_in(folder: &Path) -> Vec<String> {
+    let files = fs::read_dir(folder.join(".")).into_iter().flatten().flatten();
+    files.filter_map(|file| Some(file.file_name().to_str()?.strip_suffix(".java")?.to_owned())).collect()
 }
