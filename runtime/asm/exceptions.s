@@ -11,10 +11,12 @@
     beq p14, p0, .Lfatal
     getc d15, cause
     beqi d15, Cause.NULL_POINTER, .Ljava_fault
-    beqi d15, Cause.INDEX_OUT_OF_BOUNDS, .Ljava_fault
     beqi d15, Cause.DIVIDE_BY_ZERO, .Ljava_fault
     beqi d15, Cause.OUT_OF_MEMORY, .Ljava_fault
     beqi d15, Cause.STACK_OVERFLOW, .Ljava_fault
+    bnei d15, Cause.INDEX_OUT_OF_BOUNDS, .Lfatal
+    getc.p p13, fault_object
+    bnez p13, .Ljava_fault              ; Else the stack is not as the code takes it to be, and cannot be unwound.
 .Lfatal:
     setc vector, d0                     ; The instruction faults again, and the machine reports it.
     eret
@@ -237,7 +239,7 @@
 .func walk
     const p3, _frames
     la d7, _java_code
-    movi d15, -1
+    mov d15, d3                         ; The last offset looked up, which is not to match the first.
 .Lframe:
     sub d8, d3, d7
     beq d8, d15, .Lentry_found          ; Recursion meets one entry over and over.
@@ -276,12 +278,12 @@
     sub d4, d4, d12
     lw d12, p3[d9 + FrameRow.DATA_BYTES]
     sub d5, d5, d12
-    beqz d5, .Lstack_end
+    blti d5, 4, .Lstack_end             ; Only a damaged stack ends anywhere but at 0.
     addi d5, d5, -4
     lw d3, p1[d5]
     addi d3, d3, -4
     j .Lframe
 .Lstack_end:
     bne p2, p0, .Ltraced
-    break                               ; The thread's first method let an exception through.
+    break                               ; The thread's first method let an exception through, or is gone.
 .endfunc

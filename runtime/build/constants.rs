@@ -84,6 +84,7 @@ fn machine() -> Vec<Group> {
     vec![
         Group::new("Isa", "The address space, and the shape of objects in it.")
             .with(items!(layout { WORD, HEADER, SEALED, STATIC_BASE, STATIC_PREFIX, HEAP_BASE, ALLOC_STEP }))
+            .with(items!(layout { CODE_BASE, CONSTANT_BASE }))
             .with(items!(collector { OWN_WORD, STACK_SUFFIX, COARSE_BLOCKS }))
             .with([
                 ("MAX_OBJECT_BITS", layout::MAX_OBJECT.ilog2()),

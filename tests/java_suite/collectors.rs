@@ -8,7 +8,7 @@ use std::{env, fs};
 
 use super::cases::{Case, TIGHT_HEAP, Variant};
 use super::peers::TOOLS;
-use super::{Scratch, assert_same_text, repository};
+use super::{Ending, Scratch, assert_same_text, repository};
 
 const SEMISPACE: &str = "--gc=semispace";
 const GENERATIONAL: &str = "--gc=generational";
@@ -84,6 +84,7 @@ trials![
     the_standalone_collectors_are_current,
     tables_free_what_is_dead,
     the_maps_agree_at_every_site,
+    random_frames_harm_no_collector_and_no_unwinder,
     tools_agree_and_their_tables_are_small,
     a_full_heap_throws,
     a_linked_program_keeps_its_collector,
@@ -165,6 +166,50 @@ fn the_maps_agree_at_every_site() {
     assert!(scratch.run("objdump sparse").success().contains(&format!("(sparse): {} sites", sites.len())));
     assert!(sites.last().unwrap().0.parse::<u32>().unwrap() > 1 << 16, "the code has only one segment");
     assert!(BTreeSet::from_iter(sites.iter().map(|site| site.1)).len() > 100);
+}
+
+fn random_frames_harm_no_collector_and_no_unwinder() {
+    let scratch = with_program("RandomFrames.java");
+    scratch
+        .write("Stack.java", include_str!("collectors/Stack.java"))
+        .write("stack.s", include_str!("collectors/stack.s"));
+    Ending::of(scratch.jdk("javac").args([
+        "--release",
+        "17",
+        "-d",
+        "classes",
+        "RandomFrames.java",
+        "Stack.java",
+    ]))
+    .success();
+    fs::create_dir(scratch.path("library")).unwrap();
+    fs::rename(scratch.path("classes/tagfree"), scratch.path("library/tagfree")).unwrap();
+    let rounds = if is_exhaustive() { 5000 } else { 200 };
+    let collectors = [
+        "--gc=semispace --stack-tables=plain",
+        "--gc=semispace --stack-tables=two-level",
+        "--gc=generational --barrier=ssb",
+        "--gc=rpa --stack-tables=sparse",
+        "--gc=replicating",
+        "--gc=replicating --stop-the-world",
+        SEMISPACE,
+    ];
+    for (seed, options) in collectors.into_iter().enumerate() {
+        let mut compile = scratch.tagfree("compile");
+        compile.args(["classes", "stack.s", "-o", "program"]).args(options.split(' '));
+        Ending::of(compile.env("TAGFREE_LIBRARY", "library")).success();
+        let output =
+            scratch.run(&format!("run program --heap=2M --stats=stats.json -- {seed} {rounds}")).success();
+        assert_eq!(output, format!("{rounds} intact\n"), "{options}");
+        assert!(scratch.statistics()["gc"]["collections"].as_u64().unwrap() >= rounds, "{options}");
+    }
+    // This checks the invariant at every collection.
+    assert_eq!(scratch.run("run program --stress=1 -- 9 50").success(), "50 intact\n");
+    for bytes in [0, 2, 40, 43] {
+        let ending = scratch.run(&format!("run program --stats=stats.json -- 1 throw {bytes}"));
+        assert!(ending.stderr.contains("unwind") || ending.stderr.contains("walk"), "{bytes}: {ending:?}");
+        assert!(scratch.statistics()["instructions"].as_u64().unwrap() < 1_000_000, "{bytes}: {ending:?}");
+    }
 }
 
 fn tools_agree_and_their_tables_are_small() {

@@ -22,6 +22,7 @@ final class StackTables {
         return Machine.rawLw(header() + number * Memory.WORD);
     }
 
+    /** The address must be that of a site. */
     static int descriptorAt(int site) {
         return Packed.get(word(TableWord.DESCRIPTORS),
             Packed.get(word(TableWord.INDICES), setOf(site - word(TableWord.CODE))));

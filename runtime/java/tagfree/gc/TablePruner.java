@@ -2,6 +2,7 @@ package tagfree.gc;
 
 import tagfree.abi.FrameRow;
 import tagfree.abi.Interrupted;
+import tagfree.abi.Isa;
 import tagfree.abi.Saved;
 import tagfree.abi.TableWord;
 import tagfree.vm.Machine;
@@ -10,6 +11,9 @@ import tagfree.vm.Machine;
  * Walks the stacks of Java threads, and nulls the pointers that the {@link StackTables} say are dead. A
  * collector needs none of this to find its roots, so whatever is in doubt is left alone, and a wrong table
  * could at worst cause a NullPointerException.
+ *
+ * <p>User mode can write anything to its stack and to a waiting thread's registers. So an address is looked
+ * up only once the code shows it to be a site, and nothing is written but null, to their pointers.
  */
 final class TablePruner extends Pruner {
     private final int code = StackTables.word(TableWord.CODE);
@@ -60,7 +64,11 @@ final class TablePruner extends Pruner {
     }
 
     private boolean isCompiled(int address) {
-        return address >= code && address < codeEnd;
+        return isInstructionIn(code, codeEnd, address);
+    }
+
+    private static boolean isInstructionIn(int start, int end, int address) {
+        return address >= start && address < end && (address & Memory.WORD - 1) == 0;
     }
 
     /** Takes a thread that is about to run the instruction at {@code pc}. */
@@ -72,7 +80,7 @@ final class TablePruner extends Pruner {
             int row = rowOf(pc);
             int slots = slotsAt(row, pc);
             int site = Opcodes.isAlloc(Opcodes.at(pc)) ? pc
-                : Opcodes.isRequest(Opcodes.at(before)) ? before : 0;
+                : isCompiled(before) && Opcodes.isRequest(Opcodes.at(before)) ? before : 0;
             if (site != 0 && slots <= pointers) {
                 int descriptor = StackTables.descriptorAt(site);
                 int live = StackTables.liveRegisters(descriptor);
@@ -81,7 +89,8 @@ final class TablePruner extends Pruner {
                 StackTables.nullDeadSlots(descriptor, slot(stack, pointers - 1), slots);
             }
             pruneCallers(stack, pointers - slots, bytes - Machine.rawLw(row + FrameRow.DATA_BYTES));
-        } else if (pc != 0 && Opcodes.asksForCollection(before)) {
+        } else if (isInstructionIn(Isa.CODE_BASE, Isa.CONSTANT_BASE, before)
+            && Opcodes.asksForCollection(before)) {
             // Of the routines in assembly, only this one is known to have no frame.
             pruneCallers(stack, pointers, bytes);
         }
@@ -101,6 +110,9 @@ final class TablePruner extends Pruner {
                 return;
             }
             if (call != lastCall) {
+                if (!Opcodes.isSite(Opcodes.at(call))) {
+                    return;
+                }
                 int row = rowOf(call);
                 lastCall = call;
                 slots = slotsAt(row, call);
