@@ -163,7 +163,7 @@ fn site() -> impl Strategy<Value = stack_tables::LivePointers> {
     prop_oneof![6 => 1..4u32, 2 => 18..23u32, 1 => 250..300u32].prop_flat_map(|frame| {
         let registers = proptest::option::of(prop_oneof![0..2u32, 0..1u32 << 11]);
         (registers, btree_set(0..frame, 0..=frame.min(12) as usize)).prop_map(move |(registers, slots)| {
-            stack_tables::LivePointers { registers, slots: Vec::from_iter(slots), frame }
+            stack_tables::LivePointers { registers, slots: slots.into_iter().collect(), frame }
         })
     })
 }
@@ -181,7 +181,7 @@ proptest! {
             for (address, (_, site)) in addresses.into_iter().zip(&sites) {
                 let mut live = tables.live_at(address).unwrap();
                 live.slots.retain(|&slot| slot < site.frame);
-                prop_assert_eq!(&live.slots, &site.slots);
+                prop_assert_eq!(&live.slots[..], &site.slots[..]);
                 prop_assert!(site.registers.is_none_or(|registers| registers == live.registers));
             }
             let symbols = program.symbols().unwrap().iter();
@@ -195,7 +195,7 @@ proptest! {
 #[test]
 fn damaged_stack_tables() {
     let site = |slots: &[u32]| {
-        (1, stack_tables::LivePointers { registers: Some(5), slots: slots.to_vec(), frame: 30 })
+        (1, stack_tables::LivePointers { registers: Some(5), slots: slots.into(), frame: 30 })
     };
     for map in Map::ALL {
         let (program, addresses) = with_stack_tables(map, &[site(&[1]), site(&[2, 25]), site(&[])]);

@@ -32,6 +32,7 @@ mod back;
 mod bytecode;
 mod collector;
 mod error;
+mod exposure;
 mod index;
 mod input;
 mod ir;
@@ -39,6 +40,7 @@ mod layout;
 mod optimise;
 #[doc(hidden)]
 pub mod passes;
+mod precautions;
 mod reach;
 mod world;
 
@@ -50,6 +52,7 @@ pub use input::{ClassSummary, Interface};
 
 use layout::Layout;
 use optimise::{Eager, Optimiser};
+use precautions::Precautions;
 use reach::Roots;
 use world::World;
 
@@ -86,11 +89,11 @@ pub struct Program {
     pub missing: Vec<Missing>,
 }
 
-/// A class, method or field that compiled code refers to, and that is on no class path.
+/// A class, method or field that compiled code refers to, and that is on no class path or cannot be linked.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Missing {
-    /// Its name, as Java source would spell it.
+    /// Its name, as Java source would spell it. If it is there, this says what is wrong with the reference.
     pub name: String,
     /// The methods that refer to it, sorted.
     pub callers: Vec<String>,
@@ -101,9 +104,16 @@ pub fn compile(class_path: &ClassPath, options: &Options) -> Result<Program, Err
     let main_class = class_path.main_class(options.main_class.as_deref())?;
     // Any other class that cannot be used is an error only once the program reaches it.
     class_path.class(&main_class)?;
-    let mut world = World::new(class_path)?;
-    let reach = reach::analyse(&mut world, Roots::Main(&main_class), options)?;
-    let layout = Layout::new(&world, &reach)?;
+    let mut precautions = Precautions::default();
+    let (mut world, reach, layout) = loop {
+        let mut world = World::new(class_path, precautions)?;
+        let reach = reach::analyse(&mut world, Roots::Main(&main_class), options)?;
+        let layout = Layout::new(&world, &reach)?;
+        precautions = Precautions::needed(&world, &layout)?;
+        if precautions == world.precautions {
+            break (world, reach, layout);
+        }
+    };
     let eager = if options.optimise { Eager::find(&world, &reach, &layout) } else { Eager::default() };
     bytecode::write_eager_initialization(&mut world, eager.order())?;
     let optimiser = Optimiser::new(&world, &reach, &layout, &eager, options.optimise);
@@ -116,7 +126,7 @@ pub fn compile(class_path: &ClassPath, options: &Options) -> Result<Program, Err
 /// Compiles a collector that needs no help from a compiler, for linking with any program. Gives its assembly.
 pub fn compile_collector(class_path: &ClassPath, collector: &Collector) -> Result<String, Error> {
     let options = Options { collector: Some(collector.clone()), ..Options::default() };
-    let mut world = World::new(class_path)?;
+    let mut world = World::new(class_path, Precautions::default())?;
     let reach = reach::analyse(&mut world, Roots::CollectorOnly, &options)?;
     let (layout, eager) = (Layout::new(&world, &reach)?, Eager::default());
     let optimiser = Optimiser::new(&world, &reach, &layout, &eager, true);

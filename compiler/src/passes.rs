@@ -4,6 +4,7 @@
 use crate::ir::text::Printer;
 use crate::layout::Layout;
 use crate::optimise::{Eager, Optimiser};
+use crate::precautions::Precautions;
 use crate::reach::{self, Roots};
 use crate::world::{Failure, World};
 use crate::{ClassPath, Error, Options, back};
@@ -37,7 +38,7 @@ pub fn show(
     options: &Options,
     requests: &[Request],
 ) -> Result<Vec<Change>, Error> {
-    let mut world = World::new(class_path)?;
+    let mut world = World::new(class_path, Precautions::default())?;
     let class = world.load(class).map_err(Failure::on_class_path)?;
     let reach = reach::analyse(&mut world, Roots::Class(class), options)?;
     let layout = Layout::new(&world, &reach)?;

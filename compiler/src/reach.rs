@@ -10,7 +10,7 @@ use crate::index::IndexVec;
 use crate::input::Access;
 use crate::ir::{Constant, Location, Object, Table};
 use crate::world::{ClassId, Failure, FieldId, MethodId, StringId, World};
-use crate::{Collector, Error, Options};
+use crate::{Collector, Error, Options, exposure};
 
 /// A longer string is not taken for the name of a class, since no file could have that name.
 const LONGEST_CLASS_NAME: usize = 255;
@@ -329,6 +329,7 @@ impl Analysis<'_, '_> {
                 reach.callers[*target] += count - 1;
             }
         }
+        exposure::mark(self.world, &self.reach);
         Ok(self.reach)
     }
 }

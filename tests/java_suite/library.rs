@@ -28,9 +28,12 @@ fn has_no_warning_and_lacks_nothing() {
     javac.args(["-XDstringConcat=inline", "--limit-modules", "java.base", "-d", "out", "--patch-module"]);
     Ending::of(javac.arg(format!("java.base={}", root.display())).args(files_in(&root, "java"))).success();
 
-    let mut gaps = BTreeSet::new();
+    let (mut gaps, mut declarations) = (BTreeSet::new(), String::new());
     for path in files_in(&scratch.path("out"), "class") {
         let class = ClassSummary::parse(&path.display().to_string(), &fs::read(&path).unwrap()).unwrap();
+        for (member, flags) in class.modifiers().unwrap() {
+            declarations += &format!("{} {member} {flags}\n", class.name());
+        }
         for name in class.mentioned_classes().unwrap() {
             // The compiler replaces lambdas and records' methods, and never links what would make them.
             if !name.starts_with("java/lang/invoke/")
@@ -42,6 +45,11 @@ fn has_no_warning_and_lacks_nothing() {
         }
     }
     assert!(gaps.is_empty(), "{gaps:#?}");
+
+    // A program is linked against the library's modifiers, so they must allow all that the JDK's do.
+    let input = fs::File::open(scratch.write("declarations", declarations).path("declarations")).unwrap();
+    let checker = repository().join("tests/java_suite/Declarations.java");
+    assert_eq!(Ending::of(scratch.jdk("java").arg(checker).stdin(input)).success(), "");
 }
 
 fn hello() -> tagfree_asm::Executable {

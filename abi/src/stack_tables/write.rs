@@ -4,6 +4,7 @@
 //! Adjacent sites join one set, and sets share a descriptor, whenever they agree on all that they care about.
 
 use std::fmt::Write;
+use std::sync::Arc;
 
 use rustc_hash::FxHashMap;
 
@@ -15,12 +16,12 @@ use crate::assembly::write_list;
 use crate::symbols::{FRAMES, JAVA_CODE, JAVA_CODE_END, STACK_TABLES};
 
 /// The pointers that are live at a site.
-#[derive(Clone, Debug, Default)]
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct LivePointers {
     /// A bit for each live register from `p2` on. `None` at a call, where the caller has saved everything.
     pub registers: Option<u32>,
     /// The live slots, as rising distances from the top one.
-    pub slots: Vec<u32>,
+    pub slots: Arc<[u32]>,
     /// How many slots the frame has.
     pub frame: u32,
 }
@@ -124,7 +125,12 @@ pub fn write<'a>(
     code_bytes: u32,
 ) {
     let (mut offsets, mut sets) = (Vec::new(), Vec::<Need>::new());
+    let mut last = None;
     for (offset, site) in sites {
+        if last.replace(site) == Some(site) {
+            offsets.push((offset, false));
+            continue;
+        }
         let need = Need::of(site);
         let starts_set = !sets.last_mut().is_some_and(|set| set.absorb(&need));
         offsets.push((offset, starts_set));

@@ -132,6 +132,7 @@ impl regalloc2::Function for View<'_> {
 /// A barrier may have `reserved` a data register.
 pub(super) fn allocate(
     lowered: &Lowered,
+    for_debugger: bool,
     reserved: Option<u8>,
     context: &mut regalloc2::Ctx,
 ) -> Result<Code, RegAllocError> {
@@ -148,6 +149,7 @@ pub(super) fn allocate(
     let output = regalloc2::run_with_ctx(&view, &environment, &options, context)?;
     let mut rewriter = Rewriter {
         lowered,
+        for_debugger,
         code: Code::default(),
         block: code::Block::default(),
         slots: FxHashMap::default(),
@@ -181,6 +183,7 @@ fn register(allocation: Allocation) -> Option<Register> {
 /// Turns the allocator's answer into code.
 struct Rewriter<'a> {
     lowered: &'a Lowered,
+    for_debugger: bool,
     code: Code,
     block: code::Block,
     /// By file, whether it is a local variable's, and the number of that or of the allocator's slot.
@@ -195,7 +198,8 @@ impl Rewriter<'_> {
     }
 
     fn slot(&mut self, file: File, is_local: bool, number: u32) -> SlotId {
-        let new = || self.code.slots.push(Slot { file, local: is_local.then_some(number) });
+        let new =
+            || self.code.slots.push(Slot { file, local: (is_local && self.for_debugger).then_some(number) });
         *self.slots.entry((file, is_local, number)).or_insert_with(new)
     }
 

@@ -51,10 +51,9 @@ fn compile(
     let Some(function) = optimiser.function(method)? else { return Ok(None) };
     let lowered = lower::lower(optimiser, &function);
     on_step("lower", Form::Lowered(&lowered));
-    let mut code = allocate::allocate(&lowered, collector::reserved_register(optimiser, method), allocator)
-        .map_err(|error| {
-        optimiser.world.bad_code(method, format!("register allocation failed ({error})"))
-    })?;
+    let reserved = collector::reserved_register(optimiser, method);
+    let mut code = allocate::allocate(&lowered, !optimiser.enabled, reserved, allocator)
+        .map_err(|error| optimiser.world.bad_code(method, format!("register allocation failed ({error})")))?;
     on_step("allocate", Form::Code(&code));
     slots::tidy(&mut code);
     on_step("slots", Form::Code(&code));

@@ -33,12 +33,10 @@ pub(super) fn instruction(instruction: &Instruction, name: Option<&str>) -> impl
 pub(super) fn method(world: &World, id: MethodId) -> String {
     let (method, class) = (&world[id], &world[world[id].class]);
     let is_overloaded = class.methods.iter().any(|&other| other != id && world[other].name == method.name);
-    let name = format!(
-        "{}.{}{}",
-        class.java_name(),
-        method.name,
-        if is_overloaded { &method.descriptor } else { "" }
-    );
+    // No symbol can hold a zero, and a bracket would pass for the start of a descriptor.
+    let own = method.name.replace('%', "%25").replace('(', "%28");
+    let descriptor = if is_overloaded { &method.descriptor } else { "" };
+    let name = format!("{}.{own}{descriptor}", class.java_name()).replace('\0', "%00");
     let is_plain = |byte: u8| byte.is_ascii_alphanumeric() || b"_.$".contains(&byte);
     if name.bytes().all(is_plain) && !name.starts_with(|first: char| first.is_ascii_digit()) {
         name
@@ -91,9 +89,10 @@ pub(super) fn description(world: &World, object: Object) -> Option<String> {
 /// The source file of a class, below the root of its packages.
 pub(super) fn source_path(world: &World, class: ClassId) -> String {
     let class = &world[class];
-    match (&class.source_file, class.package()) {
-        (Some(file), "") if !file.is_empty() => file.clone(),
+    let path = match (class.source_file.as_deref(), class.package()) {
+        (None | Some(""), _) => format!("{}.class", class.name),
+        (Some(file), "") => file.to_owned(),
         (Some(file), package) => format!("{package}/{file}"),
-        (None, _) => format!("{}.class", class.name),
-    }
+    };
+    path.replace('\0', "%00")
 }

@@ -28,7 +28,7 @@ pub(super) fn tidy(code: &mut Code) {
 fn forward<State: Clone>(
     code: &Code,
     entry: State,
-    step: impl Fn(&mut State, Item),
+    step: impl Fn(&mut State, Label, &Block),
     merge: impl Fn(&mut State, &State) -> bool,
 ) -> IndexVec<Label, Option<State>> {
     let mut states = IndexVec::filled(None, code.blocks.len());
@@ -37,7 +37,7 @@ fn forward<State: Clone>(
     while std::mem::take(&mut again) {
         for label in code.blocks.ids() {
             let Some(mut state) = states[label].clone() else { continue };
-            code.blocks[label].lines.iter().for_each(|line| step(&mut state, line.item));
+            step(&mut state, label, &code.blocks[label]);
             for next in code.blocks[label].successors() {
                 match &mut states[next] {
                     Some(known) => again |= merge(known, &state) && next <= label,
@@ -91,7 +91,9 @@ impl Copies {
 }
 
 fn remove_repeats(code: &mut Code) {
-    let states = forward(code, Copies([None; _]), Copies::step, Copies::merge);
+    let step =
+        |copies: &mut Copies, _, block: &Block| block.lines.iter().for_each(|line| copies.step(line.item));
+    let states = forward(code, Copies([None; _]), step, Copies::merge);
     for (block, state) in code.blocks.iter_mut().zip(states.iter()) {
         let Some(mut copies) = state.clone() else { continue };
         block.lines.retain_mut(|line| {
@@ -207,10 +209,9 @@ pub(super) fn live_on_entry_with<'a>(
     live
 }
 
-/// Removes dead spills, and turns each request to forget into stores of null to what is dead there.
+/// Removes dead spills, and carries out the requests to forget.
 fn sweep(code: &mut Code, live: &IndexVec<Label, BitSet>) {
-    let temporaries: Vec<_> = code.slots.ids().filter(|&slot| code.slots[slot].local.is_none()).collect();
-    let mut clears = false;
+    let mut kept = IndexVec::<Label, Vec<BitSet>>::filled(Vec::new(), code.blocks.len());
     for label in code.blocks.ids() {
         let (mut set, mut reversed) = (live_at_end(code, &code.blocks[label], live), Vec::new());
         for line in std::mem::take(&mut code.blocks[label].lines).into_iter().rev() {
@@ -218,46 +219,58 @@ fn sweep(code: &mut Code, live: &IndexVec<Label, BitSet>) {
                 Item::Spill(_, slot) if !set.contains(slot_bit(slot)) && code.slots[slot].local.is_none() => {
                     continue;
                 }
-                Item::Forget { registers } => {
-                    let dead = temporaries.iter().filter(|&&slot| {
-                        code.slots[slot].file == File::Pointer && !set.contains(slot_bit(slot))
-                    });
-                    reversed
-                        .extend(dead.map(|&slot| Line { item: Item::Spill(Register::NULL, slot), ..line }));
-                    let dead = code::allocatable(File::Pointer)
-                        .filter(|&number| registers && !set.contains(number.into()));
-                    let cleared = dead.map(|number| code::copy(Register { file: File::Pointer, number }, 0));
-                    reversed
-                        .extend(cleared.map(|instruction| Line { item: Item::Plain(instruction), ..line }));
-                    clears = true;
-                }
-                _ => reversed.push(line),
+                Item::Forget { .. } => kept[label].push(set.clone()),
+                _ => {}
             }
+            reversed.push(line);
             step_back(&mut set, line.item);
         }
         reversed.reverse();
         code.blocks[label].lines = reversed;
     }
-    if clears {
-        remove_needless_clears(code);
+    if kept.iter().any(|sets| !sets.is_empty()) {
+        clear_dead_pointers(code, &kept);
     }
 }
 
-/// A slot starts as null, and need not be cleared unless something was stored in it.
-fn remove_needless_clears(code: &mut Code) {
-    let step = |filled: &mut BitSet, item: Item| match item {
-        Item::Spill(Register::NULL, slot) => filled.remove(slot.index()),
-        Item::Spill(_, slot) => filled.insert(slot.index()),
-        _ => {}
+/// Turns each request to forget into stores of null to what is dead there. `kept` has what is live at those of
+/// each block, from the last. A slot starts as null, and need not be cleared unless something was stored in it.
+fn clear_dead_pointers(code: &mut Code, kept: &IndexVec<Label, Vec<BitSet>>) {
+    let rewrite = |filled: &mut BitSet, label: Label, block: &Block, out: &mut dyn FnMut(Line)| {
+        let mut kept = kept[label].iter().rev();
+        for &line in &block.lines {
+            if let Item::Forget { registers } = line.item
+                && let Some(live) = kept.next()
+            {
+                let dead = code::allocatable(File::Pointer)
+                    .filter(|&number| registers && !live.contains(number.into()));
+                for number in dead.rev() {
+                    out(Line {
+                        item: Item::Plain(code::copy(Register { file: File::Pointer, number }, 0)),
+                        ..line
+                    });
+                }
+                let dead = Vec::from_iter(filled.without(live).iter());
+                for bit in dead.into_iter().rev() {
+                    filled.remove(bit);
+                    out(Line { item: Item::Spill(Register::NULL, SlotId::new(bit - REGISTERS)), ..line });
+                }
+                continue;
+            }
+            if let Item::Spill(Register { file: File::Pointer, .. }, slot) = line.item
+                && code.slots[slot].local.is_none()
+            {
+                filled.insert(slot_bit(slot));
+            }
+            out(line);
+        }
     };
-    let states = forward(code, BitSet::new(code.slots.len()), step, BitSet::union);
-    for (block, state) in code.blocks.iter_mut().zip(states.iter()) {
-        let Some(mut filled) = state.clone() else { continue };
-        block.lines.retain(|line| {
-            let is_needless =
-                matches!(line.item, Item::Spill(Register::NULL, slot) if !filled.contains(slot.index()));
-            step(&mut filled, line.item);
-            !is_needless
-        });
+    let step = |filled: &mut BitSet, label, block: &Block| rewrite(filled, label, block, &mut |_| {});
+    let empty = BitSet::new(REGISTERS + code.slots.len());
+    let mut states = forward(code, empty.clone(), step, BitSet::union);
+    for label in code.blocks.ids() {
+        let (mut filled, mut lines) = (states[label].take().unwrap_or_else(|| empty.clone()), Vec::new());
+        rewrite(&mut filled, label, &code.blocks[label], &mut |line| lines.push(line));
+        code.blocks[label].lines = lines;
     }
 }

@@ -2,12 +2,13 @@
 
 use tagfree_isa::Op as I;
 
-use super::writer::{Invoke, Writer, member};
+use super::link::Invoke;
+use super::writer::{Writer, member};
 use super::{Action, Condition, lambda};
 use crate::input::descriptor::{self, Kind};
-use crate::input::{Access, ClassFile, Entry, MemberRef};
+use crate::input::{ClassFile, Entry, MemberRef};
 use crate::ir::Constant;
-use crate::world::{Absent, Failure, Hint};
+use crate::world::{ErrorClass, Failure, Hint, LinkageError};
 
 const BUILDER: &str = "java/lang/StringBuilder";
 /// The marks in a concatenation's recipe.
@@ -19,16 +20,15 @@ pub(super) fn call_site(writer: &mut Writer, file: &ClassFile, index: u16) -> Re
     let [Entry::MethodHandle(_, bootstrap), arguments @ ..] = &entries[..] else {
         return Err(file.corrupt("a bootstrap method is not a method").into());
     };
+    let (name, text) = (&*site.name, &*site.descriptor);
     match (&*bootstrap.class, &*bootstrap.name, arguments) {
         ("java/lang/invoke/LambdaMetafactory", _, _) => lambda::create(writer, file, &site, arguments),
         ("java/lang/invoke/StringConcatFactory", "makeConcat", []) => {
             let recipe = vec![NEXT_ARGUMENT; descriptor::parameters(&site.descriptor).count()];
-            call_new_method(writer, &site, Hint::Compact, |writer| concatenate(writer, file, &recipe, &[]))
+            writer.call_new_method(name, text, Hint::Compact, |writer| concatenate(writer, &recipe, &[]))
         }
         ("java/lang/invoke/StringConcatFactory", _, [Entry::String(recipe), constants @ ..]) => {
-            call_new_method(writer, &site, Hint::Compact, |writer| {
-                concatenate(writer, file, recipe, constants)
-            })
+            writer.call_new_method(name, text, Hint::Compact, |writer| concatenate(writer, recipe, constants))
         }
         ("java/lang/runtime/ObjectMethods", _, [_, _, getters @ ..]) => {
             let field = |getter: &'_ Entry<'_>| match getter {
@@ -39,43 +39,20 @@ pub(super) fn call_site(writer: &mut Writer, file: &ClassFile, index: u16) -> Re
             };
             let fields = getters.iter().map(field).collect::<Result<Vec<_>, _>>()?;
             let fields: Vec<_> = fields.iter().map(|(name, text)| member(&file.name, name, text)).collect();
-            match &*site.name {
+            match name {
                 "toString" => {
-                    call_new_method(writer, &site, Hint::Compact, |writer| record_text(writer, &fields))
+                    writer.call_new_method(name, text, Hint::Compact, |writer| record_text(writer, &fields))
                 }
                 "hashCode" => {
-                    call_new_method(writer, &site, Hint::Inline, |writer| record_hash(writer, &fields))
+                    writer.call_new_method(name, text, Hint::Inline, |writer| record_hash(writer, &fields))
                 }
-                _ => call_new_method(writer, &site, Hint::Inline, |writer| record_equals(writer, &fields)),
+                _ => {
+                    writer.call_new_method(name, text, Hint::Inline, |writer| record_equals(writer, &fields))
+                }
             }
         }
-        (class, name, _) => Err(Failure::Absent(Absent::Method(descriptor::spelled_method(
-            class,
-            name,
-            &bootstrap.descriptor,
-        )))),
+        (class, name, _) => Err(LinkageError::no_method(class, name, &bootstrap.descriptor, true).into()),
     }
-}
-
-/// Adds a static method with the site's descriptor to the current class, and calls it.
-fn call_new_method(
-    caller: &mut Writer,
-    site: &MemberRef,
-    hint: Hint,
-    write: impl FnOnce(&mut Writer) -> Result<(), Failure>,
-) -> Result<(), Failure> {
-    let (world, class) = (&mut *caller.world, caller.host);
-    let name = format!("{}${}", site.name, world[class].methods.len());
-    let method =
-        world.define_method(class, &name, &site.descriptor, Access(Access::STATIC | Access::PRIVATE));
-    world[method].hint = hint;
-    let mut writer = Writer::new(world, method);
-    // A record's methods read two arguments, even if a damaged site declares fewer.
-    writer.body.locals = writer.body.locals.max(2);
-    writer.attempt(write)?;
-    writer.finish_with_return()?;
-    caller.add(Action::Call(method));
-    Ok(())
 }
 
 fn new_builder(writer: &mut Writer) -> Result<(), Failure> {
@@ -106,16 +83,12 @@ fn finish_builder(writer: &mut Writer) -> Result<(), Failure> {
     writer.invoke(Invoke::Virtual, &member(BUILDER, "toString", "()Ljava/lang/String;"))
 }
 
-fn concatenate(
-    writer: &mut Writer,
-    file: &ClassFile,
-    recipe: &[u16],
-    constants: &[Entry],
-) -> Result<(), Failure> {
+fn concatenate(writer: &mut Writer, recipe: &[u16], constants: &[Entry]) -> Result<(), Failure> {
     let method = writer.world[writer.method].descriptor.clone();
     let mut arguments = writer.argument_loads().into_iter().zip(descriptor::parameters(&method));
     let (mut constants, mut literal) = (constants.iter(), Vec::new());
-    let mismatch = || file.corrupt("a concatenation's recipe does not match its operands");
+    let mismatch =
+        || ErrorClass::BootstrapMethod.with("a concatenation's recipe does not match its operands".into());
     new_builder(writer)?;
     for &unit in recipe {
         match unit {
@@ -125,12 +98,19 @@ fn concatenate(
                 writer.add(load);
                 append(writer, text)?;
             }
-            NEXT_CONSTANT => match constants.next() {
-                Some(Entry::String(units)) => literal.extend(units),
-                _ => return Err(mismatch().into()),
+            NEXT_CONSTANT => match constants.next().ok_or_else(mismatch)? {
+                Entry::String(units) => literal.extend(units),
+                other => {
+                    append_literal(writer, &std::mem::take(&mut literal))?;
+                    let text = writer.constant(other)?;
+                    append(writer, text)?;
+                }
             },
             _ => literal.push(unit),
         }
+    }
+    if arguments.next().is_some() || constants.next().is_some() {
+        return Err(mismatch().into());
     }
     append_literal(writer, &literal)?;
     finish_builder(writer)

@@ -1,6 +1,7 @@
 //! The methods that depend on the whole program: class initialisation, and those of `tagfree.vm.Tables`.
 
-use super::writer::{Invoke, Writer, member};
+use super::link::Invoke;
+use super::writer::{Writer, member};
 use super::{Action, Catch, Condition, Late};
 use crate::Error;
 use crate::input::Access;
@@ -73,6 +74,23 @@ pub(crate) fn write_main_call(world: &mut World, name: &str) -> Result<(), Error
     writer.finish_with_return()
 }
 
+/// Writes `Tables.checkLoadable` anew, for the classes that have failed to load so far.
+fn write_load_check(world: &mut World, method: MethodId) -> Result<(), Error> {
+    let mut writer = Writer::new(world, method);
+    for (name, error) in writer.world.unloadable() {
+        let (next, equals) =
+            (writer.labels(1), member("java/lang/String", "equals", "(Ljava/lang/Object;)Z"));
+        writer.text(&name.replace('/', "."));
+        writer.load_arguments();
+        writer.invoke(Invoke::Virtual, &equals).map_err(Failure::in_library)?;
+        writer.int(0);
+        writer.add(Action::If(Condition::EQUAL, next));
+        writer.throw(&error)?;
+        writer.bind(next);
+    }
+    writer.finish_with_return()
+}
+
 /// A method of `Tables` that compares its argument with each class that it can serve.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(crate) enum Reflection {
@@ -80,18 +98,23 @@ pub(crate) enum Reflection {
     CanConstruct,
     Construct,
     EnumValues,
+    CheckLoadable,
 }
 
 impl Reflection {
-    pub const ALL: [(Self, &str); 4] = [
+    pub const ALL: [(Self, &str); 5] = [
         (Self::Initialize, "initialize"),
         (Self::CanConstruct, "canConstruct"),
         (Self::Construct, "construct"),
         (Self::EnumValues, "enumValues"),
+        (Self::CheckLoadable, "checkLoadable"),
     ];
 
     /// Writes the method anew, for those of the classes that it applies to.
     pub fn write(self, world: &mut World, method: MethodId, classes: &[ClassId]) -> Result<(), Error> {
+        if self == Self::CheckLoadable {
+            return write_load_check(world, method);
+        }
         world[method].hint = Hint::Compact;
         let mut writer = Writer::new(world, method);
         let result = writer.world[method].result();
@@ -112,6 +135,7 @@ impl Reflection {
 
     fn applies(self, world: &World, class: ClassId) -> bool {
         match self {
+            Self::CheckLoadable => false,
             Self::Initialize => world.initialization_target(class).is_some(),
             Self::CanConstruct | Self::Construct => {
                 !world[class].access.has(Access::ABSTRACT | Access::INTERFACE)
@@ -129,6 +153,7 @@ impl Reflection {
     fn serve(self, writer: &mut Writer, class: ClassId) -> Result<(), Failure> {
         let name = writer.world[class].name.clone();
         match self {
+            Self::CheckLoadable => {}
             Self::Initialize => writer.initialize(class),
             Self::CanConstruct => writer.int(1),
             Self::Construct => {

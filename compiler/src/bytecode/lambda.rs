@@ -4,11 +4,12 @@ use tagfree_abi::object::{PRIMITIVES, Primitive};
 use tagfree_isa::Op as I;
 
 use super::Action;
-use super::writer::{Invoke, Writer, member};
+use super::link::Invoke;
+use super::writer::{Writer, member};
 use crate::input::descriptor::{self, Kind};
 use crate::input::{Access, ClassFile, Entry, MemberRef};
 use crate::ir::{Constant, Location, Object};
-use crate::world::{Class, ClassId, Failure, Hint, Nesting};
+use crate::world::{Class, ClassId, ErrorClass, Failure, Hint, Nesting};
 
 /// The kinds of method handle that are not plain virtual or interface calls.
 const STATIC_HANDLE: u8 = 6;
@@ -23,6 +24,16 @@ struct Implementation<'a> {
     target: &'a MemberRef<'a>,
     /// The interface method's descriptor with its type variables filled in.
     instantiated: &'a str,
+}
+
+impl Implementation<'_> {
+    fn how(&self) -> Invoke {
+        match self.handle {
+            STATIC_HANDLE => Invoke::Static,
+            SPECIAL_HANDLE | CONSTRUCTOR_HANDLE => Invoke::Special,
+            _ => Invoke::Virtual,
+        }
+    }
 }
 
 pub(super) fn create(
@@ -41,22 +52,25 @@ pub(super) fn create(
     else {
         return Err(malformed());
     };
-    let mut interfaces = vec![writer.world.load_type(descriptor::result(&site.descriptor))?];
+    let functional = descriptor::class_name(descriptor::result(&site.descriptor)).ok_or_else(malformed)?;
+    let mut interfaces = vec![writer.used_class(functional)?];
     let mut descriptors = vec![erased];
-    if matches!(rest.first(), Some(Entry::Narrow(flags)) if flags & SERIALIZABLE != 0) {
+    if matches!(rest.first(), Some(Entry::Int(flags)) if flags & SERIALIZABLE != 0) {
         interfaces.push(writer.world.load("java/io/Serializable")?);
     }
     // The counts between the further interfaces and the bridges add nothing to the kinds of the entries.
     for entry in rest {
         match entry {
-            Entry::Class(name) => interfaces.push(writer.world.load(name)?),
+            Entry::Class(name) => interfaces.push(writer.used_class(name)?),
             Entry::MethodType(bridge) if !descriptors.contains(&bridge) => descriptors.push(bridge),
             _ => {}
         }
     }
     let (world, host) = (&mut *writer.world, writer.host);
-    if !interfaces.iter().all(|&interface| world[interface].is_interface()) {
-        return Err(malformed());
+    if let Some(&class) = interfaces.iter().find(|&&interface| !world[interface].is_interface()) {
+        return Err(ErrorClass::BootstrapMethod
+            .with(format!("{} is not an interface", world[class].java_name()))
+            .into());
     }
     let class = world.define_class(Class {
         name: format!("{}$$Lambda${}", world[host].name, world.classes.len()),
@@ -65,6 +79,7 @@ pub(super) fn create(
         interfaces,
         nesting: Nesting { local: true, ..Nesting::default() },
         library: world[host].library,
+        host: Some(host),
         ..Class::default()
     });
     for (position, captured) in descriptor::parameters(&site.descriptor).enumerate() {
@@ -74,10 +89,11 @@ pub(super) fn create(
     for text in descriptors {
         let method = world.define_method(class, &site.name, text, Access(Access::PUBLIC));
         let mut forwarder = Writer::new(world, method);
-        forwarder.host = host;
         forwarder.attempt(|forwarder| forward(forwarder, class, &implementation))?;
         forwarder.finish_with_return()?;
     }
+    // A reference to a method fails when it is made, and not only when it is called.
+    Failure::unless_gap(writer.check_invoke(implementation.how(), target))?;
     instantiate(writer, class, site)
 }
 
@@ -123,12 +139,7 @@ fn forward(writer: &mut Writer, class: ClassId, implementation: &Implementation)
         convert(writer, given, actual)?;
         convert(writer, actual, wanted)?;
     }
-    let how = match handle {
-        STATIC_HANDLE => Invoke::Static,
-        SPECIAL_HANDLE | CONSTRUCTOR_HANDLE => Invoke::Special,
-        _ => Invoke::Virtual,
-    };
-    writer.invoke(how, target)?;
+    writer.invoke(implementation.how(), target)?;
     let result = if handle == CONSTRUCTOR_HANDLE { &owner } else { descriptor::result(&target.descriptor) };
     // A result that the interface does not want is left on the stack.
     match descriptor::result(&erased) {

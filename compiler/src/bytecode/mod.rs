@@ -9,6 +9,7 @@ mod dynamic;
 mod generated;
 mod intrinsic;
 mod lambda;
+mod link;
 mod restructure;
 mod writer;
 
@@ -19,7 +20,7 @@ use crate::Error;
 use crate::input::Access;
 use crate::input::descriptor::{Kind, Storage};
 use crate::ir::{Constant, Location, Test};
-use crate::world::{Absent, ClassId, FieldId, MethodId, World};
+use crate::world::{ClassId, ErrorClass, FieldId, LinkageError, MethodId, World};
 use writer::Writer;
 
 /// The position of a step in its body. While a body is being written, it is a label instead.
@@ -190,9 +191,10 @@ pub(crate) fn write_body(world: &mut World, method: MethodId, for_debugger: bool
         return generated::write_ensure(world, class);
     }
     let mut writer = Writer::new(world, method);
-    if access.has(Access::ABSTRACT) {
-        let name = writer.world.spelled(method);
-        writer.throw("abstractMethod", &name)?;
+    if let Some(error) = writer.world[method].error.clone() {
+        writer.throw(&error)?;
+    } else if access.has(Access::ABSTRACT) {
+        writer.throw(&ErrorClass::AbstractMethod.with(writer.world.quoted(method)))?;
     } else if !access.has(Access::NATIVE) {
         decode::method(&mut writer, for_debugger)?;
     } else if let Some(actions) = intrinsic::actions(writer.world, method) {
@@ -203,8 +205,8 @@ pub(crate) fn write_body(world: &mut World, method: MethodId, for_debugger: bool
     } else if writer.world[class].is_runtime() || crate::collector::owns(writer.world, method) {
         return Ok(());
     } else {
-        let name = writer.world.spelled(method);
-        writer.fail(&Absent::Native(name))?;
+        let error = ErrorClass::UnsatisfiedLink.with(writer.world.quoted(method));
+        writer.fail(&LinkageError { subject: writer.world.spelled(method), ..error })?;
     }
     let mut body = writer.into_body()?;
     restructure::inline_subroutines(&mut body).map_err(|reason| world.bad_code(method, reason))?;

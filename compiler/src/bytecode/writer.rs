@@ -1,28 +1,20 @@
-//! Writes a body step by step, resolving its references.
+//! Writes a body step by step.
 
-use tagfree_abi::object::PRIMITIVES;
+use tagfree_isa::Op as I;
 
 use super::{Action, Body, Catch, Late, Step, Target, guard, intrinsic};
 use crate::Error;
 use crate::input::descriptor::{self, Kind};
 use crate::input::{Access, MemberRef};
-use crate::ir::{Constant, Location, Object};
-use crate::world::{Absent, ClassId, Failure, MethodId, World};
+use crate::ir::{Constant, Object};
+use crate::world::{ClassId, Failure, Hint, LinkageError, MethodId, World};
 
 const UNBOUND: Target = Target::MAX;
-
-/// How a method is invoked.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) enum Invoke {
-    Static,
-    Special,
-    Virtual,
-}
 
 pub(super) struct Writer<'a, 'b> {
     pub world: &'a mut World<'b>,
     pub method: MethodId,
-    /// The class on whose behalf the code runs, which is initialised by then.
+    /// The class on whose behalf the code runs, whose initialiser has started by then.
     pub host: ClassId,
     pub body: Body,
     /// The position of each label.
@@ -34,7 +26,7 @@ pub(super) struct Writer<'a, 'b> {
 }
 
 pub(super) fn member<'a>(class: &'a str, name: &'a str, descriptor: &'a str) -> MemberRef<'a> {
-    MemberRef { class: class.into(), name: name.into(), descriptor: descriptor.into() }
+    MemberRef { class: class.into(), name: name.into(), descriptor: descriptor.into(), in_interface: false }
 }
 
 impl<'a, 'b> Writer<'a, 'b> {
@@ -42,7 +34,7 @@ impl<'a, 'b> Writer<'a, 'b> {
         let locals = world[method].arguments().map(Kind::slots).sum();
         let body = Body { catches: vec![Vec::new()], locals, ..Body::default() };
         Self {
-            host: world[method].class,
+            host: world.host_of(method),
             world,
             method,
             body,
@@ -121,31 +113,24 @@ impl<'a, 'b> Writer<'a, 'b> {
         self.extend(self.argument_loads());
     }
 
-    /// Writes some steps, and then, if they turn out to refer to something absent, steps that throw.
+    /// Writes some steps, and then, if they turn out not to link, steps that throw.
     pub fn attempt(&mut self, write: impl FnOnce(&mut Self) -> Result<(), Failure>) -> Result<(), Error> {
         match write(self) {
             Ok(()) => Ok(()),
-            Err(Failure::Absent(absent)) => self.fail(&absent),
+            Err(Failure::Linkage(error)) => self.fail(&error),
             Err(Failure::Fatal(error)) => Err(error),
         }
     }
 
-    pub fn fail(&mut self, absent: &Absent) -> Result<(), Error> {
-        self.world.missing.push((absent.name(), self.method));
-        match absent {
-            Absent::Class(name) => self.throw("missingClass", name),
-            Absent::Method(name) => self.throw("missingMethod", name),
-            Absent::Field(name) => self.throw("missingField", name),
-            Absent::Native(name) => self.throw("missingNative", name),
-            Absent::Unusable { maker, message } => self.throw(maker, message),
-            Absent::Incompatible(message) => self.throw("incompatibleClass", message),
-        }
+    /// Throws an error, and notes it for the compiler's warning.
+    pub fn fail(&mut self, error: &LinkageError) -> Result<(), Error> {
+        self.world.missing.push((error.subject.clone(), self.method));
+        self.throw(error)
     }
 
-    /// Throws what a method of `Faults` makes of a message.
-    pub fn throw(&mut self, maker: &str, message: &str) -> Result<(), Error> {
-        self.text(message);
-        self.call_runtime("Faults", maker)?;
+    pub fn throw(&mut self, error: &LinkageError) -> Result<(), Error> {
+        self.text(&error.message);
+        self.call_runtime("Faults", error.class.maker())?;
         self.add(Action::Throw);
         Ok(())
     }
@@ -172,102 +157,41 @@ impl<'a, 'b> Writer<'a, 'b> {
         Ok(())
     }
 
-    /// An array is of use even if its elements' class is only a stand-in.
-    fn class_to_use(&mut self, name: &str) -> Result<ClassId, Failure> {
-        if name.starts_with('[') { self.world.load_mentioned(name) } else { self.world.load(name) }
-    }
-
-    pub fn invoke(&mut self, how: Invoke, target: &MemberRef) -> Result<(), Failure> {
-        let mut class = self.class_to_use(&target.class)?;
-        let is_array = self.world.component(class).is_some();
-        if is_array && target.name == "clone" && target.descriptor == "()Ljava/lang/Object;" {
-            return Ok(self.call_runtime("Copying", "copy")?);
-        }
-        // A call of `super` starts at the direct superclass, whichever ancestor it names.
-        if how == Invoke::Special
-            && target.name != "<init>"
-            && let Some(parent) = self.world[self.host].superclass
-            && self.world.ancestry(parent).any(|ancestor| ancestor == class)
-        {
-            class = parent;
-        }
-        let method = self.world.resolve_method(class, &target.name, &target.descriptor)?;
-        if self.world[method].is_static() != (how == Invoke::Static) {
-            return Err(incompatible(&self.world.spelled(method), how == Invoke::Static));
-        }
-        let is_fixed = is_array || self.world[method].access.has(Access::PRIVATE | Access::FINAL);
-        match how {
-            Invoke::Static => self.call_static(method)?,
-            Invoke::Virtual if !is_fixed => self.add(Action::CallVirtual(class, method)),
-            _ => self.add(Action::Call(method)),
-        }
+    /// Adds a static method to the current class, and calls it.
+    pub fn call_new_method(
+        &mut self,
+        stem: &str,
+        descriptor: &str,
+        hint: Hint,
+        write: impl FnOnce(&mut Writer) -> Result<(), Failure>,
+    ) -> Result<(), Failure> {
+        let method =
+            self.world.define_helper(self.host, stem, descriptor, Access(Access::STATIC | Access::PRIVATE));
+        self.world[method].hint = hint;
+        let mut writer = Writer::new(self.world, method);
+        // A record's methods read two arguments, even if a damaged site declares fewer.
+        writer.body.locals = writer.body.locals.max(2);
+        writer.attempt(write)?;
+        writer.finish_with_return()?;
+        self.add(Action::Call(method));
         Ok(())
     }
 
-    pub fn access_field(&mut self, target: &MemberRef, is_static: bool, is_put: bool) -> Result<(), Failure> {
-        if is_static
-            && target.name == "TYPE"
-            && let Some(primitive) = PRIMITIVES.iter().find(|primitive| primitive.wrapper == target.class)
-        {
-            let class = self.world.load_type(primitive.descriptor)?;
-            self.add(if is_put {
-                Action::Pop(1)
-            } else {
-                Action::Push(Constant::Object(Object::Class(class)))
-            });
-            return Ok(());
-        }
-        let class = self.world.load(&target.class)?;
-        let id = self.world.resolve_field(class, &target.name, &target.descriptor)?;
-        let field = &self.world[id];
-        if field.is_static() != is_static {
-            return Err(incompatible(
-                &format!("{}.{}", self.world[class].java_name(), field.name),
-                is_static,
-            ));
-        }
-        let constant = field.constant.filter(|_| field.access.has(Access::FINAL));
-        let location = if is_static { Location::Static(id) } else { Location::Field(id) };
-        if is_static {
-            self.initialize(field.class);
-        }
-        self.add(if is_put {
-            Action::Put(location)
-        } else {
-            constant.map_or(Action::Get(location), Action::Push)
-        });
-        Ok(())
+    /// Whether the code may hold a number that is too large for the type that it is given.
+    pub fn must_narrow(&self) -> bool {
+        self.world.precautions.narrows && !self.world[self.host].library
     }
 
-    pub fn allocate(&mut self, name: &str) -> Result<(), Failure> {
-        let class = self.world.load(name)?;
-        if self.world[class].access.has(Access::ABSTRACT | Access::INTERFACE) || name.starts_with('[') {
-            let message = format!("{} cannot be instantiated", self.world[class].java_name());
-            return Err(Failure::Absent(Absent::Incompatible(message)));
+    /// Cuts the top of the stack down to a type, if that may be needed.
+    pub fn narrow(&mut self, descriptor: &str) {
+        match descriptor {
+            _ if !self.must_narrow() => {}
+            "Z" => self.extend([Action::Push(Constant::Narrow(1)), Action::Machine(I::And)]),
+            "B" => self.add(Action::Machine(I::Sextb)),
+            "C" => self.add(Action::Machine(I::Zexth)),
+            "S" => self.add(Action::Machine(I::Sexth)),
+            _ => {}
         }
-        self.initialize(class);
-        self.add(Action::New(class));
-        Ok(())
-    }
-
-    /// A cast to a class that is absent lets null through, as it does in Java.
-    pub fn cast(&mut self, name: &str) -> Result<(), Error> {
-        match self.class_to_use(name) {
-            Ok(class) if class == self.world.known.object => {}
-            Ok(class) => self.add(Action::CheckCast(class)),
-            Err(Failure::Fatal(error)) => return Err(error),
-            Err(Failure::Absent(absent)) => {
-                let is_null = self.labels(1);
-                self.extend([
-                    Action::DUP,
-                    Action::Push(Constant::Null),
-                    Action::If(super::Condition::EQUAL, is_null),
-                ]);
-                self.fail(&absent)?;
-                self.bind(is_null);
-            }
-        }
-        Ok(())
     }
 
     /// Returns the top of the stack, if the method has a result, and gives the method its body.
@@ -299,9 +223,4 @@ impl<'a, 'b> Writer<'a, 'b> {
         }
         Ok(body)
     }
-}
-
-fn incompatible(name: &str, expected_static: bool) -> Failure {
-    let is = if expected_static { "is not" } else { "is" };
-    Failure::Absent(Absent::Incompatible(format!("{name} {is} static")))
 }

@@ -81,6 +81,18 @@ impl ClassFile {
         self.read(&self.attributes, "EnclosingMethod", |reader| self.class_name(reader.u16()?))
     }
 
+    /// The class that it claims to share its private members with.
+    pub fn nest_host(&self) -> Result<Option<Cow<'_, str>>, Error> {
+        const FIRST_RELEASE: u16 = 11;
+        let host = self.read(&self.attributes, "NestHost", |reader| self.class_name(reader.u16()?))?;
+        Ok(host.filter(|_| self.release() >= FIRST_RELEASE))
+    }
+
+    /// The classes that may claim it as their nest's host.
+    pub fn nest_members(&self) -> Result<Vec<Cow<'_, str>>, Error> {
+        self.read_list(&self.attributes, "NestMembers", |reader| self.class_name(reader.u16()?))
+    }
+
     /// The subclasses that a sealed class allows.
     pub fn permitted_subclasses(&self) -> Result<Vec<Cow<'_, str>>, Error> {
         self.read_list(&self.attributes, "PermittedSubclasses", |reader| self.class_name(reader.u16()?))

@@ -55,15 +55,19 @@ pub(crate) struct MemberRef<'a> {
     pub class: Cow<'a, str>,
     pub name: Cow<'a, str>,
     pub descriptor: Cow<'a, str>,
+    /// Whether it says that the class is an interface, as only a method's can.
+    pub in_interface: bool,
 }
 
 /// A loadable entry of the constant pool.
 #[derive(Debug, Hash)]
 pub(crate) enum Entry<'a> {
-    /// An `int`, or the bits of a `float`.
-    Narrow(i32),
-    /// A `long`, or the bits of a `double`.
-    Wide(i64),
+    Int(i32),
+    Long(i64),
+    /// Its bits.
+    Float(i32),
+    /// Its bits.
+    Double(i64),
     String(Vec<u16>),
     Class(Cow<'a, str>),
     MethodType(Cow<'a, str>),
@@ -237,6 +241,12 @@ impl ClassFile {
         &self.bytes
     }
 
+    /// The release of Java whose rules it follows.
+    pub fn release(&self) -> u16 {
+        const MAJOR_VERSION: usize = 6;
+        self.reader_at(MAJOR_VERSION).u16().map_or(0, |major| major.saturating_sub(RELEASE_OFFSET))
+    }
+
     pub fn corrupt(&self, reason: &'static str) -> Error {
         Error::CorruptClass { origin: self.origin.clone(), reason }
     }
@@ -281,10 +291,18 @@ impl ClassFile {
         Ok(units)
     }
 
+    /// Half a surrogate pair becomes a character for private use, so that two names never become one.
     pub fn text(&self, index: u16) -> Result<Cow<'_, str>, Error> {
         match str::from_utf8(self.text_bytes(index)?) {
             Ok(text) => Ok(text.into()),
-            Err(_) => Ok(String::from_utf16_lossy(&self.units(index)?).into()),
+            Err(_) => {
+                const TO_PRIVATE_USE: u32 = 0x10_0000 - 0xD800;
+                let stand_in = |half: u16| char::from_u32(u32::from(half) + TO_PRIVATE_USE);
+                let characters = char::decode_utf16(self.units(index)?);
+                Ok(characters
+                    .filter_map(|each| each.map_or_else(|half| stand_in(half.unpaired_surrogate()), Some))
+                    .collect())
+            }
         }
     }
 
@@ -323,7 +341,7 @@ impl ClassFile {
         let (kind, mut reader) = self.constant(index, first, last)?;
         let class = self.class_name(reader.u16()?)?;
         let (name, descriptor) = self.name_and_type(reader.u16()?, kind != tag::FIELD)?;
-        Ok(MemberRef { class, name, descriptor })
+        Ok(MemberRef { class, name, descriptor, in_interface: kind == tag::INTERFACE_METHOD })
     }
 
     pub fn field(&self, index: u16) -> Result<MemberRef<'_>, Error> {
@@ -338,8 +356,10 @@ impl ClassFile {
         const LAST_FIELD_HANDLE: u8 = 4;
         let (kind, mut reader) = self.constant(index, tag::INTEGER, tag::DYNAMIC)?;
         Ok(match kind {
-            tag::INTEGER | tag::FLOAT => Entry::Narrow(reader.u32()? as i32),
-            tag::LONG | tag::DOUBLE => Entry::Wide(reader.number(8)? as i64),
+            tag::INTEGER => Entry::Int(reader.u32()? as i32),
+            tag::FLOAT => Entry::Float(reader.u32()? as i32),
+            tag::LONG => Entry::Long(reader.number(8)? as i64),
+            tag::DOUBLE => Entry::Double(reader.number(8)? as i64),
             tag::STRING => Entry::String(self.units(reader.u16()?)?),
             tag::CLASS => Entry::Class(self.class_name(index)?),
             tag::METHOD_TYPE => Entry::MethodType(self.descriptor(reader.u16()?, true)?),
@@ -368,7 +388,7 @@ impl ClassFile {
         }
         let mut entries = vec![self.entry(table.u16()?)?];
         entries.extend(table.list(|reader| self.entry(reader.u16()?))?);
-        Ok((MemberRef { class: "".into(), name, descriptor }, entries))
+        Ok((MemberRef { class: "".into(), name, descriptor, in_interface: false }, entries))
     }
 
     pub fn attribute(&self, attributes: &Attributes, name: &str) -> Option<Reader<'_>> {

@@ -1,5 +1,7 @@
 //! Descriptors of fields and methods. All functions but the two tests take one that is known to be valid.
 
+use std::ops::RangeInclusive;
+
 use tagfree_abi::object::{PRIMITIVES, Primitive};
 
 pub(crate) const MAIN: &str = "([Ljava/lang/String;)V";
@@ -72,10 +74,14 @@ pub(crate) fn primitive(descriptor: &str) -> Option<&'static Primitive> {
     PRIMITIVES.iter().find(|primitive| primitive.descriptor == descriptor)
 }
 
+pub(crate) fn dimensions(descriptor: &str) -> usize {
+    descriptor.bytes().take_while(|&byte| byte == b'[').count()
+}
+
 /// Splits the field descriptor at the start of a text from the rest.
 fn split(text: &str) -> Option<(&str, &str)> {
     const MAX_DIMENSIONS: usize = 255;
-    let dimensions = text.bytes().take_while(|&byte| byte == b'[').count();
+    let dimensions = dimensions(text);
     let end = match text.as_bytes().get(dimensions)? {
         b'L' => text.find(';').filter(|&end| end > dimensions + 1 && !text[dimensions..end].contains('['))?,
         b'Z' | b'B' | b'C' | b'S' | b'I' | b'F' | b'J' | b'D' => dimensions,
@@ -127,8 +133,39 @@ pub(crate) fn spelled(descriptor: &str) -> String {
     }
 }
 
+fn spelled_call(name: &str, method: &str) -> String {
+    format!("{name}({})", Vec::from_iter(parameters(method).map(spelled)).join(", "))
+}
+
 /// A method as Java source spells it, such as `java.lang.String.indexOf(int, int)`.
 pub(crate) fn spelled_method(class: &str, name: &str, method: &str) -> String {
-    let parameters: Vec<_> = parameters(method).map(spelled).collect();
-    format!("{}.{name}({})", class.replace('/', "."), parameters.join(", "))
+    format!("{}.{}", class.replace('/', "."), spelled_call(name, method))
+}
+
+/// A method as linkage errors give it, such as `'int java.lang.String.length()'`.
+pub(crate) fn quoted_method(class: &str, name: &str, method: &str) -> String {
+    format!("'{} {}'", spelled(result(method)), spelled_method(class, name, method))
+}
+
+/// A method's declaration, such as `int length()`.
+pub(crate) fn spelled_declaration(name: &str, method: &str) -> String {
+    format!("{} {}", spelled(result(method)), spelled_call(name, method))
+}
+
+/// The values of a type that is narrower than `int`.
+pub(crate) fn small_range(descriptor: &str) -> Option<RangeInclusive<i32>> {
+    Some(match descriptor {
+        "Z" => 0..=1,
+        "B" => i8::MIN.into()..=i8::MAX.into(),
+        "C" => 0..=u16::MAX.into(),
+        "S" => i16::MIN.into()..=i16::MAX.into(),
+        _ => return None,
+    })
+}
+
+/// What is left of an `int` once it is stored as a type.
+pub(crate) fn narrowed(value: i32, descriptor: &str) -> i32 {
+    small_range(descriptor).map_or(value, |range| {
+        (value.wrapping_sub(*range.start()) & (range.end() - range.start())) + range.start()
+    })
 }

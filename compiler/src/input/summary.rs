@@ -56,6 +56,15 @@ impl ClassSummary {
         self.file.has_main()
     }
 
+    /// Its own access flags, under the name `class`, and those of each member, under its name and descriptor.
+    pub fn modifiers(&self) -> Result<Vec<(String, u16)>, Error> {
+        let file = &self.file;
+        let members = file.fields.iter().chain(&file.methods);
+        let members = members
+            .map(|it| Ok((format!("{}{}", file.text(it.name)?, file.text(it.descriptor)?), it.access.0)));
+        members.chain([Ok(("class".to_owned(), file.access.0))]).collect()
+    }
+
     /// The classes that its constants and the descriptors of its own members name.
     pub fn mentioned_classes(&self) -> Result<BTreeSet<String>, Error> {
         let file = &self.file;

@@ -1,7 +1,10 @@
 //! The basic blocks of a body, and the local variables that are live at the start of each.
+//!
+//! Only the variables that become values count, and they go by their numbers as such.
 
 use std::ops::Range;
 
+use super::homes::Homes;
 use crate::bytecode::{Action, Body, Target};
 use crate::index::BitSet;
 
@@ -18,11 +21,13 @@ pub(super) struct Liveness {
     span_of: Vec<u32>,
     /// The locals that any step stores to. The others are arguments for good.
     pub assigned: BitSet,
+    pub homes: Homes,
 }
 
 impl Liveness {
     pub fn new(body: &Body) -> Self {
-        let (steps, locals) = (&body.steps, body.locals as usize);
+        let (steps, homes) = (&body.steps, Homes::new(body));
+        let locals = homes.values;
         let mut entries = vec![0u32; steps.len()];
         for step in steps {
             // A switch may reach a target by several of its tests.
@@ -30,7 +35,8 @@ impl Liveness {
             step.action.targets().for_each(|target| entries[target as usize] += ways);
         }
         body.catches.iter().flatten().for_each(|catch| entries[catch.handler as usize] += 2);
-        let mut liveness = Self { spans: Vec::new(), span_of: Vec::new(), assigned: BitSet::new(locals) };
+        let mut liveness =
+            Self { spans: Vec::new(), span_of: Vec::new(), assigned: BitSet::new(locals), homes };
         for (position, step) in steps.iter().enumerate() {
             let before = position.checked_sub(1).map(|before| &steps[before]);
             let falls_in = before.is_none_or(|before| before.action.falls_through());
@@ -46,8 +52,10 @@ impl Liveness {
                 }),
             }
             liveness.span_of.push(liveness.spans.len() as u32 - 1);
-            if let Action::Store(slot, _) = step.action {
-                liveness.assigned.insert(slot as usize);
+            if let Action::Store(slot, _) = step.action
+                && let Some(number) = liveness.homes.number(slot)
+            {
+                liveness.assigned.insert(number);
             }
         }
         while liveness.propagate(body) {}
@@ -60,7 +68,7 @@ impl Liveness {
 
     /// The locals that any handler of a list needs.
     pub fn live_in_handlers(&self, body: &Body, catches: u32) -> BitSet {
-        let mut live = BitSet::new(body.locals as usize);
+        let mut live = BitSet::new(self.homes.values);
         body.catches[catches as usize]
             .iter()
             .for_each(|catch| _ = live.union(&self.span(catch.handler).live));
@@ -72,7 +80,7 @@ impl Liveness {
         for index in (0..self.spans.len()).rev() {
             let steps = self.spans[index].steps.clone();
             let last = &body.steps[steps.end - 1];
-            let mut live = BitSet::new(body.locals as usize);
+            let mut live = BitSet::new(self.homes.values);
             for next in
                 last.action.targets().chain(last.action.falls_through().then_some(steps.end as Target))
             {
@@ -80,8 +88,12 @@ impl Liveness {
             }
             for step in body.steps[steps].iter().rev() {
                 match step.action {
-                    Action::Load(slot, _) => live.insert(slot as usize),
-                    Action::Store(slot, _) => live.remove(slot as usize),
+                    Action::Load(slot, _) => {
+                        self.homes.number(slot).into_iter().for_each(|local| live.insert(local))
+                    }
+                    Action::Store(slot, _) => {
+                        self.homes.number(slot).into_iter().for_each(|local| live.remove(local))
+                    }
                     _ => {}
                 }
             }

@@ -10,12 +10,14 @@
 
 mod build;
 mod graph;
+mod homes;
 mod liveness;
 mod operation;
 pub(crate) mod text;
 
-pub(crate) use build::build;
+pub(crate) use build::{Doubt, build, doubts};
 pub(crate) use graph::{Graph, LoopId, Point};
+pub(crate) use homes::SMALL_BODY;
 pub(crate) use operation::{Constant, Location, Object, Op, Table, Test, file_kind};
 use rustc_hash::FxHashMap;
 use smallvec::SmallVec;

@@ -102,7 +102,7 @@ pub(crate) enum Location {
     Member,
     /// The running thread's context.
     Context,
-    /// The home of a local variable, in code for a debugger.
+    /// The home of a local variable, in code for a debugger or in a method with very many.
     Local(u32, Kind),
 }
 

@@ -146,6 +146,8 @@ impl<'a> Inliner<'a> {
     fn callee(&self, method: MethodId) -> Option<&'a Callee> {
         /// No body of more steps is small enough, so it need not be looked at.
         const MAX_STEPS: usize = 6 * HOT_ONLY_COPY;
+        // A callee's variables in the frame would be taken for the caller's.
+        const { assert!(MAX_STEPS <= crate::ir::SMALL_BODY) };
         let (optimiser, declared) = (self.optimiser, &self.optimiser.world[method]);
         let is_candidate = match declared.hint {
             Hint::None => {

@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use rustc_hash::FxHashMap;
 
-use super::{ClassId, FieldId, MethodId, Signature};
+use super::{ClassId, FieldId, LinkageError, MethodId, Signature};
 use crate::bytecode::Body;
 use crate::input::descriptor::{self, Kind, Storage};
 use crate::input::{Access, Attributes, ClassFile};
@@ -53,6 +53,10 @@ pub(crate) struct Class {
     pub initializer: Option<MethodId>,
     /// Set once some code has to initialise it.
     pub guard: Option<Guard>,
+    /// Whether code of its own or of a subclass may outlive a failure of its initialiser, once the world is whole.
+    pub is_exposed: bool,
+    /// For a lambda's class, the class on whose behalf it runs.
+    pub host: Option<ClassId>,
 }
 
 /// What the compiler adds to a class that needs initialising.
@@ -64,13 +68,22 @@ pub(crate) struct Guard {
     pub ensure: MethodId,
 }
 
+pub(super) fn package_of(class: &str) -> &str {
+    class.rsplit_once('/').map_or("", |(package, _)| package)
+}
+
 impl Class {
+    /// The flags that linking goes by, which for a nested class are not those of its declaration.
+    pub fn header_access(&self) -> Access {
+        self.file.as_ref().map_or(self.access, |file| file.access)
+    }
+
     pub fn is_interface(&self) -> bool {
         self.access.has(Access::INTERFACE)
     }
 
     pub fn package(&self) -> &str {
-        self.name.rsplit_once('/').map_or("", |(package, _)| package)
+        package_of(&self.name)
     }
 
     /// Whether it is in the package of the runtime, whose native methods are written in assembly.
@@ -111,6 +124,8 @@ pub(crate) struct Method {
     pub hint: Hint,
     /// Whether the compiler wrote it.
     pub generated: bool,
+    /// What it throws, if it only stands in for a method that cannot be selected.
+    pub error: Option<Box<LinkageError>>,
     /// Set once it is reachable, unless it is written in assembly.
     pub body: Option<Body>,
     /// The classes that its descriptor names, for each argument and for the result, once the world is whole.
@@ -143,6 +158,8 @@ pub(crate) struct Field {
     pub access: Access,
     /// The value that a static field has before its class's initialiser runs.
     pub constant: Option<Constant>,
+    /// Whether it keeps that value for good.
+    pub is_constant: bool,
     /// Whether only the initialisers of its class write to it.
     pub stable: bool,
     /// The class that its descriptor names, once the world is whole.

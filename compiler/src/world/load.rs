@@ -3,7 +3,8 @@
 use std::sync::Arc;
 
 use super::{
-    Absent, Class, ClassId, Failure, Field, FieldId, Hint, Method, MethodId, Nesting, Shape, Signature, World,
+    Class, ClassId, ErrorClass, Failure, Field, FieldId, Hint, LinkageError, Method, MethodId, Nesting,
+    Shape, Signature, World,
 };
 use crate::Error;
 use crate::index::Id;
@@ -17,15 +18,30 @@ const MAX_HIERARCHY_DEPTH: usize = 500;
 impl World<'_> {
     /// The class with a name as the constant pool has it.
     pub fn load(&mut self, name: &str) -> Result<ClassId, Failure> {
-        if !self.by_name.contains_key(name) {
+        // A circle is reported by the name at which it was entered, so that is not taken from an earlier try.
+        let is_circle = |error: &LinkageError| error.class == ErrorClass::ClassCircularity;
+        if self.by_name.get(name).is_none_or(|outcome| outcome.as_ref().is_err_and(is_circle)) {
             let outcome = match self.load_new(name) {
                 Ok(class) => Ok(class),
-                Err(Failure::Absent(absent)) => Err(absent),
+                Err(Failure::Linkage(error)) if !is_circle(&error) || self.loading.is_empty() => Err(error),
                 Err(failure) => return Err(failure),
             };
             self.by_name.insert(name.to_owned(), outcome);
         }
-        self.by_name[name].clone().map_err(Failure::Absent)
+        self.by_name[name].clone().map_err(Failure::Linkage)
+    }
+
+    /// The classes that are on the class path but have failed to load, as they would under `java`, sorted.
+    pub fn unloadable(&self) -> Vec<(String, LinkageError)> {
+        let failed = self.by_name.iter().filter_map(|(name, outcome)| Some((name, outcome.as_ref().err()?)));
+        let is_own_absence = |name: &str, error: &LinkageError| {
+            error.class == ErrorClass::NoClassDefFound && error.message == name
+        };
+        let failed = failed
+            .filter(|&(name, error)| !error.is_gap && !name.starts_with('[') && !is_own_absence(name, error));
+        let mut failed = Vec::from_iter(failed.map(|(name, error)| (name.clone(), error.clone())));
+        failed.sort_by(|(first, _), (second, _)| first.cmp(second));
+        failed
     }
 
     /// The type with a descriptor.
@@ -40,7 +56,7 @@ impl World<'_> {
     /// lacks, this gives an empty stand-in, since jars mention such classes in their initialisers.
     pub fn load_mentioned(&mut self, name: &str) -> Result<ClassId, Failure> {
         let failure = match self.load(name) {
-            Err(failure @ Failure::Absent(_)) => failure,
+            Err(Failure::Linkage(error)) if error.is_gap => error,
             outcome => return outcome,
         };
         // No class's name starts with a dot, so a stand-in is never taken for the real thing.
@@ -51,7 +67,7 @@ impl World<'_> {
         let stand_in = if let Some(component) = name.strip_prefix('[').and_then(descriptor::class_name) {
             let component = self.load_mentioned(component)?;
             self.define_array(name, component)
-        } else if name.starts_with("java/") || name.starts_with("javax/") {
+        } else if failure.message == name {
             self.define_class(Class {
                 name: name.to_owned(),
                 access: Access(Access::PUBLIC | Access::ABSTRACT),
@@ -60,7 +76,7 @@ impl World<'_> {
                 ..Class::default()
             })
         } else {
-            return Err(failure);
+            return Err(failure.into());
         };
         self.by_name.insert(key, Ok(stand_in));
         Ok(stand_in)
@@ -81,10 +97,16 @@ impl World<'_> {
             let component = self.load_type(component)?;
             return Ok(self.define_array(name, component));
         }
-        let absent = || Failure::Absent(Absent::Class(name.to_owned()));
-        let (file, library) = self.class_path.class(name).map_err(Failure::of_lookup)?.ok_or_else(absent)?;
-        if !self.loading.insert(name.to_owned()) || self.loading.len() > MAX_HIERARCHY_DEPTH {
-            return Err(file.corrupt("it inherits from itself, or through over 500 levels").into());
+        let (file, library) = self
+            .class_path
+            .class(name)
+            .map_err(Failure::of_lookup)?
+            .ok_or_else(|| LinkageError::no_class(name))?;
+        if self.loading.len() == MAX_HIERARCHY_DEPTH {
+            return Err(file.corrupt("it inherits through over 500 levels").into());
+        }
+        if !self.loading.insert(name.to_owned()) {
+            return Err(ErrorClass::ClassCircularity.with(name.to_owned()).into());
         }
         let loaded = self.load_file(file, library);
         self.loading.remove(name);
@@ -93,18 +115,15 @@ impl World<'_> {
 
     fn load_file(&mut self, file: Arc<ClassFile>, library: bool) -> Result<ClassId, Failure> {
         let superclass = file.superclass.as_ref().map(|name| self.load(name)).transpose()?;
-        let extendable = |class: ClassId| self[class].shape == Shape::Plain && !self[class].is_interface();
-        if !superclass.map_or(file.name == "java/lang/Object", extendable) {
+        if superclass.map_or(file.name != "java/lang/Object", |class| self[class].shape != Shape::Plain) {
             return Err(file.corrupt("its superclass is not a class").into());
         }
         // A class is of use without an interface that the library lacks, such as a listener of the GUI.
         let mut interfaces = Vec::new();
         for name in &file.interfaces {
-            interfaces.extend(Failure::optional(self.load(name))?);
+            interfaces.extend(Failure::unless_gap(self.load(name))?);
         }
-        if !interfaces.iter().all(|&interface| self[interface].is_interface()) {
-            return Err(file.corrupt("it implements what is not an interface").into());
-        }
+        self.check_hierarchy(&file, superclass, &interfaces)?;
         let (access, nesting) = nesting(&file)?;
         let source_file = file.source_file()?.map(String::from);
         let class = self.define_class(Class {
@@ -130,13 +149,18 @@ impl World<'_> {
                 && let Some(value) = file.constant_value(&member.attributes)?
             {
                 self[field].constant = Some(match (value, self[field].storage.kind()) {
-                    (Entry::Narrow(value), Kind::Narrow) => Constant::Narrow(value),
-                    (Entry::Wide(value), Kind::Wide) => Constant::Wide(value),
+                    (Entry::Int(value) | Entry::Float(value), Kind::Narrow) => {
+                        Constant::Narrow(descriptor::narrowed(value, &descriptor))
+                    }
+                    (Entry::Long(value) | Entry::Double(value), Kind::Wide) => Constant::Wide(value),
                     (Entry::String(units), Kind::Reference) => {
                         Constant::Object(Object::String(self.string(&units)))
                     }
                     _ => return Err(file.corrupt("a field's constant is not of its type")),
                 });
+                let is_written = |(class, field): &(String, String)| *class == file.name && *field == name;
+                self[field].is_constant = member.access.has(Access::FINAL)
+                    && !self.precautions.written_constants.iter().any(is_written);
             }
         }
         for member in &file.methods {
@@ -153,7 +177,7 @@ impl World<'_> {
                 self[method].hint = hint(file, &member.attributes)?;
             }
         }
-        let needs_first_value = |&field: &FieldId| self[field].constant.is_some() && !self[field].stable;
+        let needs_first_value = |&field: &FieldId| self[field].constant.is_some() && !self[field].is_constant;
         if self[class].initializer.is_none() && self[class].fields.iter().any(needs_first_value) {
             self[class].initializer =
                 Some(self.define_method(class, "<clinit>", "()V", Access(Access::STATIC)));
@@ -179,6 +203,7 @@ impl World<'_> {
             storage: Storage::of(descriptor),
             access,
             constant: None,
+            is_constant: false,
             stable: access.has(Access::FINAL),
             value_class: None,
         });
@@ -204,6 +229,28 @@ impl World<'_> {
         method
     }
 
+    /// Defines a method of the compiler's own, whose name starts with `stem` and is like no other in its class.
+    pub fn define_helper(
+        &mut self,
+        class: ClassId,
+        stem: &str,
+        descriptor: &str,
+        access: Access,
+    ) -> MethodId {
+        let mut name = format!("{stem}${}", self[class].methods.len());
+        while self.declared_method(class, &name, descriptor).is_some() {
+            name.push('$');
+        }
+        self.define_method(class, &name, descriptor, access)
+    }
+
+    /// The class that values declared with a descriptor are known to have.
+    fn promised(&self, descriptor: &str) -> Option<ClassId> {
+        let is_kept =
+            |&class: &ClassId| !self.precautions.interfaces.contains(&self[self.element(class).0].name);
+        self.loaded(descriptor).filter(is_kept)
+    }
+
     /// Ends the world's growth: loads the classes that enclose others, and looks up what descriptors name.
     pub fn finish(&mut self) -> Result<(), Error> {
         let mut next = 0;
@@ -216,14 +263,14 @@ impl World<'_> {
             next += 1;
         }
         for field in self.fields.ids() {
-            self[field].value_class = self.loaded(&self[field].descriptor);
+            self[field].value_class = self.promised(&self[field].descriptor);
         }
         for id in self.methods.ids() {
             let method = &self[id];
-            let result_class = self.loaded(descriptor::result(&method.descriptor));
+            let result_class = self.promised(descriptor::result(&method.descriptor));
             if method.body.is_some() {
                 let receiver = (!method.is_static()).then_some(Some(method.class));
-                let parameters = descriptor::parameters(&method.descriptor).map(|text| self.loaded(text));
+                let parameters = descriptor::parameters(&method.descriptor).map(|text| self.promised(text));
                 self[id].argument_classes = receiver.into_iter().chain(parameters).collect();
             }
             self[id].result_class = result_class;

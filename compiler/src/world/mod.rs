@@ -1,10 +1,14 @@
 //! The classes, methods, fields and strings of the whole program. The world grows while reachability is
 //! worked out, and is only read after that.
 
+mod access;
 mod class;
 mod failure;
+mod hierarchy;
+mod initialization;
 mod load;
 mod resolve;
+mod select;
 
 use std::collections::{BTreeMap, BTreeSet};
 use std::ops::{Index, IndexMut};
@@ -14,11 +18,12 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use tagfree_abi::object::PRIMITIVES;
 
 pub(crate) use self::class::{Class, Field, Guard, Hint, Method, Nesting, Shape};
-pub(crate) use self::failure::{Absent, Failure};
+pub(crate) use self::failure::{ErrorClass, Failure, LinkageError};
 use crate::index::{Id, IndexVec, ids};
-use crate::input::Access;
 use crate::input::descriptor::{self, Storage};
+use crate::input::{Access, ClassFile};
 use crate::ir::Object;
+use crate::precautions::Precautions;
 use crate::{ClassPath, Error, Missing};
 
 ids! {
@@ -55,8 +60,11 @@ pub(crate) struct World<'a> {
     pub fields: IndexVec<FieldId, Field>,
     pub strings: IndexVec<StringId, Arc<[u16]>>,
     pub known: Known,
-    /// Each name asked for so far: its class, or what stands in its way.
-    by_name: FxHashMap<String, Result<ClassId, Absent>>,
+    pub precautions: Precautions,
+    /// Each name asked for so far: its class, or why there is none.
+    by_name: FxHashMap<String, Result<ClassId, LinkageError>>,
+    /// The members that each host of a nest accepts, for those asked about.
+    nests: FxHashMap<String, FxHashSet<String>>,
     loading: FxHashSet<String>,
     signatures: FxHashMap<String, Signature>,
     string_ids: FxHashMap<Arc<[u16]>, StringId>,
@@ -90,7 +98,7 @@ index_world! {
 }
 
 impl<'a> World<'a> {
-    pub fn new(class_path: &'a ClassPath) -> Result<Self, Error> {
+    pub fn new(class_path: &'a ClassPath, precautions: Precautions) -> Result<Self, Error> {
         let primitive = |name: &str| Class {
             name: name.to_owned(),
             shape: Shape::Primitive,
@@ -105,13 +113,23 @@ impl<'a> World<'a> {
             fields: IndexVec::default(),
             strings: IndexVec::default(),
             known: Known::default(),
+            precautions,
             by_name: FxHashMap::default(),
+            nests: FxHashMap::default(),
             loading: FxHashSet::default(),
             signatures: FxHashMap::default(),
             string_ids: FxHashMap::default(),
             missing: Vec::new(),
         };
         world.load_known().map_err(Failure::in_library)?;
+        // What may not be an instance of an interface may not be one of those above it either.
+        for name in world.precautions.interfaces.clone() {
+            if let Some(interface) = Failure::optional(world.load(&name))? {
+                let above = world[interface].supertypes.iter().filter(|&&above| world[above].is_interface());
+                let names = Vec::from_iter(above.map(|&above| world[above].name.clone()));
+                world.precautions.interfaces.extend(names);
+            }
+        }
         Ok(world)
     }
 
@@ -140,6 +158,12 @@ impl<'a> World<'a> {
     /// The class that a descriptor names, if that is a reference type and has been loaded.
     pub fn loaded(&self, descriptor: &str) -> Option<ClassId> {
         self.by_name.get(descriptor::class_name(descriptor)?)?.as_ref().ok().copied()
+    }
+
+    /// The file of a class, if it has a usable one. The class is not loaded.
+    pub fn peek(&self, name: &str) -> Result<Option<Arc<ClassFile>>, Error> {
+        let found = Failure::optional(self.class_path.class(name).map_err(Failure::of_lookup))?;
+        Ok(found.flatten().map(|(file, _)| file))
     }
 
     /// The class of a constant object, if it is a Java object.
@@ -204,6 +228,18 @@ impl<'a> World<'a> {
     pub fn spelled(&self, method: MethodId) -> String {
         let method = &self[method];
         descriptor::spelled_method(&self[method.class].name, &method.name, &method.descriptor)
+    }
+
+    /// A method as linkage errors give it.
+    pub fn quoted(&self, method: MethodId) -> String {
+        let method = &self[method];
+        descriptor::quoted_method(&self[method.class].name, &method.name, &method.descriptor)
+    }
+
+    /// The class on whose behalf a method runs.
+    pub fn host_of(&self, method: MethodId) -> ClassId {
+        let class = self[method].class;
+        self[class].host.unwrap_or(class)
     }
 
     pub fn bad_code(&self, method: MethodId, reason: impl Into<String>) -> Error {

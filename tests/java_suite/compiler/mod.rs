@@ -1,9 +1,15 @@
 //! What of the compiler a program in one source file cannot show.
 
 mod class_writer;
+mod growth;
+mod linkage;
+mod opcodes;
 
 use class_writer::Piece::{Bytes, Jump, Label};
 use class_writer::{Method, class};
+use growth::*;
+use linkage::*;
+use opcodes::*;
 
 use super::{Ending, Scratch, assert_same_text};
 
@@ -15,33 +21,13 @@ trials!(
     output_is_the_same_every_time,
     packages_resources_and_stale_classes_behave_as_in_java,
     huge_methods_classes_and_frames_work,
+    many_live_variables_cost_in_step_with_their_number,
+    changed_classes_throw_what_java_throws,
+    a_main_class_that_cannot_be_loaded_is_refused,
+    numbers_are_narrowed_as_in_java,
+    constants_recipes_and_names_are_taken_as_in_java,
+    javac_s_own_classes_pay_for_no_precaution,
 );
-
-const ICONST_1: u8 = 4;
-const ICONST_2: u8 = 5;
-const BIPUSH: u8 = 16;
-const ILOAD_0: u8 = 26;
-const ILOAD_1: u8 = 27;
-const ALOAD: u8 = 25;
-const ISTORE_1: u8 = 60;
-const ASTORE: u8 = 58;
-const POP: u8 = 87;
-const DUP_X2: u8 = 91;
-const SWAP: u8 = 95;
-const IADD: u8 = 96;
-const ISUB: u8 = 100;
-const IMUL: u8 = 104;
-const IDIV: u8 = 108;
-const IAND: u8 = 126;
-const IINC: u8 = 132;
-const IFEQ: u8 = 153;
-const IFGT: u8 = 157;
-const GOTO: u8 = 167;
-const JSR: u8 = 168;
-const RET: u8 = 169;
-const IRETURN: u8 = 172;
-const ARRAYLENGTH: u8 = 190;
-const ATHROW: u8 = 191;
 
 fn javac(scratch: &Scratch, files: &str) {
     let options = ["--release", "17", "-g", "-cp", "classes", "-d", "classes"];

@@ -3,6 +3,8 @@
 //! At a call only slots of the frame can be, because the caller saves everything. At an `alloc`, a `trap` or
 //! a barrier's call of the collector, registers can be too.
 
+use std::iter::repeat_n;
+
 use tagfree_abi::stack_tables::{LivePointers, SITE_OPS};
 use tagfree_isa::{File, Instruction};
 
@@ -10,8 +12,12 @@ use crate::back::code::{self, Code, Item, Label};
 use crate::back::frame::Frame;
 use crate::back::slots;
 use crate::collector;
+use crate::index::BitSet;
 use crate::optimise::Optimiser;
 use crate::world::MethodId;
+
+/// A function's descriptors list at most about so many slots. Beyond that, neighbouring sites share one.
+const MAX_LISTED_SLOTS: usize = 1 << 18;
 
 /// The sites of a function, each with its offset in instructions, if tables are wanted. It is given its
 /// blocks, and its instructions with their lengths, in the order laid out.
@@ -45,28 +51,54 @@ fn in_blocks(code: &Code, frame: &Frame, order: &[Label]) -> Vec<LivePointers> {
     let is_pointer = |&slot: &_| code.slots[slot].file == File::Pointer && frame.depths[slot] > 0;
     let mut pointer_slots: Vec<_> = code.slots.ids().filter(is_pointer).collect();
     pointer_slots.sort_by_key(|&slot| frame.depths[slot]);
-    let mut sites = Vec::new();
-    for &label in order {
-        let (block, first) = (&code.blocks[label], sites.len());
+    let lines = order.iter().flat_map(|&label| &code.blocks[label].lines);
+    let sharers =
+        (lines.filter(|line| is_site(line.item)).count() * pointer_slots.len()).div_ceil(MAX_LISTED_SLOTS);
+    let describe = |set: &BitSet, has_registers: bool, has_frame: bool| {
+        let mask = |mask, number: u8| mask << 1 | u32::from(set.contains(number.into()));
+        // A debugger may look at a local variable at any time.
+        let is_live = |&&slot: &&_| set.contains(slots::slot_bit(slot)) || code.slots[slot].local.is_some();
+        let existing = if has_frame { &pointer_slots[..] } else { &[] };
+        LivePointers {
+            registers: has_registers.then(|| code::allocatable(File::Pointer).rfold(0, mask)),
+            slots: existing.iter().filter(is_live).map(|&slot| frame.depths[slot] - 1).collect(),
+            frame: existing.len() as u32,
+        }
+    };
+    // From the last site to the first. Those that share a descriptor keep all that is live at any of them.
+    let (mut sites, mut shared, mut waiting) = (Vec::new(), BitSet::default(), 0);
+    for &label in order.iter().rev() {
+        let block = &code.blocks[label];
         let mut set = slots::live_at_end(code, block, &live);
         for line in block.lines.iter().rev() {
             slots::step_back(&mut set, line.item);
-            let registers = match line.item {
-                Item::Call(..) => None,
-                Item::Plain(instruction) if SITE_OPS.contains(&instruction.op) => {
-                    let numbers = code::allocatable(File::Pointer);
-                    Some(numbers.rfold(0, |mask, number| mask << 1 | u32::from(set.contains(number.into()))))
-                }
-                _ => continue,
-            };
-            // A debugger may look at a local variable at any time.
-            let is_live =
-                |&&slot: &&_| set.contains(slots::slot_bit(slot)) || code.slots[slot].local.is_some();
-            let existing = if frame.exists[label] { &pointer_slots[..] } else { &[] };
-            let slots = existing.iter().filter(is_live).map(|&slot| frame.depths[slot] - 1).collect();
-            sites.push(LivePointers { registers, slots, frame: existing.len() as u32 });
+            if !is_site(line.item) {
+                continue;
+            }
+            if sharers <= 1 {
+                sites.push(describe(&set, !matches!(line.item, Item::Call(..)), frame.exists[label]));
+                continue;
+            }
+            if waiting == 0 {
+                shared.clone_from(&set);
+            }
+            shared.union(&set);
+            waiting += 1;
+            if waiting == sharers {
+                sites.extend(repeat_n(describe(&shared, true, true), std::mem::take(&mut waiting)));
+            }
         }
-        sites[first..].reverse();
     }
+    if waiting > 0 {
+        sites.extend(repeat_n(describe(&shared, true, true), waiting));
+    }
+    sites.reverse();
     sites
+}
+
+fn is_site(item: Item) -> bool {
+    match item {
+        Item::Plain(instruction) => SITE_OPS.contains(&instruction.op),
+        _ => matches!(item, Item::Call(..)),
+    }
 }

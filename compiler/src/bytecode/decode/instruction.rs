@@ -5,12 +5,11 @@ use tagfree_isa::Op as I;
 use super::Decoder;
 use super::opcode::*;
 use crate::Error;
-use crate::bytecode::writer::Invoke;
+use crate::bytecode::link::Invoke;
 use crate::bytecode::{Action, Condition, Late, Target, dynamic};
-use crate::input::Entry;
 use crate::input::descriptor::{self, Kind, Storage};
 use crate::ir::{Constant, Location, Test};
-use crate::world::{Absent, Failure};
+use crate::world::Failure;
 
 /// Opcodes that come in a run have one member for each of these, in this order.
 const KINDS: [Kind; 5] = [Kind::Narrow, Kind::Wide, Kind::Narrow, Kind::Wide, Kind::Reference];
@@ -137,6 +136,9 @@ impl Decoder<'_, '_, '_> {
             }
             IALOAD..=SALOAD => Action::get_element(ELEMENTS[from(IALOAD)]),
             AASTORE => Action::PutReference,
+            BASTORE if self.writer.must_narrow() => {
+                return Ok(self.writer.call_runtime("Types", "storeByte")?);
+            }
             IASTORE..=SASTORE => Action::Put(Location::Element(ELEMENTS[from(IASTORE)])),
             NEWARRAY => {
                 let name = PRIMITIVE_ARRAYS.get(usize::from(self.code.u8()?.wrapping_sub(FIRST_ARRAY_CODE)));
@@ -178,6 +180,10 @@ impl Decoder<'_, '_, '_> {
             JSR_W => Action::EnterSubroutine(self.far_target()?),
             TABLESWITCH..=LOOKUPSWITCH => self.switch(opcode == TABLESWITCH)?,
             IRETURN..=RETURN => {
+                if opcode == IRETURN && self.writer.must_narrow() {
+                    let text = self.writer.world[self.writer.method].descriptor.clone();
+                    self.writer.narrow(descriptor::result(&text));
+                }
                 self.unlock()?;
                 Action::Return(KINDS.get(from(IRETURN)).copied())
             }
@@ -194,7 +200,7 @@ impl Decoder<'_, '_, '_> {
         Ok(())
     }
 
-    /// The instructions that name a constant. All operands are read before anything can turn out absent.
+    /// The instructions that name a constant. All operands are read before anything can fail to link.
     fn pool_instruction(&mut self, opcode: u8, index: u16) -> Result<(), Failure> {
         let (writer, file) = (&mut *self.writer, self.file);
         if let INVOKEINTERFACE | INVOKEDYNAMIC = opcode {
@@ -215,38 +221,24 @@ impl Decoder<'_, '_, '_> {
             NEW => writer.allocate(&file.class_name(index)?)?,
             ANEWARRAY => {
                 let array = writer
-                    .world
-                    .load_mentioned(&format!("[{}", descriptor::of_class(&file.class_name(index)?)))?;
+                    .mentioned_class(&format!("[{}", descriptor::of_class(&file.class_name(index)?)))?;
                 writer.add(Action::NewArray(array));
             }
             CHECKCAST => writer.cast(&file.class_name(index)?)?,
-            INSTANCEOF => match Failure::optional(writer.world.load_mentioned(&file.class_name(index)?))? {
-                Some(class) => writer.add(Action::InstanceOf(class)),
-                None => writer.extend([Action::Pop(1), Action::Push(Constant::Narrow(0))]),
-            },
+            INSTANCEOF => writer.instance_of(&file.class_name(index)?)?,
             _ => self.new_arrays(index)?,
         }
         Ok(())
     }
 
     fn load_constant(&mut self, index: u16) -> Result<(), Failure> {
-        match self.file.entry(index)? {
-            Entry::Narrow(value) => self.writer.int(value),
-            Entry::Wide(value) => self.writer.add(Action::Push(Constant::Wide(value))),
-            Entry::String(units) => self.writer.string(&units),
-            Entry::Class(name) => {
-                let class = self.writer.world.load_mentioned(&name)?;
-                self.writer.class_literal(class)?;
-            }
-            _ => return Err(Failure::Absent(Absent::Class("java/lang/invoke/MethodHandle".into()))),
-        }
-        Ok(())
+        self.writer.constant(&self.file.entry(index)?).map(drop)
     }
 
     /// `multianewarray`: moves the lengths into an array, from the last, and leaves the rest to the runtime.
     fn new_arrays(&mut self, index: u16) -> Result<(), Failure> {
         let levels = self.code.u8()?;
-        let class = self.writer.world.load_mentioned(&self.file.class_name(index)?)?;
+        let class = self.writer.mentioned_class(&self.file.class_name(index)?)?;
         if levels == 0 || u32::from(levels) > self.writer.world.element(class).1 {
             return Err(self.invalid("it has a bad multianewarray").into());
         }

@@ -43,7 +43,7 @@ pub(super) fn method(writer: &mut Writer, with_variables: bool) -> Result<(), Er
     for _ in 0..reader.u16()? {
         let (range, handler) = (reader.u16()?..reader.u16()?, reader.u16()?.into());
         let class = match file.optional_class_name(reader.u16()?)? {
-            // Nothing of a class that is absent can be thrown.
+            // Nothing of a class that cannot be loaded can be thrown.
             Some(name) => Failure::optional(writer.world.load(&name))?.map(Some),
             None => Some(None),
         };
@@ -69,12 +69,10 @@ pub(super) fn method(writer: &mut Writer, with_variables: bool) -> Result<(), Er
     Ok(())
 }
 
-/// A constant of a static field that is not final is no more than its first value.
+/// The constant of a static field that can be written is no more than its first value.
 fn store_first_values(writer: &mut Writer) {
     for field in writer.world[writer.host].fields.clone() {
-        if let Some(value) =
-            writer.world[field].constant.filter(|_| !writer.world[field].access.has(Access::FINAL))
-        {
+        if let Some(value) = writer.world[field].constant.filter(|_| !writer.world[field].is_constant) {
             writer.extend([Action::Push(value), Action::Put(Location::Static(field))]);
         }
     }
@@ -156,7 +154,7 @@ impl Decoder<'_, '_, '_> {
             self.writer.bind(offset.into());
             match self.instruction() {
                 Ok(()) => {}
-                Err(Failure::Absent(absent)) => self.writer.fail(&absent)?,
+                Err(Failure::Linkage(error)) => self.writer.fail(&error)?,
                 Err(Failure::Fatal(error)) => return Err(error),
             }
         }

@@ -3,19 +3,22 @@
 //! A join gets a parameter for every stack entry and every live local, and the optimiser removes those that
 //! turn out needless. Kinds are checked on the way, so bad bytecode gives an error and not bad code.
 
-mod arrays;
+mod doubts;
+mod origins;
 mod steps;
 
 use rustc_hash::FxHashMap;
 
+use super::homes::Home;
 use super::liveness::Liveness;
 use super::{BlockId, Cursor, Exit, Function, Location, Op, Site, SiteId, Test, Value, Values};
 use crate::Error;
 use crate::bytecode::{Body, Step, Target};
 use crate::input::descriptor::Kind;
 use crate::layout::Layout;
-use crate::world::{MethodId, World};
-use arrays::ArrayOrigins;
+use crate::world::{ClassId, MethodId, World};
+pub(crate) use doubts::Doubt;
+use origins::Origins;
 
 type Outcome<T = ()> = Result<T, &'static str>;
 
@@ -23,6 +26,7 @@ const WRONG_KIND: &str = "an instruction finds no operand of the kind that it ne
 
 #[derive(Clone, Default)]
 struct State {
+    /// The variables that become values, by their numbers as such.
     locals: Vec<Option<Value>>,
     stack: Vec<Value>,
 }
@@ -44,7 +48,11 @@ struct Builder<'a> {
     /// The block that enters a chooser with certain values of the locals.
     landings: FxHashMap<(u32, Values), BlockId>,
     sites: FxHashMap<(u16, Option<u16>), SiteId>,
-    origins: ArrayOrigins,
+    origins: Origins,
+    /// For each variable in the frame, a node in no block through which all its values flow.
+    in_frame: FxHashMap<(u32, Kind), Value>,
+    /// Whether the method's class, or one above it, is [exposed](crate::exposure).
+    is_exposed: bool,
 }
 
 /// With `for_debugger`, every local variable lives in the frame.
@@ -55,29 +63,51 @@ pub(crate) fn build(
     body: &Body,
     for_debugger: bool,
 ) -> Result<Function, Error> {
+    let liveness = Liveness::new(body);
+    let (mut function, origins) = with_aliases(world, layout, method, body, &liveness, for_debugger)?;
+    origins.type_lengths(world, &mut function, liveness.homes.any_in_frame);
+    function.resolve_aliases();
+    Ok(function)
+}
+
+/// The types that a method's values may not have. Bad code has none, and is reported when it is compiled.
+pub(crate) fn doubts(world: &World, layout: &Layout, method: MethodId, body: &Body) -> Vec<Doubt> {
+    with_aliases(world, layout, method, body, &Liveness::new(body), false)
+        .map_or(Vec::new(), |(function, origins)| doubts::find(world, &function, &origins))
+}
+
+fn with_aliases(
+    world: &World,
+    layout: &Layout,
+    method: MethodId,
+    body: &Body,
+    liveness: &Liveness,
+    for_debugger: bool,
+) -> Result<(Function, Origins), Error> {
     let line = body.steps[0].line;
     let mut function = Function::new(Site { method, line, offset: None, caller: None });
     let mut builder = Builder {
         world,
         layout,
         body,
-        liveness: &Liveness::new(body),
+        liveness,
         for_debugger,
         cursor: Cursor { function: &mut function, block: BlockId::entry(), site: SiteId::default() },
-        state: State { locals: vec![None; body.locals as usize], stack: Vec::new() },
+        state: State { locals: vec![None; liveness.homes.values], stack: Vec::new() },
         catches: 0,
         pending: Vec::new(),
         joins: FxHashMap::default(),
         choosers: FxHashMap::default(),
         landings: FxHashMap::default(),
         sites: FxHashMap::default(),
-        origins: ArrayOrigins::default(),
+        origins: Origins::default(),
+        in_frame: FxHashMap::default(),
+        is_exposed: world.ancestry(world.host_of(method)).any(|class| world[class].is_exposed),
     };
     builder.run(method).map_err(|reason| world.bad_code(method, reason))?;
-    let origins = builder.origins;
-    origins.type_lengths(world, &mut function);
-    function.resolve_aliases();
-    Ok(function)
+    let mut origins = builder.origins;
+    origins.sort();
+    Ok((function, origins))
 }
 
 impl Builder<'_> {
@@ -122,10 +152,46 @@ impl Builder<'_> {
     }
 
     fn store_local(&mut self, slot: u32, value: Value, kind: Kind) {
-        self.state.locals[slot as usize] = Some(value);
-        if self.for_debugger {
+        let home = self.liveness.homes.of(slot);
+        match home {
+            Home::Value(number) => self.state.locals[number] = Some(value),
+            Home::Frame => {
+                let variable = self.frame_variable(slot, kind);
+                self.origins.flows(value, variable);
+            }
+            Home::Unused => {}
+        }
+        if self.for_debugger || matches!(home, Home::Frame) {
             self.cursor.add(Op::Store(Location::Local(slot, kind)), &[value], None);
         }
+    }
+
+    fn load_local(&mut self, slot: u32, kind: Kind) -> Outcome {
+        let number = self.liveness.homes.number(slot);
+        let mut value = match number {
+            Some(number) => {
+                self.state.locals[number].filter(|&value| self.kind(value) == kind).ok_or(WRONG_KIND)?
+            }
+            None => self.frame_variable(slot, kind),
+        };
+        if self.for_debugger || number.is_none() {
+            let loaded = self.cursor.add(Op::Load(Location::Local(slot, kind)), &[], Some(kind));
+            self.origins.flows(std::mem::replace(&mut value, loaded), loaded);
+        }
+        self.state.stack.push(value);
+        Ok(())
+    }
+
+    fn frame_variable(&mut self, slot: u32, kind: Kind) -> Value {
+        let new = || self.cursor.function.node(Op::Parameter, &[], Some(kind), SiteId::default());
+        *self.in_frame.entry((slot, kind)).or_insert_with(new)
+    }
+
+    /// Stands for a reference where its class is known.
+    fn typed(&mut self, value: Value, class: ClassId) -> Value {
+        let alias = self.cursor.function.node(Op::Alias, &[value], Some(Kind::Reference), self.cursor.site);
+        self.origins.casts.insert(alias, class);
+        alias
     }
 
     /// Ends the current block by going to a step.
@@ -178,7 +244,7 @@ impl Builder<'_> {
             return Err("two paths meet with different kinds of value");
         }
         for (&param, &arg) in params.iter().zip(&args) {
-            if self.kind(param) == Kind::Reference {
+            if self.kind(param) != Kind::Wide {
                 self.origins.flows(arg, param);
             }
         }
@@ -250,7 +316,9 @@ impl Builder<'_> {
             if self.world.is_subtype(self.world.known.out_of_memory, class) {
                 self.cursor.add(Op::Forget { registers: true }, &[], None);
             }
+            self.state.stack[0] = self.typed(exception, class);
             self.goto(catch.handler)?;
+            self.state.stack[0] = exception;
             self.cursor.block = next;
         }
         self.cursor.exit(Exit::Throw(exception));

@@ -16,6 +16,9 @@ const MAX_ROWS_PER_CASE: i64 = 5;
 impl Builder<'_> {
     pub(super) fn step(&mut self, action: &Action) -> Outcome {
         use Kind::{Narrow, Reference};
+        if self.is_exposed {
+            self.check_again(action)?;
+        }
         match *action {
             Action::Push(constant) => self.push_constant(constant),
             Action::PushLate(late) => self.push_constant(Constant::Narrow(match late {
@@ -74,8 +77,7 @@ impl Builder<'_> {
                 let value = self.pop(Reference)?;
                 let is_checked = matches!(action, Action::CheckCast(_));
                 self.add(if is_checked { Op::CheckCast(class) } else { Op::Assume(class) }, &[value], None)?;
-                let cast = self.cursor.function.node(Op::Alias, &[value], Some(Reference), self.cursor.site);
-                self.origins.casts.insert(cast, class);
+                let cast = self.typed(value, class);
                 self.state.stack.push(cast);
             }
             Action::Call(method) => self.call(Op::Call(method), method)?,
@@ -153,14 +155,21 @@ impl Builder<'_> {
         }
     }
 
-    fn load_local(&mut self, slot: u32, kind: Kind) -> Outcome {
-        let value =
-            self.state.locals[slot as usize].filter(|&value| self.kind(value) == kind).ok_or(WRONG_KIND)?;
-        if self.for_debugger {
-            let loaded = self.add(Op::Load(Location::Local(slot, kind)), &[], Some(kind))?;
-            self.origins.flows(value, loaded);
-        } else {
-            self.state.stack.push(value);
+    /// Before a use of the method's own class, for which the body has no step that initialises it.
+    fn check_again(&mut self, action: &Action) -> Outcome {
+        let world = self.world;
+        let class = match *action {
+            Action::Get(Location::Static(field)) | Action::Put(Location::Static(field)) => world[field].class,
+            Action::Call(callee) if world[callee].is_static() && !world[callee].generated => {
+                world[callee].class
+            }
+            Action::New(class) => class,
+            _ => return Ok(()),
+        };
+        if let Some(target) = world.initialization_target(class)
+            && world.must_check_again(self.cursor.function.method, target)
+        {
+            self.add(Op::Initialize(target), &[], None)?;
         }
         Ok(())
     }

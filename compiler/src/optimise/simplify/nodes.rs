@@ -181,6 +181,7 @@ impl Simplifier<'_> {
         let world = self.optimiser.world;
         world.ancestry(world[self.function.method].class).any(|own| own == class)
             && !world[self.function.method].generated
+            && !world.must_check_again(self.function.method, class)
     }
 
     fn check_store(&mut self, value: Value) -> Outcome {

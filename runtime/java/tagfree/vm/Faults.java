@@ -57,7 +57,7 @@ final class Faults {
 
     @Cold
     static Throwable missingClass(String name) {
-        return new NoClassDefFoundError(name);
+        return new NoClassDefFoundError(name).initCause(new ClassNotFoundException(name.replace('/', '.')));
     }
 
     @Cold
@@ -93,5 +93,32 @@ final class Faults {
     @Cold
     static Throwable incompatibleClass(String message) {
         return new IncompatibleClassChangeError(message);
+    }
+
+    @Cold
+    static Throwable illegalAccess(String message) {
+        return new IllegalAccessError(message);
+    }
+
+    @Cold
+    static Throwable instantiation(String name) {
+        return new InstantiationError(name);
+    }
+
+    @Cold
+    static Throwable circularity(String name) {
+        return new ClassCircularityError(name);
+    }
+
+    @Cold
+    static Throwable bootstrapMethod(String message) {
+        return new BootstrapMethodError(message);
+    }
+
+    /** Throws by itself if the receiver is null. */
+    @Cold
+    static Throwable notImplemented(Object receiver, Class<?> wanted) {
+        return new IncompatibleClassChangeError("Class " + receiver.getClass().getName()
+            + " does not implement the requested interface " + wanted.getName());
     }
 }

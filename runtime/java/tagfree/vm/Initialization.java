@@ -6,7 +6,7 @@ package tagfree.vm;
  * {@link #fail}. Compiled code calls that method until it has finished once.
  */
 final class Initialization {
-    /** By class id: null, the context of the thread at work, the class once it is ready, or what it threw. */
+    /** By class id: null, the context of the thread at work, the class once it is ready, or why it failed. */
     private static Object[] states;
 
     private Initialization() {}
@@ -28,8 +28,10 @@ final class Initialization {
             Scheduler.active.awaitInitialization(states, id, state);
             state = Machine.lpAcquire(states, id);
         }
-        if (state instanceof Throwable) {
-            throw new NoClassDefFoundError("Could not initialize class " + type.getName());
+        if (state instanceof Throwable cause) {
+            Error error = new NoClassDefFoundError("Could not initialize class " + type.getName());
+            error.initCause(cause);
+            throw error;
         }
         return false;
     }
@@ -42,8 +44,25 @@ final class Initialization {
     /** Gives what the first user of the class is to throw. */
     @Cold
     static Throwable fail(Throwable failure, int id) {
-        settle(failure, id);
+        Throwable cause = failure;
+        try {
+            cause = describe(failure);
+        } catch (Throwable again) {
+            // The heap or the stack is full, so the failure itself must serve.
+        }
+        settle(cause, id);
         return failure instanceof Error ? failure : new ExceptionInInitializerError(failure);
+    }
+
+    /** The cause of the errors that later users get. It keeps nothing alive that the failure refers to. */
+    @Cold
+    private static Throwable describe(Throwable failure) {
+        String message = failure.getMessage();
+        Throwable cause = new ExceptionInInitializerError("Exception " + failure.getClass().getName()
+            + (message == null ? "" : ": ") + (message == null ? "" : message)
+            + " [in thread \"" + Task.current().threadName() + "\"]");
+        cause.setStackTrace(failure.getStackTrace());
+        return cause;
     }
 
     private static void settle(Object outcome, int id) {

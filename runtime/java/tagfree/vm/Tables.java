@@ -38,6 +38,9 @@ public final class Tables {
     /** Initialises one of the classes that can be found by name. */
     public static native void initialize(Class<?> type);
 
+    /** Throws the LinkageError of a class that is on the class path, but that cannot be loaded. */
+    static native void checkLoadable(String name);
+
     /** Tells whether {@link #construct} can make an instance. */
     public static native boolean canConstruct(Class<?> type);
 

@@ -133,9 +133,13 @@ public final class Task extends Context {
             Host.complain("\nException: ");
             Host.complain(second.getClass().getName());
             Host.complain(" thrown from the UncaughtExceptionHandler in thread \"");
-            Host.complain(thread == null ? "main" : thread.getName());
+            Host.complain(threadName());
             Host.complain("\"\n");
         }
+    }
+
+    String threadName() {
+        return thread == null ? "main" : thread.getName();
     }
 
     /** An executor hands its task's error on as a cause. Causes may form a circle, so few are followed. */

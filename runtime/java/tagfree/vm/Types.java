@@ -146,6 +146,15 @@ public final class Types {
         }
     }
 
+    /** Does the work of {@code bastore}, in a program that may store any number to an array of booleans. */
+    static void storeByte(Object array, int index, int value) {
+        if (array instanceof boolean[] flags) {
+            flags[index] = (value & 1) != 0;
+        } else {
+            ((byte[]) array)[index] = (byte) value;
+        }
+    }
+
     public static Object newArray(int word, int length) {
         int shift = isPrimitiveArray(word) ? elementShift(word) : 2;
         if (length >>> (Isa.MAX_OBJECT_BITS - shift) != 0) {

@@ -63,6 +63,7 @@ public final class Vm {
                 return type;
             }
         }
+        Tables.checkLoadable(name);
         return null;
     }
 }

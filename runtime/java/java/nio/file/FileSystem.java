@@ -9,7 +9,7 @@ import java.util.regex.Pattern;
 
 /** The files that the guest can reach. There is no other file system. */
 public class FileSystem implements Closeable {
-    FileSystem() {}
+    protected FileSystem() {}
 
     public Path getPath(String first, String... more) {
         return Path.of(first, more);

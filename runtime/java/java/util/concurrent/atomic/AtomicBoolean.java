@@ -84,11 +84,11 @@ public class AtomicBoolean implements Serializable {
         return compareAndExchange(expected, update);
     }
 
-    public final boolean weakCompareAndSet(boolean expected, boolean update) {
+    public boolean weakCompareAndSet(boolean expected, boolean update) {
         return compareAndSet(expected, update);
     }
 
-    public final boolean weakCompareAndSetPlain(boolean expected, boolean update) {
+    public boolean weakCompareAndSetPlain(boolean expected, boolean update) {
         return compareAndSet(expected, update);
     }
 

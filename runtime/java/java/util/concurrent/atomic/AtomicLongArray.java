@@ -62,7 +62,7 @@ public class AtomicLongArray implements Serializable {
         return Machine.faaL(addend, values, offset(index));
     }
 
-    public final long addAndGet(int index, long addend) {
+    public long addAndGet(int index, long addend) {
         return getAndAdd(index, addend) + addend;
     }
 

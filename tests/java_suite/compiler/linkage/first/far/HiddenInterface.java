@@ -1,0 +1,3 @@
+package far;
+
+public interface HiddenInterface {}

@@ -1,0 +1,5 @@
+package far;
+
+class Hidden {}
+
+interface HiddenInterface {}
