@@ -96,7 +96,9 @@ fn lines_with(library: &Crate, words: &[&str]) -> Vec<String> {
     let mut found = Vec::new();
     for entry in WalkDir::new(&library.folder) {
         let path = entry.unwrap().into_path();
-        if path.extension().is_none_or(|extension| extension != "rs") || path.ends_with("tests.rs") {
+        let inside = path.strip_prefix(&library.folder).unwrap();
+        let is_test = inside.iter().any(|part| part == "tests" || part == "tests.rs");
+        if path.extension().is_none_or(|extension| extension != "rs") || is_test {
             continue;
         }
         let source = fs::read_to_string(&path).unwrap();

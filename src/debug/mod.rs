@@ -79,7 +79,7 @@ pub fn run(mut args: Args) -> Result<u8> {
     let printed = host.finish();
     // Commands may have read further files.
     uses.borrow().check()?;
-    let outcome = internal::outcome(&linked, &mut machine, stop);
+    let outcome = internal::outcome(&linked, &machine, stop);
     recording.finish(&machine, outcome, printed, 1, &mut io::stderr())?;
     Ok((failures > 0).into())
 }

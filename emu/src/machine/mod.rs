@@ -6,8 +6,8 @@ mod statistics;
 #[cfg(test)]
 mod tests;
 
-use tagfree_isa::Image;
 use tagfree_isa::rpa::Queries;
+use tagfree_isa::{Control, Image};
 
 pub use self::host::{Host, SystemHost};
 pub use self::statistics::{HeapStatistics, Statistics};
@@ -76,6 +76,11 @@ impl Machine {
     /// That core's registers.
     pub fn registers(&self) -> &Registers {
         &self.state().core().registers
+    }
+
+    /// What `getc` would give on that core.
+    pub fn control(&self, control: Control) -> u32 {
+        self.state().control(self.current_core(), control)
     }
 
     /// The data area of that core's stack, as far as `d2`.

@@ -98,7 +98,7 @@ impl Toolchain {
         let mut host = RunHost::new(self, options, streams)?;
         let stop = in_slices(&mut machine, options, |machine, limit| machine.run(&mut host, limit));
         host.finish()?;
-        Ok(outcome(program, &mut machine, Some(stop)))
+        Ok(outcome(program, &machine, Some(stop)))
     }
 }
 

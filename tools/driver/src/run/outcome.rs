@@ -3,7 +3,6 @@
 use serde::Serialize;
 use serde_json::{Value, json};
 use tagfree_abi::symbols::{END_RUN, JAVA_CODE};
-use tagfree_emu::inspect::Inspector;
 use tagfree_emu::{Machine, Statistics, Stop};
 use tagfree_isa::{Cause, Control, File, Register};
 
@@ -66,7 +65,7 @@ pub enum Reason {
 }
 
 /// The outcome of a machine that will run no further. Without a `stop`, it was interrupted.
-pub fn outcome(program: &Program, machine: &mut Machine, stop: Option<Stop>) -> Outcome {
+pub fn outcome(program: &Program, machine: &Machine, stop: Option<Stop>) -> Outcome {
     let (reason, status) = match stop {
         None | Some(Stop::Interrupted) => (Reason::Interrupted, INTERRUPTED),
         Some(Stop::Exit(status)) => (Reason::Exit, status as u8),
@@ -89,7 +88,7 @@ pub fn outcome(program: &Program, machine: &mut Machine, stop: Option<Stop>) -> 
     Outcome { reason, status, out_of_memory, stop, statistics }
 }
 
-fn exited_out_of_memory(program: &Program, machine: &mut Machine, status: u8) -> bool {
+fn exited_out_of_memory(program: &Program, machine: &Machine, status: u8) -> bool {
     let Ok(symbols) = program.executable().symbols() else { return false };
     match symbols.named(END_RUN) {
         // Assembly that is linked with Java may exit by itself, with anything in the register.
@@ -99,9 +98,7 @@ fn exited_out_of_memory(program: &Program, machine: &mut Machine, status: u8) ->
         }
         // The runtime of release 0.1.0 does not say, so a failure is put down to the last fault.
         None if status != 0 && symbols.named(JAVA_CODE).is_some() => {
-            // An inspector readies the next step, which is harmless now that the statistics have been taken.
-            let core = machine.current_core();
-            Inspector::new(machine).control(core, Control::Cause) == Cause::OutOfMemory as u32
+            machine.control(Control::Cause) == Cause::OutOfMemory as u32
         }
         None => false,
     }
