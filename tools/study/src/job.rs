@@ -170,6 +170,6 @@ fn excerpt(text: impl Read) -> Result<String> {
     Ok(String::from_utf8_lossy(&start).into_owned())
 }
 
-fn hash_file(path: &Path) -> io::Result<blake3::Hash> {
+pub fn hash_file(path: &Path) -> io::Result<blake3::Hash> {
     Ok(blake3::Hasher::new().update_reader(File::open(path)?)?.finalize())
 }

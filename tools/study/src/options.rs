@@ -3,8 +3,10 @@
 use std::ffi::OsString;
 use std::path::{Path, PathBuf};
 
-use tagfree_driver::internal::{self, Form, Given, Stage, files};
+use tagfree_driver::internal::{self, Form, Given, Stage};
 use tagfree_driver::{BuildOptions, Error};
+
+use super::job::hash_file;
 
 /// The options that a study sets itself, each with its key in the file.
 const KEYS: [(&str, &str); 5] = [
@@ -58,7 +60,8 @@ impl Options {
                 self.digest += &if path.is_dir() {
                     format!("{flag} {path:?}")
                 } else {
-                    format!("{flag} {}", blake3::hash(&files::read(&path)?))
+                    let unreadable = |cause| Error::Input(format!("cannot read {}: {cause}", path.display()));
+                    format!("{flag} {}", hash_file(&path).map_err(unreadable)?)
                 };
                 self.run.push(OsString::from_iter([flag.as_ref(), "=".as_ref(), path.as_os_str()]));
                 self.paths.push(path);
