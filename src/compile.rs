@@ -53,8 +53,8 @@ pub fn run(args: Args) -> Result<()> {
 fn warning(missing: &[Missing], in_full: bool) -> String {
     let mut text = match missing.len() {
         0 => return String::new(),
-        1 => "warning: 1 class or member is missing, and throws an error if it is reached".to_owned(),
-        count => format!("warning: {count} classes or members are missing, and throw an error if reached"),
+        1 => "warning: 1 class or member is missing or unusable, and throws if it is reached".to_owned(),
+        count => format!("warning: {count} classes or members are missing or unusable, and throw if reached"),
     };
     if in_full {
         for Missing { name, callers, .. } in missing {
