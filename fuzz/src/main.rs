@@ -18,7 +18,7 @@ static CHOSEN: LazyLock<Parser> = LazyLock::new(|| {
 });
 
 #[cfg(feature = "libfuzzer")]
-libfuzzer_sys::fuzz_target!(|bytes: &[u8]| _ = CHOSEN(bytes));
+libfuzzer_sys::fuzz_target!(|bytes: &[u8]| drop(CHOSEN(bytes)));
 
 #[cfg(not(feature = "libfuzzer"))]
 fn main() -> std::io::Result<()> {
