@@ -27,6 +27,12 @@ fn print_notice(notice: Notice) {
         ),
         Notice::NoJit => "note: this host has no JIT, so the interpreter runs".into(),
         Notice::Jit(warning) => format!("warning: {warning}"),
+        Notice::RegionNotBegun(point) => {
+            format!("warning: the run never reached --measure-from {point}, so nothing was measured")
+        }
+        Notice::RegionNotEnded(point) => {
+            format!("warning: the run never reached --measure-to {point}, so it was measured to its end")
+        }
         _ => return,
     };
     let _nowhere_to_report = writeln!(io::stderr(), "{text}");

@@ -6,7 +6,7 @@ use std::process::ExitCode;
 
 use java_suite::{
     cache, cases, class_path, collectors, compiler, concurrent, files, host_code, inputs, layouts, library,
-    peers, random, resources, rpa, sources, threads,
+    peers, random, resources, rpa, sources, threads, watched,
 };
 use libtest_mimic::Arguments;
 
@@ -30,6 +30,7 @@ fn main() -> ExitCode {
         random::trials(),
         sources::trials(),
         threads::trials(),
+        watched::trials(),
     ];
     libtest_mimic::run(&arguments, trials.into_iter().flatten().collect()).exit_code()
 }

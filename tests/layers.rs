@@ -14,8 +14,8 @@ const LAYERS: [&[&str]; 7] = [
     &["isa", "source"],
     &["abi"],
     &["asm", "compiler", "emu", "gcucode", "rpa-asm", "runtime"],
-    &["driver"],
     &["debugger"],
+    &["driver"],
     &["profile"],
     &["study"],
 ];

@@ -25,13 +25,17 @@ pub fn link(bench: &Bench, kernel: &str) -> Result<()> {
     bench.run(&format!("tagfree compile ROOT/bench/kernels/{kernel}.java -o {kernel}.elf")).map(drop)
 }
 
+pub fn build_natively(bench: &Bench, kernel: &str) -> Result<()> {
+    bench.run(&format!("gcc {C_FLAGS} ROOT/bench/kernels/{kernel}.c -o {kernel}.native")).map(drop)
+}
+
 pub fn compare(bench: &Bench) -> Result<()> {
     let runners = bench.runners(&[NATIVE, TAGFREE, QEMU, C1, C2, TAGFREE_INTERPRETER, XINT]);
     let titles = runners[1..].iter().map(|runner| runner.title);
     let mut table = Ratios::new("Kernels: time as a multiple of native C's", &["Kernel", "Rounds"], titles);
     for (kernel, rounds) in KERNELS {
         let source = format!("ROOT/bench/kernels/{kernel}");
-        bench.run(&format!("gcc {C_FLAGS} {source}.c -o {kernel}.native"))?;
+        build_natively(bench, kernel)?;
         bench.run(&format!("riscv64-linux-gnu-gcc {C_FLAGS} -static {source}.c -o {kernel}.riscv"))?;
         bench.run(&format!("javac -d . {source}.java"))?;
         link(bench, kernel)?;

@@ -2,13 +2,16 @@
 
 mod assembler;
 mod collector;
+mod debugger;
 mod kernels;
 mod measure;
-mod overheads;
 mod programs;
+mod released;
+mod rpa;
 mod scaling;
 mod start;
 mod table;
+mod timing;
 
 use anyhow::Result;
 use clap::{Parser, ValueEnum};
@@ -27,8 +30,14 @@ enum Suite {
     Collector,
     /// Ten times the live heap, and ten times the code
     Scaling,
-    /// The cost of the cycle model and of RPA sampling
-    Overheads,
+    /// Breakpoints, watchpoints and steps over calls, against a plain run
+    Debugger,
+    /// The profiler, sampling and the collector that RPA feeds, against a plain run
+    Rpa,
+    /// The cycle model, against Cachegrind
+    Timing,
+    /// Plain and timed runs, against release 0.1.0, which is built for this
+    Released,
     /// A million lines, against GNU as
     Assembler,
 }
@@ -58,7 +67,10 @@ fn main() -> Result<()> {
                 Suite::Start => start::compare(&bench)?,
                 Suite::Collector => collector::compare(&bench)?,
                 Suite::Scaling => scaling::compare(&bench)?,
-                Suite::Overheads => overheads::compare(&bench)?,
+                Suite::Debugger => debugger::compare(&bench)?,
+                Suite::Rpa => rpa::compare(&bench)?,
+                Suite::Timing => timing::compare(&bench)?,
+                Suite::Released => released::compare(&bench)?,
                 Suite::Assembler => assembler::compare(&bench)?,
             }
         }

@@ -92,14 +92,19 @@ impl Bench {
     }
 
     /// The least seconds of each command. They take turns.
-    pub fn best<const N: usize>(&self, lines: [&str; N], runs: u32) -> Result<[f64; N]> {
+    pub fn best<const N: usize>(&self, lines: [impl AsRef<str>; N], runs: u32) -> Result<[f64; N]> {
         let mut best = [f64::INFINITY; N];
         for _ in 0..runs {
             for (line, best) in lines.iter().zip(&mut best) {
-                *best = best.min(self.time(line)?.0);
+                *best = best.min(self.time(line.as_ref())?.0);
             }
         }
         Ok(best)
+    }
+
+    /// What `--stats` has written to a file.
+    pub fn statistics(&self, name: &str) -> Result<serde_json::Value> {
+        Ok(serde_json::from_slice(&std::fs::read(self.path(name))?)?)
     }
 
     /// The most megabytes that a command has resident.

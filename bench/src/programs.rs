@@ -10,7 +10,7 @@ const JFLEX: &str = "/usr/share/java/jflex.jar";
 pub const JLEX: &str = "/usr/share/java/JLex.jar";
 
 /// Each program, its rounds, and the jar that it drives.
-const PROGRAMS: [(&str, u32, Option<&str>); 6] = [
+pub const PROGRAMS: [(&str, u32, Option<&str>); 6] = [
     ("RunCup", 15, Some(CUP)),
     ("RunJFlex", 12, Some(JFLEX)),
     ("RunJLex", 200, Some(JLEX)),
@@ -29,6 +29,15 @@ pub fn fetch_grammars(bench: &Bench) -> Result<()> {
         .map(drop)
 }
 
+fn sources(program: &str, jar: Option<&str>) -> String {
+    format!("ROOT/bench/programs/{program}.java {}", jar.map_or("", |_| "ROOT/bench/programs/Repeat.java"))
+}
+
+/// The words that build a program.
+pub fn inputs(program: &str, jar: Option<&str>) -> String {
+    format!("{} {} --main {program}", sources(program, jar), jar.unwrap_or(""))
+}
+
 pub fn compare(bench: &Bench) -> Result<()> {
     fetch_grammars(bench)?;
     let runners = bench.runners(&[C1, TAGFREE, C2, XINT]);
@@ -36,15 +45,8 @@ pub fn compare(bench: &Bench) -> Result<()> {
     let labels = ["Program", "Rounds", "C1, seconds"];
     let mut table = Ratios::new("Programs: time as a multiple of HotSpot C1's", &labels, titles);
     for (program, rounds, jar) in PROGRAMS {
-        let mut sources = format!("ROOT/bench/programs/{program}.java");
-        if jar.is_some() {
-            sources += " ROOT/bench/programs/Repeat.java";
-        }
-        bench.run(&format!("javac -Xlint:all,-path -Werror -d . {sources}"))?;
-        bench.run(&format!(
-            "tagfree compile {sources} {} --main {program} -o {program}.elf",
-            jar.unwrap_or("")
-        ))?;
+        bench.run(&format!("javac -Xlint:all,-path -Werror -d . {}", sources(program, jar)))?;
+        bench.run(&format!("tagfree compile {} -o {program}.elf", inputs(program, jar)))?;
         let seconds = bench.race(&runners, program, &rounds.to_string())?;
         table.add([program.into(), rounds.to_string(), format!("{:.2}", seconds[0])], &seconds);
     }

@@ -33,8 +33,8 @@ mod stop;
 
 pub use config::{Config, Engine, LoadError, Parameter, ParameterError, Parameters};
 pub use engines::system::{Call, Reply};
-pub use machine::{HeapStatistics, Host, Machine, Statistics, SystemHost};
-pub use observers::rpa::{Message, RpaStatistics};
+pub use machine::{HeapStatistics, Host, Machine, RegionStatistics, Stage, Statistics, SystemHost};
+pub use observers::rpa::{Interest, Message, RpaStatistics};
 pub use observers::timing::{
     CacheStatistics, CoreStatistics, PauseBucket, PauseStatistics, Pauses, PhaseStatistics, Span,
     TimingStatistics, Track, Utilization,

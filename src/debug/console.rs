@@ -69,6 +69,7 @@ impl Console for StandardConsole {
     }
 
     fn read(&mut self) -> io::Result<Option<Source>> {
+        self.streams.progress.end();
         match &mut self.keyboard {
             Keyboard::None => Ok(None),
             Keyboard::Terminal(editor) => match editor.readline(PROMPT) {
@@ -99,6 +100,7 @@ impl Console for StandardConsole {
     }
 
     fn print_error(&mut self, message: &str) {
+        self.streams.progress.end();
         let _nowhere_to_report = writeln!(io::stderr(), "error: {message}");
     }
 }

@@ -9,7 +9,7 @@ use tagfree_debugger::prompt::Files;
 use tagfree_driver::internal::files::FileUses;
 use tagfree_driver::internal::{Records, RunHost};
 use tagfree_driver::{Error, RunOptions};
-use tagfree_emu::{Call, Host, Machine, Message, Reply, Warning};
+use tagfree_emu::{Call, Host, Interest, Machine, Message, Reply, Warning};
 use tagfree_source::{Diagnostics, Source};
 
 use super::streams::Streams;
@@ -37,7 +37,7 @@ impl<'a> DebugHost<'a> {
 }
 
 fn system_host<'a>(options: &'a RunOptions, streams: &Streams) -> Result<RunHost<'a>, Error> {
-    let streams = tagfree_driver::Streams::new(streams.clone(), streams.clone(), io::stderr());
+    let streams = tagfree_driver::Streams::new(streams.clone(), streams.clone(), streams.progress.clone());
     RunHost::new(&toolchain::of_user(), options, streams)
 }
 
@@ -48,6 +48,10 @@ impl Host for DebugHost<'_> {
 
     fn record(&mut self, message: &Message, _: &Machine) -> bool {
         self.records.as_mut().is_none_or(|records| records.add(message))
+    }
+
+    fn interest(&self, _: usize) -> Interest {
+        if self.records.is_some() { Interest::Messages } else { Interest::Nothing }
     }
 
     fn warn(&mut self, warning: &Warning) {
@@ -70,6 +74,10 @@ impl GuestHost for DebugHost<'_> {
 
     fn begin_run(&mut self) {
         self.streams.begin_run();
+    }
+
+    fn on_progress(&mut self, step: u64) {
+        self.streams.progress.note(step);
     }
 
     fn await_input(&mut self) -> bool {

@@ -2,6 +2,7 @@
 
 mod console;
 mod host;
+mod progress;
 mod streams;
 
 use std::cell::RefCell;
@@ -9,11 +10,11 @@ use std::io;
 use std::path::PathBuf;
 use std::rc::Rc;
 
-use anyhow::Result;
+use anyhow::{Result, ensure};
 use tagfree_debugger::prompt::{CommandQueue, Prompt};
 use tagfree_debugger::{Debugger, Loader, Program, Setup, trace};
-use tagfree_driver::internal;
 use tagfree_driver::internal::files::FileUses;
+use tagfree_driver::{RunOptions, internal};
 use tagfree_source::Source;
 use tempfile::SpooledTempFile;
 
@@ -48,6 +49,11 @@ pub fn run(mut args: Args) -> Result<u8> {
     // Only then does every local variable have a place.
     args.run.0.build.optimisation.get_or_insert(0);
     let options = &args.run.0;
+    let RunOptions { measure_from, measure_to, warm, .. } = &options.run;
+    ensure!(
+        measure_from.is_none() && measure_to.is_none() && *warm == 0,
+        "--measure-from, --measure-to and --warm are for `run` and `profile`: the debugger measures the whole run"
+    );
     let mut console = StandardConsole::new(!args.scripts.is_empty(), args.input.as_deref())?;
     let streams = console.streams();
     let uses = Rc::new(RefCell::new(FileUses::of_run(options)));
@@ -61,7 +67,7 @@ pub fn run(mut args: Args) -> Result<u8> {
     let mut host = DebugHost::new(&options.run, streams.clone())?;
     let mut recording = Recording::start(&options.outputs, &linked, &mut machine)?;
     host.records = recording.records.take();
-    let print_step = |step: &trace::Step| _ = run::print_step(step, &linked, &mut io::stderr());
+    let print_step = |step: &trace::Step| _ = run::print_step(step, &linked, &mut streams.progress.clone());
     let setup = Setup {
         host: &mut host,
         journal: &mut SpooledTempFile::new(JOURNAL_BYTES_IN_MEMORY),

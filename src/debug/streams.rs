@@ -11,6 +11,8 @@ use std::sync::atomic::{AtomicBool, Ordering};
 
 use anyhow::{Context, Result};
 
+use super::progress::Progress;
+
 /// Where the guest's input comes from.
 enum Origin {
     /// Stdin, which also brings the commands. The guest gets a line at a time, so it takes no more than it
@@ -35,6 +37,7 @@ struct State {
 pub struct Streams {
     state: Rc<RefCell<State>>,
     interrupt: Arc<AtomicBool>,
+    pub progress: Progress,
 }
 
 fn open(path: &Path) -> Result<File> {
@@ -53,7 +56,11 @@ impl Streams {
             None => Origin::Stdin,
         };
         let state = State { origin, waiting: VecDeque::new(), next_origin: None, line_is_open: false };
-        Ok(Self { state: Rc::new(RefCell::new(state)), interrupt: Arc::default() })
+        Ok(Self {
+            state: Rc::new(RefCell::new(state)),
+            interrupt: Arc::default(),
+            progress: Progress::default(),
+        })
     }
 
     /// From now on Ctrl-C only raises this flag.
@@ -95,6 +102,7 @@ impl Streams {
     pub fn await_input(&self) -> bool {
         let state = self.state.borrow();
         if state.waiting.is_empty() && !matches!(state.origin, Origin::File(_)) && io::stdin().is_terminal() {
+            self.progress.end();
             while !has_typed() {
                 if self.is_interrupted() {
                     return false;
@@ -106,6 +114,7 @@ impl Streams {
 
     /// Writes the debugger's own lines, the first on a line of its own.
     pub fn print(&self, lines: &[String]) -> io::Result<()> {
+        self.progress.end();
         // A terminal has echoed Ctrl-C.
         let has_echo = self.is_interrupted() && io::stdout().is_terminal();
         let ends_line = std::mem::take(&mut self.state.borrow_mut().line_is_open) || has_echo;
@@ -155,6 +164,7 @@ impl Read for Streams {
 
 impl Write for Streams {
     fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
+        self.progress.hide();
         let count = io::stdout().write(bytes)?;
         if let Some(&last) = bytes[..count].last() {
             self.state.borrow_mut().line_is_open = last != b'\n';

@@ -34,6 +34,13 @@ pub const OPTIONS: &[(&str, &str)] = &[
         "--timeline",
         "Write the cores, pauses and collections to FILE, as a trace for Perfetto. Implies --timing",
     ),
+    (
+        "--measure-from",
+        "Run at full speed up to POINT, and measure from there. POINT is a count of instructions, or Class.method, a \
+         label or FILE:LINE, with #N for the Nth time that it is reached",
+    ),
+    ("--measure-to", "Stop measuring at POINT, and run on at full speed. Its #N counts from --measure-from"),
+    ("--warm", "Fill the caches in the N instructions before --measure-from"),
     ("--stress", "Collect often, interleave the collector at random, and verify the heap at each cycle"),
     ("--max-instructions", "Stop with status 124 after this many instructions"),
     ("--trace", "Print each instruction on stderr, with its place and the registers that it changed"),

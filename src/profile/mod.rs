@@ -18,10 +18,11 @@ pub struct Args {
     #[command(flatten)]
     run: RunFlags,
 
-    /// Sample one instruction in N, on average. Allocations and cache misses are all counted
-    #[arg(long, value_name = "N", default_value_t = 256)]
+    /// Sample one instruction in N, on average. Allocations and cache misses are all counted [default: 256 at
+    /// first, and more as the run grows long]
+    #[arg(long, value_name = "N")]
     #[arg(value_parser = clap::value_parser!(u32).range(1..=i64::from(Entry::MAX_PERIOD)))]
-    every: u32,
+    every: Option<u32>,
 
     /// The most rows in each table
     #[arg(long, value_name = "N", default_value_t = 15)]
@@ -53,8 +54,7 @@ pub fn run(args: Args) -> Result<u8> {
     };
     let sampling = Sampling { period: args.every, seed: options.run.sample_seed, stacks };
     let mut profile = Profile::attach(&mut machine, program.executable(), sampling)?;
-    let status =
-        run::to_end(options, &program, &mut machine, 1, |message, machine| profile.add(message, machine))?;
+    let status = run::to_end(options, &program, &mut machine, 1, Some(&mut profile))?;
 
     // Each is written though another has failed.
     let folded = args.folded.map_or(Ok(()), |path| output::write(&path, profile.folded()));

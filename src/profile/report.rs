@@ -13,22 +13,29 @@ fn instruction_name(names: &Names, pc: u32) -> String {
 }
 
 pub fn render(counts: &Counts, names: &Names, top: usize) -> String {
-    let Counts { period, hot, branches, allocations, misses } = counts;
+    let Counts { first_period, period, hot, hot_samples, branches, branch_samples, allocations, misses } =
+        counts;
     let (method, line) = (|pc| names.method(pc), |pc| line_name(names, pc));
-    let estimate = |[samples, _]: [u64; 2]| vec![grouped(samples * period)];
-    let bias = |[samples, taken]: [u64; 2]| vec![grouped(samples * period), percent(taken, samples)];
+    let estimate = |[times, _]: [u64; 2]| vec![grouped(times)];
+    let bias = |[times, taken]: [u64; 2]| vec![grouped(times), percent(taken, times)];
     let table = |title: String, headings: &[&str], rows: Vec<Vec<String>>| {
         format!("{title}\n{}", layout(headings, &rows[..rows.len().min(top)], rows.is_empty()))
     };
-    let sampled = |title: &str, table: &ByAddress| match period {
+    let sampled = |title: &str, &samples: &u64| match period {
         1 => format!("{title} (all counted)"),
-        _ => format!("{title} (estimated from {} samples, 1 in {period})", grouped(total(table))),
+        _ if period == first_period => {
+            format!("{title} (estimated from {} samples, 1 in {period})", grouped(samples))
+        }
+        _ => format!(
+            "{title} (estimated from {} samples, 1 in {first_period} at first and 1 in {period} at last)",
+            grouped(samples)
+        ),
     };
     let mut tables = vec![
-        table(sampled("Hot methods", hot), &["instructions", "method"], rows(hot, method, estimate)),
-        table(sampled("Hot lines", hot), &["instructions", "line"], rows(hot, line, estimate)),
+        table(sampled("Hot methods", hot_samples), &["instructions", "method"], rows(hot, method, estimate)),
+        table(sampled("Hot lines", hot_samples), &["instructions", "line"], rows(hot, line, estimate)),
         table(
-            sampled("Branch bias", branches),
+            sampled("Branch bias", branch_samples),
             &["executions", "taken", "branch"],
             rows(branches, |pc| instruction_name(names, pc), bias),
         ),

@@ -10,6 +10,10 @@ use tagfree_emu::{HeapStatistics, PauseStatistics, Statistics, TimingStatistics}
 pub fn of(statistics: &Statistics) -> impl Display {
     fmt::from_fn(|out| {
         let (Some(timing), Some(pauses)) = (&statistics.timing, &statistics.gc.timing) else { return Ok(()) };
+        if let Some(region) = statistics.region {
+            let Some(from) = region.from else { return Ok(()) };
+            row(out, "measured from", from, format_args!("instructions into the run"))?;
+        }
         cores(out, statistics.instructions, timing)?;
         if let Some(rpa) = &statistics.rpa {
             let unsent = percent(rpa.records.saturating_sub(rpa.sent), rpa.records);

@@ -10,7 +10,10 @@ use nix::pty::{Winsize, openpty};
 
 use super::{in_repository, tagfree};
 
-trials![lines_are_completed_repeated_and_recalled, ctrl_c_returns_to_the_prompt];
+trials![
+    lines_are_completed_repeated_and_recalled,
+    a_long_command_shows_progress_and_ctrl_c_returns_to_the_prompt
+];
 
 /// Only a test that is failing waits so long.
 const PATIENCE_MILLISECONDS: u16 = 60_000;
@@ -86,7 +89,7 @@ fn lines_are_completed_repeated_and_recalled() {
     assert_eq!(terminal.child.wait().unwrap().code(), Some(0));
 }
 
-fn ctrl_c_returns_to_the_prompt() {
+fn a_long_command_shows_progress_and_ctrl_c_returns_to_the_prompt() {
     let mut terminal = Terminal::open("sums.s");
     terminal.ask("run\r", "\n");
     terminal.press("5\n", "sum 5");
@@ -95,6 +98,7 @@ fn ctrl_c_returns_to_the_prompt() {
     terminal.ask("print d8\r", "$1 = 5");
     terminal.ask("continue\r", "\n");
     terminal.press("-1\n", "spinning");
+    terminal.expect("s; Ctrl-C stops]");
     terminal.press("\x03", "Interrupted.");
     terminal.expect("spin at sums.s");
     terminal.ask("break show\r", "Breakpoint 1 at");

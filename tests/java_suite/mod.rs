@@ -27,6 +27,7 @@ pub mod resources;
 pub mod rpa;
 pub mod sources;
 pub mod threads;
+pub mod watched;
 
 use std::ffi::OsStr;
 use std::path::{Path, PathBuf};

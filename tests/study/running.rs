@@ -36,6 +36,32 @@ fn a_row_is_what_run_gives_and_its_heap_is_relative_to_the_minimum() {
 }
 
 #[test]
+fn a_study_and_each_of_its_programs_can_have_a_region() {
+    let desk = Desk::new(
+        r#"
+        measure_from = 1e3
+        measure_to = 3000
+        warm = "500"
+        programs = [
+            { name = "usual", inputs = ["lists.s"] },
+            { name = "short", inputs = ["lists.s"], measure_to = 1500 },
+            { name = "never", inputs = ["lists.s"], measure_from = "_start#2" },
+        ]"#,
+    );
+    desk.study();
+    let rows = desk.rows();
+    let of = |name| Vec::from_iter(rows.iter().filter(|row| row["program"] == name));
+    for (name, instructions) in [("usual", 2000), ("short", 500)] {
+        assert_eq!(
+            Vec::from_iter(of(name).iter().map(|row| &row["statistics"]["instructions"])),
+            [instructions; 2]
+        );
+    }
+    assert!(of("never").iter().all(|row| row["status"] == "failed"));
+    assert!(desk.column("detail").contains("the run never reached `measure_from`"));
+}
+
+#[test]
 fn only_what_has_changed_or_is_lost_runs_again() {
     let study = r#"
         heaps = ["32k"]

@@ -40,7 +40,7 @@ pub struct Config {
     pub software_collector: Option<u32>,
     /// A limit on the coprocessor's work in the whole run. Its watchdog limits each cycle in any case.
     pub max_micro_instructions: Option<u64>,
-    /// The machine whose cycles are counted. With it the interpreter runs, and the collector beside it.
+    /// The machine whose cycles are counted. With it the collector runs beside the cores.
     pub timing: Option<Parameters>,
     /// The seed of a stress test: frequent cycles, interleaved at random with the interpreter, and verified.
     pub stress: Option<u64>,

@@ -81,3 +81,84 @@ pub(crate) trait Bus {
 pub(crate) struct Plain;
 
 impl Bus for Plain {}
+
+/// Looks at what passes over a bus.
+pub(crate) trait Tap {
+    /// The instruction at `pc` is about to run.
+    #[inline(always)]
+    fn before(&mut self, _core: &Core, _pc: u32) {}
+
+    /// It has run. Gives whether it has been undone, so that the bus must not learn of that.
+    #[inline(always)]
+    fn undoes(&mut self, _core: &mut Core, _pc: u32) -> bool {
+        false
+    }
+
+    /// Gives whether the interpreter should go back to its caller now.
+    fn after(&mut self, core: &Core) -> bool;
+
+    /// An access is about to be made.
+    #[inline(always)]
+    fn on_access(&mut self, _memory: &Memory, _place: Location, _width: u8, _writes: bool) {}
+
+    /// A header has been written.
+    #[inline(always)]
+    fn on_header(&mut self, _memory: &Memory, _object: u32) {}
+}
+
+/// A bus with a tap on it.
+pub(crate) struct Tapped<'a, T, B> {
+    pub tap: &'a mut T,
+    pub bus: B,
+}
+
+impl<T: Tap, B: Bus> Bus for Tapped<'_, T, B> {
+    #[inline(always)]
+    fn before(&mut self, core: &Core, memory: &mut Memory, pc: u32, instruction: &Instruction) {
+        self.tap.before(core, pc);
+        self.bus.before(core, memory, pc, instruction);
+    }
+
+    #[inline(always)]
+    fn after(&mut self, core: &mut Core, memory: &mut Memory, pc: u32, instruction: &Instruction) -> bool {
+        self.tap.undoes(core, pc) || self.bus.after(core, memory, pc, instruction) | self.tap.after(core)
+    }
+
+    #[inline(always)]
+    fn attributes(&mut self, memory: &Memory, object: u32) -> Attributes {
+        self.bus.attributes(memory, object)
+    }
+
+    fn set_attributes(&mut self, memory: &mut Memory, object: u32, attributes: Attributes) {
+        self.bus.set_attributes(memory, object, attributes);
+        self.tap.on_header(memory, object);
+    }
+
+    #[inline(always)]
+    fn load(&mut self, memory: &mut Memory, place: Location, width: u8) -> u64 {
+        self.tap.on_access(memory, place, width, false);
+        self.bus.load(memory, place, width)
+    }
+
+    #[inline(always)]
+    fn store(&mut self, memory: &mut Memory, place: Location, width: u8, value: u64) {
+        self.tap.on_access(memory, place, width, true);
+        self.bus.store(memory, place, width, value);
+    }
+
+    #[inline(always)]
+    fn load_pointer(&mut self, memory: &mut Memory, place: Location) -> u32 {
+        self.tap.on_access(memory, place, WORD as u8, false);
+        self.bus.load_pointer(memory, place)
+    }
+
+    #[inline(always)]
+    fn store_pointer(&mut self, memory: &mut Memory, place: Location, pointer: u32) {
+        self.tap.on_access(memory, place, WORD as u8, true);
+        self.bus.store_pointer(memory, place, pointer);
+    }
+
+    fn clear(&mut self, memory: &mut Memory, place: Location, bytes: u32) {
+        self.bus.clear(memory, place, bytes);
+    }
+}

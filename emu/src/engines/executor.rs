@@ -6,18 +6,34 @@ use tagfree_isa::{Addressing, Cause, Instruction, Op};
 
 use super::bus::{Bus, Plain};
 use super::interleave::Interleaved;
-use super::interpreter::{self, Interpreter, OnlyTier, Refusal, Tier};
+use super::interpreter::{self, Interpreter, Refusal, Tier};
 use super::microcode::Microcode;
 use super::system::{Call, Progress, Reply};
 use super::timed::Timed;
 use super::watcher::{Spy, Watcher};
 use crate::observers::Observers;
-use crate::observers::rpa::Observation;
+use crate::observers::rpa::{Duty, Observation};
 use crate::state::State;
 use crate::state::collection::Collection;
 use crate::state::core::PSIX;
 use crate::state::memory::Memory;
 use crate::stop::{Fault, Stop};
+
+/// The machine, as the engines see it.
+pub(crate) struct Parts<'a> {
+    pub state: &'a mut State,
+    pub memory: &'a mut Memory,
+    pub observers: &'a mut Observers,
+    pub microcode: &'a mut Microcode,
+}
+
+impl Parts<'_> {
+    #[inline]
+    pub fn executor<'a, W>(&'a mut self, watcher: &'a mut W) -> Executor<'a, W> {
+        let Self { state, memory, observers, microcode } = self;
+        Executor { state, memory, observers, microcode, watcher }
+    }
+}
 
 /// All that running an instruction can reach, but for the host.
 pub(crate) struct Executor<'a, W> {
@@ -72,10 +88,11 @@ impl<'a> Wiring<'a> {
     fn choose(
         collection: &'a mut Collection,
         observers: &'a mut Observers,
+        microcode: &'a mut Microcode,
         spy: Option<&'a dyn Spy>,
     ) -> Self {
         if collection.coprocessor.is_some() || observers.stress.is_some() {
-            return Self::Interleaved(Interleaved::new(collection, observers, spy));
+            return Self::Interleaved(Interleaved::new(collection, observers, microcode, spy));
         }
         observers.timing.as_mut().map_or(Self::Plain, |timing| Self::Timed(Timed(timing)))
     }
@@ -94,10 +111,8 @@ impl<W: Watcher> Executor<'_, W> {
         // An instruction that RPA samples runs alone.
         let seen = self.observers.rpa.observe(self.state, self.memory);
         let limit = match seen {
-            Some(_) => interpreter::Limit { instructions: 1, before_sample: false },
-            None => {
-                interpreter::Limit { instructions: budget, before_sample: self.observers.rpa.enabled() != 0 }
-            }
+            Some(_) => interpreter::Limit { instructions: 1, rpa: Duty::None },
+            None => interpreter::Limit { instructions: budget, rpa: self.observers.rpa.duty() },
         };
         let pc = self.state.core().pc;
         let (count, refusal) = self.run_interpreter(limit, tier);
@@ -111,17 +126,14 @@ impl<W: Watcher> Executor<'_, W> {
         Ok(())
     }
 
-    /// Compiled code runs only where nothing but RPA observes, so only then is the `tier` asked.
     fn run_interpreter(&mut self, limit: interpreter::Limit, tier: &mut impl Tier) -> (u64, Option<Refusal>) {
         let State { program, cores, schedule, collection, .. } = self.state;
         let (core, memory, watcher) = (&mut cores[schedule.current], &mut *self.memory, &mut *self.watcher);
-        match Wiring::choose(collection, self.observers, watcher.spy()) {
+        match Wiring::choose(collection, self.observers, self.microcode, watcher.spy()) {
             Wiring::Plain => interpreter::run(core, memory, program, watcher.around(Plain), limit, tier),
-            Wiring::Timed(bus) => {
-                interpreter::run(core, memory, program, watcher.around(bus), limit, &mut OnlyTier)
-            }
+            Wiring::Timed(bus) => interpreter::run(core, memory, program, watcher.around(bus), limit, tier),
             Wiring::Interleaved(bus) => {
-                interpreter::run(core, memory, program, watcher.around(bus), limit, &mut OnlyTier)
+                interpreter::run(core, memory, program, watcher.around(bus), limit, tier)
             }
         }
     }
@@ -133,11 +145,12 @@ impl<W: Watcher> Executor<'_, W> {
     ) -> T {
         let State { program, cores, schedule, collection, .. } = self.state;
         let (core, memory) = (&mut cores[schedule.current], &mut *self.memory);
-        let bus: &mut dyn Bus = match Wiring::choose(collection, self.observers, self.watcher.spy()) {
-            Wiring::Plain => &mut self.watcher.around(Plain),
-            Wiring::Timed(bus) => &mut self.watcher.around(bus),
-            Wiring::Interleaved(bus) => &mut self.watcher.around(bus),
-        };
+        let bus: &mut dyn Bus =
+            match Wiring::choose(collection, self.observers, self.microcode, self.watcher.spy()) {
+                Wiring::Plain => &mut self.watcher.around(Plain),
+                Wiring::Timed(bus) => &mut self.watcher.around(bus),
+                Wiring::Interleaved(bus) => &mut self.watcher.around(bus),
+            };
         work(&mut Interpreter { core, memory, program, bus })
     }
 

@@ -15,6 +15,6 @@ pub(crate) mod system;
 mod timed;
 pub(crate) mod watcher;
 
-pub(crate) use self::executor::{Executor, Interruption};
+pub(crate) use self::executor::{Executor, Interruption, Parts};
 #[cfg(test)]
 pub(crate) use self::interleave::slack;

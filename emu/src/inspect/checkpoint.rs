@@ -52,7 +52,7 @@ impl Inspector<'_> {
 
     /// Puts the machine back as it was. The checkpoint must be this machine's.
     pub fn restore(&mut self, checkpoint: &Checkpoint) {
-        let pages = match self.writes_anywhere {
+        let pages = match self.may_write_anywhere() {
             true => self.used_pages(),
             // A new stack is not cleared, so the static objects that are yet to be made must find zeros again.
             false => pages_of(checkpoint.run_state.state.statics.top..self.state().statics.top)

@@ -6,6 +6,8 @@ use tagfree_isa::{Cause, File, Register};
 use super::{Cell, Inspector};
 use crate::engines::bus::Plain;
 use crate::engines::interpreter::{Interpreter, Refusal};
+use crate::machine::RunState;
+use crate::observers::timing::Hazards;
 use crate::stop::Fault;
 
 /// A change to the machine. A value is cut to the width of its place.
@@ -52,9 +54,15 @@ impl Inspector<'_> {
     /// Makes a change, or else none at all.
     pub fn edit(&mut self, edit: Edit) -> Result<(), EditError> {
         self.check(edit)?;
-        let (state, memory) = (&mut self.machine.run_state.state, &mut self.machine.memory);
+        let (RunState { state, observers, .. }, memory) =
+            (&mut self.machine.run_state, &mut self.machine.memory);
         match edit {
-            Edit::Pc(core, address) => state.cores[core].pc = address,
+            Edit::Pc(core, address) => {
+                state.cores[core].pc = address;
+                if let Some(timing) = &mut observers.timing {
+                    timing.set_hazards(core, Hazards::REDIRECTED);
+                }
+            }
             Edit::Cell(cell, value) => {
                 memory.write(u64::from(cell.object) + cell.offset, cell.width, value);
             }

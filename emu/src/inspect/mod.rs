@@ -12,6 +12,9 @@ mod objects;
 mod pages;
 mod probe;
 mod triggers;
+mod watching;
+
+use std::sync::Arc;
 
 use tagfree_isa::{Control, PointerControl};
 
@@ -21,8 +24,10 @@ pub use self::collector::{Collector, MicroFilter};
 pub use self::edit::{Edit, EditError};
 pub use self::objects::{Cell, Colour, Kind, Object};
 use self::probe::Probe;
-pub use self::triggers::{Events, Touch, Triggers, Watch};
-use crate::machine::{Host, Machine};
+pub use self::triggers::{Events, Quiet, Touch, Triggers, Watch};
+use self::watching::{End, Watching};
+use crate::engines::jit::Checks;
+use crate::machine::{Host, Hosted, Machine};
 use crate::state::State;
 use crate::state::core::{Activity, Registers};
 pub use crate::state::lineage::Identity;
@@ -72,17 +77,18 @@ pub struct CoreState {
 pub struct Inspector<'a> {
     machine: &'a mut Machine,
     end: Option<Stop>,
-    writes_anywhere: bool,
+    checks: Arc<Checks>,
 }
 
 impl<'a> Inspector<'a> {
     /// Takes charge of a machine that has not run yet.
     pub fn new(machine: &'a mut Machine) -> Self {
         machine.run_state.state.lineage = Some(Lineage::default());
-        let writes_anywhere = pages::may_write_anywhere(&machine.state().program);
-        let mut inspector = Self { machine, end: None, writes_anywhere };
-        inspector.prepare_step();
-        inspector
+        let end = match watching::prepare_step(machine) {
+            Err(End::Stop(stop)) => Some(stop),
+            _ => None,
+        };
+        Self { machine, end, checks: Arc::default() }
     }
 
     /// The machine.
@@ -92,7 +98,7 @@ impl<'a> Inspector<'a> {
 
     /// The steps taken.
     pub fn steps(&self) -> u64 {
-        self.state().schedule.instructions + self.state().schedule.faults
+        self.state().schedule.steps()
     }
 
     /// The instructions completed.
@@ -112,66 +118,32 @@ impl<'a> Inspector<'a> {
 
     /// Runs on the machine's own engine, until so many steps have been taken in all or the run is over.
     pub fn run(&mut self, host: &mut dyn Host, until: u64) {
-        while self.is_between_steps() && self.steps() < until {
-            // Engines count only what completes, and before each such instruction every core may fault once.
-            let instructions = (until - self.steps()) / (self.cores() as u64 + 1);
-            if instructions == 0 {
-                self.watch(host, until, &Triggers::default());
-                continue;
-            }
-            match self.machine.run(host, self.instructions() + instructions) {
-                Stop::Limit => _ = self.prepare_step(),
-                stop => self.end = Some(stop),
-            }
-        }
+        self.advance(host, until, None);
     }
 
-    /// Like [`Inspector::run`], but interprets, and also stops after the first step that sets off a trigger.
+    /// Like [`Inspector::run`], but also stops after the first step that sets off a trigger.
     pub fn watch(&mut self, host: &mut dyn Host, until: u64, triggers: &Triggers) -> Events {
+        watching::adapt(&mut self.checks, triggers, self.machine.state());
         let spy = triggers.micro.clone().map(|filter| MicroProbe::noting(self.micro_steps(), filter));
-        self.probe(host, until, triggers, spy)
+        self.advance(host, until, Some(Probe::new(triggers, spy.as_ref())))
     }
 
     /// Starts a step, and stops in the middle of it, before the micro-instruction with this
     /// [serial number](Collector::serial). If there is no such one in the step, the step is completed.
     pub fn pause(&mut self, host: &mut dyn Host, serial: u64) {
         let spy = MicroProbe::pausing(self.micro_steps(), serial);
-        self.probe(host, self.steps() + 1, &Triggers::default(), Some(spy));
+        self.advance(host, self.steps() + 1, Some(Probe::new(&Triggers::default(), Some(&spy))));
     }
 
-    fn probe(
-        &mut self,
-        host: &mut dyn Host,
-        until: u64,
-        triggers: &Triggers,
-        spy: Option<MicroProbe>,
-    ) -> Events {
-        let mut probe = Probe::new(triggers, spy.as_ref());
-        let mut budget = self.prepare_step();
-        while let Some(allowed) = budget.filter(|_| self.steps() < until) {
-            let step = self.steps();
-            let outcome = probe.turn(self.machine, host, step, allowed.min(until - step));
-            self.end = outcome.err().filter(|_| !self.state().collection.is_paused());
-            budget = self.prepare_step();
-            if probe.events.any() || triggers.stop_at(self.machine.current_core(), self.state().core()) {
-                break;
-            }
-        }
-        probe.events
-    }
-
-    /// Does whatever is due before the next step, which does no harm if it has been done. Gives the number of
-    /// instructions that can then run undisturbed.
-    fn prepare_step(&mut self) -> Option<u64> {
-        let State { lineage, heap, schedule, .. } = &mut self.machine.run_state.state;
-        if let Some(lineage) = lineage.as_mut().filter(|_| heap.is_software()) {
-            lineage.count_software_collections(heap.totals.collections);
-        }
-        schedule.limit = u64::MAX;
+    fn advance(&mut self, host: &mut dyn Host, until: u64, probe: Option<Probe>) -> Events {
         if !self.is_between_steps() {
-            return None;
+            return Events::default();
         }
-        self.machine.begin_turn().map_err(|stop| self.end = Some(stop)).ok()
+        let mut watching = Watching { steps: self.steps()..until, probe, checks: &mut self.checks };
+        if let End::Stop(stop) = (Hosted { machine: self.machine, host, supervision: &mut watching }).run() {
+            self.end = Some(stop);
+        }
+        watching.probe.map(|probe| probe.events).unwrap_or_default()
     }
 
     fn state(&self) -> &State {

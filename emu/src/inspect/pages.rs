@@ -9,25 +9,15 @@ use std::ops::Range;
 
 use tagfree_isa::layout::{STATIC_BASE, WORD};
 use tagfree_isa::rpa::queue::status_offset;
-use tagfree_isa::{Addressing, Op};
 
 use super::Inspector;
 use crate::state::memory::Memory;
-use crate::state::program::Program;
 
 pub(super) const PAGE: usize = 4096;
 
 /// The addresses of the pages that hold any of the bytes.
 pub(super) fn pages_of(range: Range<u32>) -> impl Iterator<Item = u32> {
     (range.start / PAGE as u32 * PAGE as u32..range.end).step_by(PAGE)
-}
-
-pub(super) fn may_write_anywhere(program: &Program) -> bool {
-    program.instructions().any(|(_, instruction)| {
-        let written =
-            instruction.memory_access().filter(|access| access.writes).map(|access| access.addressing);
-        instruction.op == Op::MakePointer || matches!(written, Some(Addressing::Raw { .. }))
-    })
 }
 
 /// The writable pages that are in the host's memory or its swap. `None` if the host will not say.
@@ -46,10 +36,14 @@ fn touched(memory: &Memory) -> Option<Vec<u32>> {
 }
 
 impl Inspector<'_> {
+    pub(super) fn may_write_anywhere(&self) -> bool {
+        self.state().program.survey().may_write_anywhere
+    }
+
     /// In order. Stacks count in full, since raising `d2` uncovers what was left there.
     pub(super) fn used_pages(&self) -> Vec<u32> {
         let machine = &*self.machine;
-        if self.writes_anywhere {
+        if self.may_write_anywhere() {
             return touched(&machine.memory).unwrap_or_else(|| pages_of(STATIC_BASE..u32::MAX).collect());
         }
         let queues = machine

@@ -2,34 +2,50 @@
 
 use std::ops::Range;
 
-use tagfree_isa::Instruction;
-use tagfree_isa::layout::{HEADER, WORD};
+use tagfree_isa::layout::HEADER;
 
 use super::collector::MicroProbe;
 use super::{Events, Touch, Triggers, Watch};
-use crate::engines::bus::Bus;
-use crate::engines::interpreter::OnlyTier;
+use crate::engines::bus::{Bus, Tap, Tapped};
+use crate::engines::interpreter::Tier;
 use crate::engines::watcher::{Spy, Watcher};
 use crate::machine::{Host, Machine};
 use crate::state::State;
-use crate::state::core::{Core, Registers};
+use crate::state::core::{Core, DSIX, Registers, STACK};
 use crate::state::lineage::forwarded;
-use crate::state::memory::{Attributes, Location, Memory};
+use crate::state::memory::{Location, Memory};
 use crate::stop::Stop;
 
 /// A watched cell, at the address that its object had when the last cycle began or ended.
-struct Target {
+pub(super) struct Target {
     watch: usize,
-    object: u32,
+    pub object: u32,
     /// Whether that is in fromspace, so that the object may be evacuated at any time.
     white: bool,
-    offsets: Range<u64>,
+    pub offsets: Range<u64>,
+    counts_reads: bool,
+}
+
+/// What is left of a [promise](super::Quiet) without exceptions.
+#[derive(Clone, Copy)]
+pub(super) struct Floor {
+    pub stack: u32,
+    pub dsix: u32,
+}
+
+impl Floor {
+    #[inline]
+    pub fn holds_for(self, core: &Core) -> bool {
+        core.registers.pointers[STACK] == self.stack && core.registers.data[DSIX] >= self.dsix
+    }
 }
 
 pub(super) struct Probe<'a> {
-    triggers: &'a Triggers<'a>,
+    pub triggers: &'a Triggers<'a>,
     spy: Option<&'a MicroProbe>,
-    targets: Vec<Target>,
+    pub targets: Vec<Target>,
+    /// The last promise, until the core has gone below it.
+    pub floor: Option<Floor>,
     /// The lineage's version that `targets` are right for.
     version: Option<u64>,
     /// Whether the registers are needed as they were before each instruction, and those registers.
@@ -47,6 +63,7 @@ impl<'a> Probe<'a> {
             saves_registers: watches_register || spy.is_some(),
             spy,
             targets: Vec::new(),
+            floor: None,
             version: None,
             saved: Registers::default(),
             next_step: 0,
@@ -61,12 +78,13 @@ impl<'a> Probe<'a> {
         host: &mut dyn Host,
         step: u64,
         budget: u64,
+        tier: &mut impl Tier,
     ) -> Result<(), Stop> {
         let counts = |state: &State| (state.schedule.faults, state.heap.totals.collections);
         let (faults_before, collections_before) = counts(machine.state());
         (self.next_step, self.events.step, self.events.core) = (step, step, machine.current_core());
         self.find_targets(machine.state());
-        let outcome = machine.take_turn(host, self, budget, &mut OnlyTier);
+        let outcome = machine.take_turn(host, self, budget, tier);
         let (faults, collections) = counts(machine.state());
         let faulted = self.triggers.faults && faults != faults_before;
         self.events.fault = machine.state().schedule.last_fault.filter(|_| faulted);
@@ -76,15 +94,16 @@ impl<'a> Probe<'a> {
     }
 
     /// Finds the watched objects again, if they may have moved.
-    fn find_targets(&mut self, state: &State) {
+    pub fn find_targets(&mut self, state: &State) {
         let Some(lineage) = &state.lineage else { return };
         if self.version.replace(lineage.version()) == Some(lineage.version()) {
             return;
         }
         let target = |(watch, what): (usize, &Watch)| {
-            let &Watch::Cell(identity, cell) = what else { return None };
+            let (identity, cell, counts_reads) = what.cell()?;
             let (object, white) = lineage.address(identity)?;
-            Some(Target { watch, object, white, offsets: cell.offset..cell.offset + u64::from(cell.width) })
+            let offsets = cell.offset..cell.offset + u64::from(cell.width);
+            Some(Target { watch, object, white, offsets, counts_reads })
         };
         self.targets = self.triggers.watches.iter().enumerate().filter_map(target).collect();
     }
@@ -99,7 +118,8 @@ impl<'a> Probe<'a> {
     /// Addresses are compared, and not objects, so that the supervisor's raw accesses count too.
     #[inline(never)]
     fn compare(&mut self, memory: &Memory, address: u64, width: u8, touch: Touch) {
-        for Target { watch, object, white, offsets } in &self.targets {
+        let targets = self.targets.iter().filter(|target| target.counts_reads || touch != Touch::Read);
+        for Target { watch, object, white, offsets, .. } in targets {
             let object = u64::from(white.then(|| forwarded(memory, *object)).flatten().unwrap_or(*object));
             let offsets = if touch == Touch::Allocation { &(0..HEADER.into()) } else { offsets };
             if address < object + offsets.end && object + offsets.start < address + u64::from(width) {
@@ -133,7 +153,7 @@ impl<'a> Probe<'a> {
 impl Watcher for Probe<'_> {
     #[inline(always)]
     fn around<B: Bus>(&mut self, bus: B) -> impl Bus {
-        Probed { probe: self, bus }
+        Tapped { tap: self, bus }
     }
 
     fn spy<'a>(&self) -> Option<&'a dyn Spy>
@@ -150,69 +170,35 @@ impl Watcher for Probe<'_> {
     }
 }
 
-/// The machine's own bus, with a probe on it.
-struct Probed<'p, 'a, B> {
-    probe: &'p mut Probe<'a>,
-    bus: B,
-}
-
-impl<B: Bus> Bus for Probed<'_, '_, B> {
+impl Tap for Probe<'_> {
     #[inline(always)]
-    fn before(&mut self, core: &Core, memory: &mut Memory, pc: u32, instruction: &Instruction) {
-        let probe = &mut *self.probe;
-        (probe.events.step, probe.events.pc) = (probe.next_step, pc);
-        probe.next_step += 1;
-        if probe.saves_registers {
-            probe.saved = core.registers;
+    fn before(&mut self, core: &Core, pc: u32) {
+        (self.events.step, self.events.pc) = (self.next_step, pc);
+        self.next_step += 1;
+        if self.saves_registers {
+            self.saved = core.registers;
         }
-        self.bus.before(core, memory, pc, instruction);
     }
 
     #[inline(always)]
-    fn after(&mut self, core: &mut Core, memory: &mut Memory, pc: u32, instruction: &Instruction) -> bool {
-        let probe = &mut *self.probe;
-        probe.saves_registers && probe.after_with_saved(core, pc)
-            || self.bus.after(core, memory, pc, instruction)
-            || !probe.events.touches.is_empty()
-            || probe.spy.is_some_and(|spy| spy.noted().is_some())
-            || probe.triggers.stop_at(probe.events.core, core)
+    fn undoes(&mut self, core: &mut Core, pc: u32) -> bool {
+        self.saves_registers && self.after_with_saved(core, pc)
     }
 
     #[inline(always)]
-    fn attributes(&mut self, memory: &Memory, object: u32) -> Attributes {
-        self.bus.attributes(memory, object)
-    }
-
-    fn set_attributes(&mut self, memory: &mut Memory, object: u32, attributes: Attributes) {
-        self.bus.set_attributes(memory, object, attributes);
-        self.probe.touch(memory, Location { object, offset: 0 }, 1, Touch::Allocation);
-    }
-
-    #[inline(always)]
-    fn load(&mut self, memory: &mut Memory, place: Location, width: u8) -> u64 {
-        self.probe.touch(memory, place, width, Touch::Read);
-        self.bus.load(memory, place, width)
+    fn after(&mut self, core: &Core) -> bool {
+        self.floor.take_if(|floor| !floor.holds_for(core));
+        !self.events.touches.is_empty()
+            || self.spy.is_some_and(|spy| spy.noted().is_some())
+            || self.triggers.stop_at(self.events.core, core)
     }
 
     #[inline(always)]
-    fn store(&mut self, memory: &mut Memory, place: Location, width: u8, value: u64) {
-        self.probe.touch(memory, place, width, Touch::Write);
-        self.bus.store(memory, place, width, value);
+    fn on_access(&mut self, memory: &Memory, place: Location, width: u8, writes: bool) {
+        self.touch(memory, place, width, if writes { Touch::Write } else { Touch::Read });
     }
 
-    #[inline(always)]
-    fn load_pointer(&mut self, memory: &mut Memory, place: Location) -> u32 {
-        self.probe.touch(memory, place, WORD as u8, Touch::Read);
-        self.bus.load_pointer(memory, place)
-    }
-
-    #[inline(always)]
-    fn store_pointer(&mut self, memory: &mut Memory, place: Location, pointer: u32) {
-        self.probe.touch(memory, place, WORD as u8, Touch::Write);
-        self.bus.store_pointer(memory, place, pointer);
-    }
-
-    fn clear(&mut self, memory: &mut Memory, place: Location, bytes: u32) {
-        self.bus.clear(memory, place, bytes);
+    fn on_header(&mut self, memory: &Memory, object: u32) {
+        self.touch(memory, Location { object, offset: 0 }, 1, Touch::Allocation);
     }
 }

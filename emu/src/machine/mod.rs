@@ -1,6 +1,8 @@
 //! The whole machine, as its users see it.
 
+mod breakpoints;
 mod host;
+mod region;
 mod run;
 mod statistics;
 #[cfg(test)]
@@ -9,7 +11,11 @@ mod tests;
 use tagfree_isa::rpa::Queries;
 use tagfree_isa::{Control, Image};
 
+use self::breakpoints::Breakpoints;
 pub use self::host::{Host, SystemHost};
+use self::region::Region;
+pub use self::region::{RegionStatistics, Stage};
+pub(crate) use self::run::{Hosted, Supervision};
 pub use self::statistics::{HeapStatistics, Statistics};
 use crate::config::{Config, Engine, LoadError};
 use crate::engines::jit::Jit;
@@ -26,6 +32,7 @@ use crate::stop::NeedsTiming;
 pub struct Machine {
     pub(crate) run_state: RunState,
     pub(crate) memory: Memory,
+    breakpoints: Option<Breakpoints>,
     // The rest only saves time: nothing in it bears on what a run does.
     engine: Engine,
     /// While it runs, it is not here.
@@ -39,6 +46,8 @@ pub struct Machine {
 pub(crate) struct RunState {
     pub state: State,
     pub observers: Observers,
+    /// If only a part of the run is measured.
+    pub region: Option<Box<Region>>,
 }
 
 impl Machine {
@@ -46,11 +55,12 @@ impl Machine {
     pub fn new(image: &Image, config: &Config) -> Result<Self, LoadError> {
         let (state, memory) = State::load(image, config)?;
         let observers = Observers::new(config, &state)?;
-        let wanted = if config.is_interleaved() { Engine::Interpreter } else { config.engine };
+        let wanted = if config.stress.is_some() { Engine::Interpreter } else { config.engine };
         let jit = Jit::new(&state.program, wanted, config.host_stack).map(Box::new);
         Ok(Self {
-            run_state: RunState { state, observers },
+            run_state: RunState { state, observers, region: None },
             memory,
+            breakpoints: None,
             engine: if jit.is_some() { wanted } else { Engine::Interpreter },
             jit,
             microcode: Microcode::new(config.engine == Engine::EagerJit),
@@ -61,6 +71,11 @@ impl Machine {
     /// The engine in use.
     pub fn engine(&self) -> Engine {
         self.engine
+    }
+
+    /// The instructions that all cores have completed in the whole run.
+    pub fn instructions(&self) -> u64 {
+        self.state().schedule.instructions
     }
 
     /// The number of the core whose turn it is. After a fault, this is the core that faulted.
@@ -93,8 +108,15 @@ impl Machine {
     /// Starts profiling with `queries`, whose messages go to [`Host::record`] and never to the guest's queues.
     /// `seed` decides the sampling. Gives the [`Message::table`](crate::Message::table) that they will have.
     pub fn attach(&mut self, queries: &Queries, seed: u64) -> Result<usize, NeedsTiming> {
-        let RunState { state, observers } = &mut self.run_state;
+        let RunState { state, observers, .. } = &mut self.run_state;
         observers.rpa.attach(&mut state.cores, queries, seed)
+    }
+
+    /// Gives another period, of at least 2, to those queries of an attached `table` that sample. This panics if
+    /// [`Machine::attach`] has not given that number.
+    pub fn set_sampling_period(&mut self, table: usize, period: u32) {
+        let RunState { state, observers, .. } = &mut self.run_state;
+        observers.rpa.set_period(&mut state.cores, table, period);
     }
 
     /// The profile control tables with their query instructions, by [`Message::table`](crate::Message::table).
@@ -126,7 +148,10 @@ impl Machine {
 
     /// The timeline that [`Machine::keep_timeline`] asked for, in no particular order.
     pub fn timeline(&self) -> Vec<Span> {
-        self.run_state.observers.timing.as_ref().map(Timing::spans).unwrap_or_default()
+        match (&self.run_state.observers.timing, &self.run_state.region) {
+            (Some(timing), _) => timing.spans(),
+            (None, region) => region.as_ref().map(|region| region.spans.clone()).unwrap_or_default(),
+        }
     }
 
     /// Takes the spans of the timeline that are over, so that a long run need not keep them all. Afterwards

@@ -1,37 +1,29 @@
 //! The loop that runs a machine on one of its engines.
 
+use std::sync::Arc;
+
 use super::{Host, Machine, RunState};
 use crate::engines::interpreter::{OnlyTier, Tier};
-use crate::engines::jit::{Guest, Settings};
+use crate::engines::jit::{Checks, Clearance, Guards, Guest};
 use crate::engines::watcher::{Unwatched, Watcher};
-use crate::engines::{Executor, Interruption};
-use crate::state::State;
-use crate::state::memory::Memory;
+use crate::engines::{Interruption, Parts};
+use crate::observers::rpa::{Interest, Message};
 use crate::stop::{Stop, Warning};
 
 impl Machine {
     /// Runs until the program stops, or `limit` instructions have run since it was loaded.
     pub fn run(&mut self, host: &mut dyn Host, limit: u64) -> Stop {
         self.run_state.state.schedule.limit = limit;
-        if let Some(mut jit) = self.jit.take() {
-            let stop = jit.run(&mut Hosted { machine: self, host });
-            self.jit = Some(jit);
-            return stop;
-        }
-        loop {
-            let turn = self
-                .begin_turn()
-                .and_then(|budget| self.take_turn(host, &mut Unwatched, budget, &mut OnlyTier));
-            if let Err(stop) = turn {
-                return stop;
-            }
+        match self.breakpoints.clone() {
+            Some(supervision) => Hosted { machine: self, host, supervision }.run(),
+            None => Hosted { machine: self, host, supervision: Unsupervised }.run(),
         }
     }
 
     /// Does whatever is due between two instructions, which does no harm if it has been done. Gives the number
     /// that the current core may then run undisturbed.
     pub(crate) fn begin_turn(&mut self) -> Result<u64, Stop> {
-        self.executor(&mut Unwatched).begin_turn()
+        self.parts().executor(&mut Unwatched).begin_turn()
     }
 
     /// Interprets at most `budget` instructions, which comes from [`Machine::begin_turn`], and at least tries one.
@@ -42,17 +34,24 @@ impl Machine {
         budget: u64,
         tier: &mut impl Tier,
     ) -> Result<(), Stop> {
-        let mut outcome = self.executor(watcher).interpret(&mut |call| host.call(call), budget, tier);
+        let mut outcome = self.parts().executor(watcher).interpret(&mut |call| host.call(call), budget, tier);
         // A sampled instruction ends its turn, so the host sees the machine as that instruction left it.
-        if !self.run_state.observers.rpa.outbox.iter().all(|message| host.record(message, self)) {
-            outcome = Err(Interruption::Stop(Stop::OutputClosed));
+        if let Err(stop) = self.pass_messages(host) {
+            outcome = Err(Interruption::Stop(stop));
         }
-        self.run_state.observers.rpa.outbox.clear();
         if let Some(warning) = self.microcode.take_warning() {
             self.warn_once(host, &warning);
         }
-        self.executor(watcher).end_turn(outcome)?;
+        self.parts().executor(watcher).end_turn(outcome)?;
         if host.is_cancelled() { Err(Stop::Interrupted) } else { Ok(()) }
+    }
+
+    /// Empties RPA's outbox.
+    #[inline]
+    fn pass_messages(&mut self, host: &mut dyn Host) -> Result<(), Stop> {
+        let goes_on = self.run_state.observers.rpa.outbox.iter().all(|message| host.record(message, self));
+        self.run_state.observers.rpa.outbox.clear();
+        if goes_on { Ok(()) } else { Err(Stop::OutputClosed) }
     }
 
     fn warn_once(&mut self, host: &mut dyn Host, warning: &Warning) {
@@ -62,37 +61,108 @@ impl Machine {
     }
 
     #[inline]
-    fn executor<'a, W>(&'a mut self, watcher: &'a mut W) -> Executor<'a, W> {
-        let Self { run_state: RunState { state, observers }, memory, microcode, .. } = self;
-        Executor { state, memory, observers, microcode, watcher }
+    pub(super) fn parts(&mut self) -> Parts<'_> {
+        let Self { run_state: RunState { state, observers, .. }, memory, microcode, .. } = self;
+        Parts { state, memory, observers, microcode }
+    }
+}
+
+/// Has a say in how far a machine runs, and in what it looks out for meanwhile.
+pub(crate) trait Supervision {
+    /// Why the machine is to go no further.
+    type End: From<Stop>;
+
+    /// As [`Machine::begin_turn`].
+    fn next_budget(&mut self, machine: &mut Machine) -> Result<u64, Self::End>;
+
+    /// As [`Machine::take_turn`].
+    fn interpret(
+        &mut self,
+        machine: &mut Machine,
+        host: &mut dyn Host,
+        budget: u64,
+        tier: &mut impl Tier,
+    ) -> Result<(), Self::End> {
+        Ok(machine.take_turn(host, &mut Unwatched, budget, tier)?)
+    }
+
+    /// As [`Guest::checks`].
+    fn checks(&self) -> Option<&Arc<Checks>> {
+        None
+    }
+
+    /// As [`Guest::clearance`].
+    fn clearance(&mut self, _machine: &Machine) -> Clearance {
+        Clearance::Compiled(Guards::default())
+    }
+}
+
+struct Unsupervised;
+
+impl Supervision for Unsupervised {
+    type End = Stop;
+
+    fn next_budget(&mut self, machine: &mut Machine) -> Result<u64, Stop> {
+        machine.begin_turn()
     }
 }
 
 /// A machine with the host that serves it.
-struct Hosted<'a> {
-    machine: &'a mut Machine,
-    host: &'a mut dyn Host,
+pub(crate) struct Hosted<'a, S> {
+    pub machine: &'a mut Machine,
+    pub host: &'a mut dyn Host,
+    pub supervision: S,
 }
 
-impl Guest for Hosted<'_> {
-    fn state(&mut self) -> &mut State {
-        &mut self.machine.run_state.state
+impl<S: Supervision> Hosted<'_, S> {
+    pub fn run(&mut self) -> S::End {
+        if let Some(mut jit) = self.machine.jit.take() {
+            let end = jit.run(self);
+            self.machine.jit = Some(jit);
+            return end;
+        }
+        loop {
+            if let Err(end) = self.next_budget().and_then(|budget| self.interpret(budget, &mut OnlyTier)) {
+                return end;
+            }
+        }
+    }
+}
+
+impl<S: Supervision> Guest for Hosted<'_, S> {
+    type End = S::End;
+
+    #[inline(always)]
+    fn parts(&mut self) -> Parts<'_> {
+        self.machine.parts()
     }
 
-    fn memory(&mut self) -> &mut Memory {
-        &mut self.machine.memory
+    fn next_budget(&mut self) -> Result<u64, S::End> {
+        self.supervision.next_budget(self.machine)
     }
 
-    fn settings(&self) -> Settings {
-        Settings::of(self.machine.state(), &self.machine.run_state.observers)
+    fn interpret(&mut self, budget: u64, tier: &mut impl Tier) -> Result<(), S::End> {
+        self.supervision.interpret(self.machine, self.host, budget, tier)
     }
 
-    fn next_budget(&mut self) -> Result<u64, Stop> {
-        self.machine.begin_turn()
+    fn checks(&self) -> Option<&Arc<Checks>> {
+        self.supervision.checks()
     }
 
-    fn interpret(&mut self, budget: u64, tier: &mut impl Tier) -> Result<(), Stop> {
-        self.machine.take_turn(self.host, &mut Unwatched, budget, tier)
+    fn clearance(&mut self) -> Clearance {
+        self.supervision.clearance(self.machine)
+    }
+
+    fn interest(&self, table: usize) -> Interest {
+        self.host.interest(table)
+    }
+
+    fn pass_messages(&mut self) -> Result<(), Stop> {
+        self.machine.pass_messages(self.host)
+    }
+
+    fn pass_total(&mut self, message: &Message, times: u64) -> Result<(), Stop> {
+        if self.host.record_repeated(message, times, self.machine) { Ok(()) } else { Err(Stop::OutputClosed) }
     }
 
     fn warn(&mut self, warning: &Warning) {

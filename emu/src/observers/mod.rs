@@ -32,6 +32,6 @@ impl Observers {
     /// Whether the coprocessor runs beside the cores, at the pace that one of these sets.
     #[inline]
     pub fn is_interleaved(&self) -> bool {
-        self.timing.is_some() || self.stress.is_some()
+        self.timing.as_ref().is_some_and(|timing| !timing.is_warming) || self.stress.is_some()
     }
 }

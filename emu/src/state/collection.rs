@@ -37,6 +37,11 @@ impl Collection {
     }
 
     #[inline(always)]
+    pub fn is_idle(&self) -> bool {
+        self.coprocessor.is_none() && self.suspension.is_none()
+    }
+
+    #[inline(always)]
     pub fn is_paused(&self) -> bool {
         matches!(self.suspension, Some(Suspension::Paused))
     }

@@ -2,7 +2,7 @@
 
 use tagfree_isa::layout::{HEADER, HEAP_BASE, SEALED, WORD, object_size};
 use tagfree_isa::rpa::Group;
-use tagfree_isa::{Cause, File, Instruction, Register};
+use tagfree_isa::{Cause, File, Register};
 
 use super::collector_mode::CollectorRegisters;
 use super::memory::Memory;
@@ -121,8 +121,10 @@ pub(crate) struct Core {
     pub fault_object: u32,
     pub collector: CollectorRegisters,
 
-    /// For each profiled group, the instructions until one makes a record, counting that one.
-    pub countdowns: [u32; 32],
+    /// For each sampled group, the instructions until one makes a record, counting that one.
+    pub countdowns: [u32; Group::COUNT],
+    /// A bit for each group of which every instruction makes one.
+    pub always_recorded: u32,
 }
 
 impl Core {
@@ -141,16 +143,15 @@ impl Core {
         }
     }
 
-    /// Whether RPA is to make a record of the instruction, if that is the core's next.
+    /// Whether RPA is to make a record of the core's next instruction, if that is of this group.
     #[inline]
-    pub fn is_sampled(&self, instruction: &Instruction) -> bool {
-        self.countdowns[Group::of(instruction).index()] == 1
+    pub fn is_recorded(&self, group: Group) -> bool {
+        self.countdowns[group.index()] == 1 || self.always_records(group)
     }
 
-    /// Counts a completed instruction that was not sampled.
-    #[inline]
-    pub fn count_down(&mut self, completed: &Instruction) {
-        self.countdowns[Group::of(completed).index()] -= 1;
+    #[inline(always)]
+    pub fn always_records(&self, group: Group) -> bool {
+        self.always_recorded >> group.index() & 1 != 0
     }
 
     /// The registers that may point into the heap.

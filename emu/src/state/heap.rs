@@ -53,8 +53,9 @@ pub(crate) struct Heap {
     /// The size of the next tospace.
     next_size: u32,
     largest_size: u32,
-    /// A cycle starts when only this much of the semispace is free.
+    /// If the coprocessor runs beside the cores, a cycle starts when only this much of the semispace is free.
     threshold_percent: u32,
+    is_interleaved: bool,
     /// The built-in one is not assembled until it is needed.
     program: Option<Arc<Microprogram>>,
     max_micro_instructions: u64,
@@ -83,6 +84,7 @@ impl Heap {
             next_size: size,
             largest_size,
             threshold_percent: threshold_percent(config),
+            is_interleaved: config.is_interleaved(),
             program: config.microcode.clone(),
             max_micro_instructions: config.max_micro_instructions.unwrap_or(u64::MAX),
             failure: None,
@@ -109,9 +111,14 @@ impl Heap {
         self.program.clone().unwrap_or_else(Microprogram::meyer)
     }
 
+    pub fn has_built_in_microprogram(&self) -> bool {
+        self.program.is_none() && !self.is_software()
+    }
+
     /// Fails if a cycle has.
+    #[inline]
     pub fn check(&self) -> Result<(), Stop> {
-        self.failure.clone().map_or(Ok(()), Err)
+        self.failure.as_ref().map_or(Ok(()), |stop| Err(stop.clone()))
     }
 
     /// Ends the run for good.
@@ -166,9 +173,10 @@ impl Heap {
 
         let words = u64::from((used + (static_top - STATIC_BASE)) / WORD);
         let allowed = self.max_micro_instructions.saturating_sub(self.totals.micro_instructions);
-        let budget = allowed.min(words * WATCHDOG_PER_WORD + WATCHDOG_SPARE);
+        let ample = words * WATCHDOG_PER_WORD + WATCHDOG_SPARE;
         let spaces = Spaces { from, to: start..self.floor, static_top };
-        Coprocessor::new(self.microprogram(), spaces, roots, budget)
+        let coprocessor = Coprocessor::new(self.microprogram(), spaces, roots, allowed.min(ample));
+        Coprocessor { is_rationed: allowed < ample, ..coprocessor }
     }
 
     /// Gives the window what the halted coprocessor did not fill, and grows the heap if it may. An `alloc` is
@@ -197,9 +205,15 @@ impl Heap {
         Ok(())
     }
 
+    pub(super) fn set_interleaved(&mut self, window: &mut Window, is_interleaved: bool) {
+        (self.is_interleaved, window.limit) = (is_interleaved, self.floor);
+        self.set_threshold(window, 0);
+    }
+
     /// Hides the last of the free memory from `alloc`, which then comes for more in time to start a cycle.
     fn set_threshold(&self, window: &mut Window, wanted: u32) {
-        let threshold = u64::from(self.capacity().0) * u64::from(self.threshold_percent) / 100;
+        let percent = if self.is_interleaved { self.threshold_percent } else { 0 };
+        let threshold = u64::from(self.capacity().0) * u64::from(percent) / 100;
         window.limit += window.free().saturating_sub(wanted).min(threshold as u32);
     }
 }
@@ -207,9 +221,5 @@ impl Heap {
 /// A cycle during which no core runs gains nothing by starting early.
 fn threshold_percent(config: &Config) -> u32 {
     let stops_the_world = config.microcode.as_ref().is_some_and(|program| program.barrier().is_none());
-    if config.is_interleaved() && !stops_the_world {
-        config.timing.clone().unwrap_or_default().collector.threshold_percent
-    } else {
-        0
-    }
+    if stops_the_world { 0 } else { config.timing.clone().unwrap_or_default().collector.threshold_percent }
 }

@@ -76,6 +76,16 @@ impl State {
         Ok((state, memory))
     }
 
+    /// The cycle model comes or goes in the middle of a run, while no cycle is under way.
+    pub fn set_pacing(&mut self, is_timed: bool, is_interleaved: bool) {
+        self.schedule.begun = None;
+        self.messages.set_timed(is_timed);
+        match &mut self.heap.software {
+            Some(software) => software.report = None,
+            None => self.heap.set_interleaved(&mut self.cores[self.schedule.current].window, is_interleaved),
+        }
+    }
+
     /// The core whose turn it is.
     #[inline]
     pub fn core(&self) -> &Core {
@@ -92,4 +102,14 @@ impl State {
     pub fn next_instruction(&self) -> &Instruction {
         self.program.instruction(self.core().pc)
     }
+}
+
+/// The numbers of the bits that are set in a mask of cores, queues or groups, lowest first.
+#[inline]
+pub(crate) fn ones(mut mask: u32) -> impl Iterator<Item = usize> {
+    std::iter::from_fn(move || {
+        let number = mask.trailing_zeros() as usize;
+        mask &= mask.checked_sub(1)?;
+        Some(number)
+    })
 }

@@ -1,7 +1,10 @@
 //! A program as the engines use it: decoded once, with its constant objects checked.
 
+use std::sync::OnceLock;
+
 use tagfree_isa::layout::{ALIGNMENT, CODE_BASE, CONSTANT_BASE, HEADER, STATIC_BASE, WORD, object_size};
-use tagfree_isa::{Cause, Image, Instruction, Op};
+use tagfree_isa::rpa::Group;
+use tagfree_isa::{Addressing, Cause, Image, Instruction, Op};
 
 use super::memory::Attributes;
 use crate::config::LoadError;
@@ -10,9 +13,24 @@ use crate::stop::Fault;
 pub(crate) struct Program {
     /// Ends with an illegal instruction, so that running off the end needs no check of its own.
     code: Vec<Instruction>,
+    /// That of each instruction.
+    groups: Vec<Group>,
+    words: Vec<u32>,
     constants: Vec<u8>,
     /// For each double word of `constants`, whether an object starts there.
     starts: Vec<bool>,
+    survey: OnceLock<Survey>,
+}
+
+/// What kinds of instruction a program has.
+#[derive(Clone, Copy, Default)]
+pub(crate) struct Survey {
+    /// A bit for each of RPA's groups.
+    pub groups: u32,
+    /// Whether it can make a pointer or store to a raw address.
+    pub may_write_anywhere: bool,
+    /// Whether it can set RPA up, whose queues may lie anywhere.
+    pub may_place_queues: bool,
 }
 
 impl Program {
@@ -22,10 +40,14 @@ impl Program {
         {
             return Err(LoadError::TooLarge);
         }
+        let code = Vec::from_iter(image.code.iter().chain([&0]).map(|&word| predecode(word)));
         let mut program = Self {
-            code: image.code.iter().chain([&0]).map(|&word| predecode(word)).collect(),
+            groups: code.iter().map(Group::of).collect(),
+            code,
+            words: image.code.clone(),
             constants: image.constants.clone(),
             starts: vec![false; image.constants.len() / ALIGNMENT as usize],
+            survey: OnceLock::new(),
         };
         if !program.is_code(image.entry) {
             return Err(LoadError::BadEntry(image.entry));
@@ -108,6 +130,31 @@ impl Program {
     #[inline(always)]
     pub fn instruction(&self, pc: u32) -> &Instruction {
         &self.code[Self::index(pc)]
+    }
+
+    /// RPA's group of the instruction at `pc`.
+    #[inline(always)]
+    pub fn group(&self, pc: u32) -> Group {
+        self.groups[Self::index(pc)]
+    }
+
+    /// The instruction at `pc`, as it is encoded.
+    pub fn word(&self, pc: u32) -> u32 {
+        self.words[Self::index(pc)]
+    }
+
+    pub fn survey(&self) -> Survey {
+        *self.survey.get_or_init(|| {
+            let mut survey = Survey::default();
+            for instruction in &self.code {
+                let written = instruction.memory_access().filter(|access| access.writes);
+                survey.groups |= 1 << Group::of(instruction).index();
+                survey.may_write_anywhere |= instruction.op == Op::MakePointer
+                    || written.is_some_and(|access| matches!(access.addressing, Addressing::Raw { .. }));
+                survey.may_place_queues |= instruction.op == Op::SetPcr;
+            }
+            survey
+        })
     }
 
     /// Every instruction with its address, and last the one that faults past the end.

@@ -6,8 +6,9 @@ use tagfree_isa::layout::{HEAP_END, STATIC_BASE, WORD};
 use tagfree_isa::rpa::Record;
 use tagfree_isa::rpa::queue::{MAX_MESSAGES, MESSAGE_BYTES, POOLS, QUEUES, READY, status_offset};
 
-use super::State;
+use super::core::Core;
 use super::memory::Memory;
+use super::{State, ones};
 
 /// A queue as the message engine knows it.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -24,7 +25,7 @@ pub struct Queue {
     /// The buffer read status word when it was last polled, which happens only when the queue seems full.
     pub read: u32,
     /// Where the next message goes.
-    slot: u32,
+    pub(crate) slot: u32,
 }
 
 impl Queue {
@@ -66,7 +67,7 @@ pub(crate) struct Pool {
     /// A bit for each queue.
     pub members: u32,
     /// The queue whose turn is next.
-    turn: u32,
+    pub turn: u32,
 }
 
 #[derive(Clone, Debug)]
@@ -75,6 +76,8 @@ pub(crate) struct MessageEngine {
     pub pools: [Pool; POOLS],
     /// For each core, the messages that wait for room, with their pools. They are one instruction's.
     waiting: Vec<VecDeque<(u8, Record)>>,
+    /// A bit for each core that has some.
+    stalled: u32,
     /// A bit for each core that a message has signalled, and that has not yet been told.
     signals: u32,
     /// With the cycle model, the addresses of the messages that it has not yet charged for.
@@ -87,9 +90,14 @@ impl MessageEngine {
             queues: [Queue::default(); QUEUES],
             pools: [Pool::default(); POOLS],
             waiting: vec![VecDeque::new(); cores],
+            stalled: 0,
             signals: 0,
             written: timed.then(Vec::new),
         }
+    }
+
+    pub fn set_timed(&mut self, is_timed: bool) {
+        self.written = is_timed.then(Vec::new);
     }
 
     /// Delivers a record, or keeps it and thereby stalls the core.
@@ -97,12 +105,23 @@ impl MessageEngine {
     pub fn send(&mut self, memory: &mut Memory, core: usize, pool: u8, record: &Record) {
         if self.stalled_on(core).is_some() || !self.deliver(memory, pool, record) {
             self.waiting[core].push_back((pool, *record));
+            self.stalled |= 1 << core;
         }
     }
 
+    /// A bit for each core that waits for room.
+    #[inline]
+    pub fn stalled(&self) -> u32 {
+        self.stalled
+    }
+
     /// For the cycle model, the addresses of the messages written since the last call.
+    #[inline]
     pub fn take_written(&mut self) -> impl Iterator<Item = u32> {
-        self.written.iter_mut().flat_map(|addresses| addresses.drain(..))
+        self.written
+            .iter_mut()
+            .filter(|addresses| !addresses.is_empty())
+            .flat_map(|addresses| addresses.drain(..))
     }
 
     /// The queues that the guest has set up, with their numbers.
@@ -116,11 +135,15 @@ impl MessageEngine {
         self.waiting[core].front().map(|&(pool, _)| pool)
     }
 
-    /// A bit for each core that reads one of a pool's queues.
-    fn readers_of(&self, pool: u8) -> u32 {
-        let members = self.pools[usize::from(pool) % POOLS].members;
-        let own = self.queues.iter().enumerate().filter(|(number, _)| members >> number & 1 != 0);
-        own.fold(0, |readers, (_, queue)| readers | queue.readers)
+    /// A pool's queues, with their numbers.
+    fn members(&self, pool: u8) -> impl Iterator<Item = (usize, &Queue)> {
+        ones(self.pools[usize::from(pool) % POOLS].members).map(|number| (number, &self.queues[number]))
+    }
+
+    /// The cores that read a pool's queues, if they exist.
+    fn readers<'c>(&self, pool: u8, cores: &'c [Core]) -> impl Iterator<Item = &'c Core> {
+        let readers = self.members(pool).fold(0, |readers, (_, queue)| readers | queue.readers);
+        ones(readers).map_while(|number| cores.get(number))
     }
 
     /// Delivers what it can of a core's waiting messages. Gives whether none is left.
@@ -131,6 +154,7 @@ impl MessageEngine {
             }
             self.waiting[core].pop_front();
         }
+        self.stalled &= !(1 << core);
         true
     }
 
@@ -162,29 +186,41 @@ impl MessageEngine {
 impl State {
     /// Whether a core that a software collector has started for itself reads any queue of the pool.
     pub fn is_read_by_collector(&self, pool: u8) -> bool {
-        let readers = self.messages.readers_of(pool);
-        self.cores
-            .iter()
-            .enumerate()
-            .any(|(number, core)| readers >> number & 1 != 0 && core.collector.is_service)
+        self.messages.readers(pool, &self.cores).any(|core| core.collector.is_service)
+    }
+
+    /// A bit for each of a pool's queues that is set up, or none if a message to the pool could raise a signal that
+    /// is not pending yet.
+    pub fn queues_without_signal(&self, pool: u8) -> u32 {
+        if !self.messages.readers(pool, &self.cores).all(|core| core.signal_pending) {
+            return 0;
+        }
+        self.messages.members(pool).fold(0, |set, (number, queue)| set | u32::from(queue.exists()) << number)
     }
 
     /// Tries a core's waiting messages again. Gives whether it may run.
     ///
     /// This happens only when turns change, a moment that is the same on every engine.
     pub fn retry_messages(&mut self, memory: &mut Memory, core: usize) -> bool {
+        if self.messages.stalled_on(core).is_none() {
+            return true;
+        }
         let delivered = self.messages.retry(memory, core);
-        self.signal_readers();
+        if self.signal_readers() | delivered {
+            self.note_change_of_readiness();
+        }
         delivered
     }
 
-    /// Interrupts the readers of the queues that have been written to since the last call.
+    /// Interrupts the readers of the queues that have been written to since the last call. Gives whether that is
+    /// news to any.
     #[inline]
-    pub fn signal_readers(&mut self) {
-        let mut signals = std::mem::take(&mut self.messages.signals);
-        while let Some(core) = self.cores.get_mut(signals.trailing_zeros() as usize) {
-            core.signal_pending = true;
-            signals &= signals - 1;
+    pub fn signal_readers(&mut self) -> bool {
+        let mut is_news = false;
+        for number in ones(std::mem::take(&mut self.messages.signals)) {
+            let Some(core) = self.cores.get_mut(number) else { break };
+            is_news |= !std::mem::replace(&mut core.signal_pending, true);
         }
+        is_news
     }
 }

@@ -26,17 +26,34 @@ pub(crate) struct Schedule {
     turn_end: Option<u64>,
     /// The budget of a turn that the cycle model or the stress test has chosen, until something runs in it.
     pub begun: Option<u64>,
+    readiness: u64,
+    /// What the last look at all cores found, unless anything has happened since that could wake one.
+    awake: Option<Awake>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+struct Awake {
+    /// The cores that have been started and are not in `wait`.
+    running: usize,
+    /// The tick at which the next timer fires, or the last there is.
+    deadline: u64,
 }
 
 impl Schedule {
     pub fn ticks(&self) -> u64 {
         self.instructions + self.skipped
     }
+
+    /// The instructions that have completed or faulted.
+    pub fn steps(&self) -> u64 {
+        self.instructions + self.faults
+    }
 }
 
 impl State {
     /// Does whatever is due between two instructions. Gives the number, at least 1, that the current core may
     /// then run undisturbed.
+    #[inline]
     pub fn next_budget(&mut self, memory: &mut Memory) -> Result<u64, Stop> {
         let now = self.schedule.instructions;
         if now >= self.schedule.limit {
@@ -85,14 +102,23 @@ impl State {
 
     /// Fires the timers that are due, and ends each `wait` that has an interrupt. Gives the number of cores
     /// that run, and the ticks until the next timer.
+    #[inline]
     fn wake_cores(&mut self) -> (usize, Option<u64>) {
         let ticks = self.schedule.ticks();
-        let (mut running, mut next_timer) = (0, None);
+        let known = self.schedule.awake.filter(|awake| ticks < awake.deadline);
+        debug_assert!(known.is_none_or(|known| known == self.look_at_cores()), "a change has not been noted");
+        let Awake { running, deadline } = known.unwrap_or_else(|| {
+            self.note_change_of_readiness();
+            self.look_at_cores()
+        });
+        (running, (deadline != u64::MAX).then(|| deadline - ticks))
+    }
+
+    fn look_at_cores(&mut self) -> Awake {
+        let (ticks, mut awake) = (self.schedule.ticks(), Awake { running: 0, deadline: u64::MAX });
         for core in &mut self.cores {
             core.timer_pending |= core.deadline.take_if(|deadline| *deadline <= ticks).is_some();
-            if let Some(deadline) = core.deadline {
-                next_timer = Some(next_timer.unwrap_or(u64::MAX).min(deadline - ticks));
-            }
+            awake.deadline = awake.deadline.min(core.deadline.unwrap_or(u64::MAX));
             if core.activity == Activity::Waiting
                 && core.wake_for_collector()
                 && let Some(cause) = core.take_interrupt()
@@ -100,22 +126,37 @@ impl State {
                 core.cause = cause as u32;
                 core.activity = Activity::Running;
             }
-            running += usize::from(core.activity == Activity::Running);
+            awake.running += usize::from(core.activity == Activity::Running);
         }
-        (running, next_timer)
+        *self.schedule.awake.insert(awake)
+    }
+
+    /// Must be called when a core starts, stops, waits or is signalled, or a timer is set. Turns can be very short, so
+    /// the cores are not all looked at for each.
+    pub fn note_change_of_readiness(&mut self) {
+        (self.schedule.readiness, self.schedule.awake) = (self.schedule.readiness + 1, None);
+    }
+
+    /// Is different whenever [`State::can_run`] may give another answer for any core.
+    #[inline]
+    pub fn readiness(&self) -> u64 {
+        self.schedule.readiness
     }
 
     /// Lets a core run next, whoever's turn it would be by the count of instructions.
+    #[inline]
     pub fn give_turn(&mut self, memory: &mut Memory, core: usize) {
         self.switch_to(memory, core);
         self.schedule.turn_end = None;
     }
 
     /// Whether a core has been started, and waits for nothing.
+    #[inline]
     pub fn can_run(&self, core: usize) -> bool {
-        self.cores[core].activity == Activity::Running && self.messages.stalled_on(core).is_none()
+        self.cores[core].activity == Activity::Running && self.messages.stalled() >> core & 1 == 0
     }
 
+    #[inline]
     fn switch_to(&mut self, memory: &mut Memory, core: usize) {
         if self.heap.is_software() {
             self.exchange_own_word(memory, core);

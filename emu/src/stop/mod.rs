@@ -44,6 +44,8 @@ pub enum Stop {
     HeapCheck(HeapError),
     /// The host [cancelled](crate::Host::is_cancelled) the run. The machine can be run further.
     Interrupted,
+    /// The next instruction has a [breakpoint](crate::Machine::set_breakpoints). The machine can be run further.
+    Breakpoint,
 }
 
 /// A query collects a field that only the cycle model knows, and the machine runs without it.

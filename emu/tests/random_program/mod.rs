@@ -21,11 +21,11 @@ impl Random {
         low + (self.next() % (high - low + 1) as u64) as i32
     }
 
-    fn one_in(&mut self, cases: u64) -> bool {
+    pub fn one_in(&mut self, cases: u64) -> bool {
         self.next().is_multiple_of(cases)
     }
 
-    fn pick<T: Copy>(&mut self, items: &[T]) -> T {
+    pub fn pick<T: Copy>(&mut self, items: &[T]) -> T {
         items[self.next() as usize % items.len()]
     }
 }

@@ -1,6 +1,8 @@
 //! The registers that the guest sets, and the queues that its service threads read.
 
-use tagfree_emu::{Engine, Machine, NeedsTiming, Stop};
+use std::io;
+
+use tagfree_emu::{Config, Engine, Machine, NeedsTiming, Parameters, Stop, SystemHost};
 use tagfree_isa::rpa::Field;
 use tagfree_isa::{Cause, Image};
 
@@ -31,6 +33,25 @@ fn a_full_queue_stalls_the_core_and_loses_nothing() {
         assert_eq!((rpa.records, rpa.sent), (COUNT.into(), 2 * u64::from(COUNT)));
         assert!(rpa.queue_stalls >= u64::from(COUNT / (2 * size + 1)) - 1, "{rpa:?}");
         assert_eq!(run(Engine::EagerJit, size, 2, signals, 0).1.statistics(), machine.statistics());
+    }
+}
+
+/// With a host that wants no messages, compiled code writes to the queues itself.
+#[test]
+fn both_engines_fill_the_queues_alike() {
+    for (size, signals, delay) in [(1, true, 0), (7, false, 9), (128, true, 0), (128, false, 100)] {
+        for timing in [None, Some(Parameters::default())] {
+            let [expected, actual] = [Engine::Interpreter, Engine::EagerJit].map(|engine| {
+                let mut config = Config::default();
+                (config.engine, config.cores, config.timing) = (engine, 3, timing.clone());
+                let mut machine = Machine::new(&program(size, 2, signals, delay), &config).unwrap();
+                let stop =
+                    machine.run(&mut SystemHost::new(Vec::new(), io::empty(), io::sink(), io::sink()), LIMIT);
+                (stop, *machine.registers(), Vec::from_iter(machine.queues()), machine.statistics())
+            });
+            assert_eq!(expected.0, Stop::Exit(0));
+            assert_eq!(expected, actual, "{size} {signals} {delay}");
+        }
     }
 }
 

@@ -17,6 +17,9 @@ pub trait GuestHost: Host {
     /// A new run begins. The input of the last one has been put back.
     fn begin_run(&mut self) {}
 
+    /// The machine is moving, and has got to a step. This comes some times a second, and often more.
+    fn on_progress(&mut self, _step: u64) {}
+
     /// Waits until the guest can read its standard input without blocking, unless that is cancelled first.
     /// Gives whether it can.
     fn await_input(&mut self) -> bool {

@@ -74,13 +74,6 @@ pub struct Points {
 }
 
 impl Subject {
-    pub(crate) fn watch(self) -> Watch {
-        match self {
-            Self::Register(core, register) => Watch::Register(core, register),
-            Self::Cell(identity, cell, _) => Watch::Cell(identity, cell),
-        }
-    }
-
     /// `None` while its object does not exist.
     pub(crate) fn value(self, view: &View) -> Option<SavedValue> {
         let value = match self {
@@ -122,6 +115,16 @@ impl Point {
             Trigger::Code(addresses) | Trigger::Throw(addresses) => addresses,
             _ => &[],
         }
+    }
+
+    /// What the machine is to watch, for a watchpoint.
+    pub(crate) fn watch(&self) -> Option<Watch> {
+        let Trigger::Access { subject, reads, .. } = self.trigger else { return None };
+        Some(match subject {
+            Subject::Register(core, register) => Watch::Register(core, register),
+            Subject::Cell(identity, cell, _) if reads => Watch::Cell(identity, cell),
+            Subject::Cell(identity, cell, _) => Watch::Writes(identity, cell),
+        })
     }
 
     pub(crate) fn catches(&self, cause: Cause) -> bool {

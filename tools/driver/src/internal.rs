@@ -7,7 +7,7 @@ pub use crate::collector::{check_for_java, standalone as standalone_collectors};
 pub use crate::options::{Form, Given, OPTIONS, OptionSpec, Options, Outputs, Stage, read_words};
 pub use crate::run::records::Records;
 pub use crate::run::timeline::Timeline;
-pub use crate::run::{RunHost, in_slices, load_machine, load_queries, outcome, statistics_json};
+pub use crate::run::{Course, RunHost, load_machine, load_queries, outcome, statistics_json};
 pub use crate::size::grouped;
 pub use crate::stack_tables::{Sizes as StackTableSizes, sizes as stack_table_sizes};
 pub use crate::tether::Tether;

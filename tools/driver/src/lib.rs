@@ -28,5 +28,5 @@ pub use tagfree_emu::{Engine, Statistics, Stop, Warning};
 pub use self::build::{BuildOptions, Missing, Program};
 pub use self::collector::Collector;
 pub use self::error::Error;
-pub use self::run::{Outcome, Reason, RunOptions, Streams};
+pub use self::run::{Boundary, Outcome, Reason, RunOptions, Streams};
 pub use self::toolchain::{Notice, Toolchain};

@@ -7,6 +7,8 @@ use std::{env, fmt, io};
 
 use tagfree_emu::Warning;
 
+use crate::Boundary;
+
 /// Where the JDK, the cache and any changes to the class library are. It builds programs and runs them.
 ///
 /// The default has none of the three, which is enough for assembly and for linked programs.
@@ -37,6 +39,10 @@ pub enum Notice {
     NoJit,
     /// The JIT has to leave hot code to the interpreter. A run says so once.
     Jit(Warning),
+    /// The run ended before the region that was to be measured began here, so its statistics are empty.
+    RegionNotBegun(Boundary),
+    /// The run ended before the region did here, so its statistics cover the rest of the run.
+    RegionNotEnded(Boundary),
 }
 
 impl Toolchain {

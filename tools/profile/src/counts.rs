@@ -1,8 +1,9 @@
 //! What the messages of the ready-made queries say, summed for each instruction.
 
 use std::cmp::Reverse;
-use std::collections::{BTreeMap, HashMap};
+use std::collections::BTreeMap;
 
+use rustc_hash::FxHashMap;
 use tagfree_emu::Message;
 use tagfree_isa::layout::{WORD, object_size};
 use tagfree_isa::rpa::Field;
@@ -35,17 +36,23 @@ impl Event {
 }
 
 /// For each address, the figure by which it is ranked, and a second figure.
-pub type ByAddress = HashMap<u32, [u64; 2]>;
+pub type ByAddress = FxHashMap<u32, [u64; 2]>;
 
 /// The sums of each kind of event.
 #[derive(Default)]
 pub struct Counts {
-    /// The instructions that a sample stands for.
+    /// The instructions that the first sample stands for.
+    pub first_period: u64,
+    /// Those that the next would.
     pub period: u64,
-    /// Samples.
+    /// The estimated number of times that it ran.
     pub hot: ByAddress,
-    /// Samples, and those that were taken.
+    /// The samples behind that, in all.
+    pub hot_samples: u64,
+    /// Likewise, and the times that it was taken.
     pub branches: ByAddress,
+    /// The samples behind those, in all.
+    pub branch_samples: u64,
     /// Bytes, and objects.
     pub allocations: ByAddress,
     /// Misses. `None` without the cycle model.
@@ -54,18 +61,29 @@ pub struct Counts {
 
 impl Counts {
     pub(crate) fn new(period: u32, timed: bool) -> Self {
-        Self { period: period.into(), misses: timed.then(ByAddress::new), ..Self::default() }
+        Self {
+            first_period: period.into(),
+            period: period.into(),
+            misses: timed.then(ByAddress::default),
+            ..Self::default()
+        }
     }
 
-    pub(crate) fn add(&mut self, pc: u32, event: Event) {
+    pub(crate) fn add(&mut self, pc: u32, event: Event, times: u64) {
         let (table, first, second) = match event {
-            Event::Sample => (&mut self.hot, 1, 0),
-            Event::Branch { taken } => (&mut self.branches, 1, taken.into()),
+            Event::Sample => {
+                self.hot_samples += times;
+                (&mut self.hot, self.period, 0)
+            }
+            Event::Branch { taken } => {
+                self.branch_samples += times;
+                (&mut self.branches, self.period, self.period * u64::from(taken))
+            }
             Event::Allocation { bytes } => (&mut self.allocations, bytes, 1),
             Event::Misses(misses) => (self.misses.get_or_insert_default(), misses, 0),
         };
         let sums = table.entry(pc).or_default();
-        *sums = [sums[0] + first, sums[1] + second];
+        *sums = [sums[0] + first * times, sums[1] + second * times];
     }
 }
 

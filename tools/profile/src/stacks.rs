@@ -9,7 +9,7 @@ use tagfree_isa::layout::WORD;
 use tagfree_isa::{Effect, Image};
 
 use super::counts::Event;
-use super::{Names, Sampling, StackDetail};
+use super::{Names, StackDetail};
 
 /// Of a deeper stack only the innermost frames are kept, so that a sample takes bounded time and memory.
 const MAX_DEPTH: usize = 256;
@@ -24,7 +24,6 @@ pub const FIGURES: [(&str, &str); 4] = [
 
 pub struct Stacks<'a> {
     unwinder: Unwinder<'a>,
-    period: u64,
     detail: StackDetail,
     methods: Methods,
     /// A stack is an instruction's address, then those of the calls that led to it, innermost first.
@@ -45,21 +44,21 @@ impl Methods {
 }
 
 impl<'a> Stacks<'a> {
-    pub fn new(image: &'a Image, symbols: &Symbols, sampling: Sampling) -> Self {
+    pub fn new(image: &'a Image, symbols: &Symbols, detail: StackDetail) -> Self {
         Self {
             unwinder: Unwinder::new(image, symbols),
-            period: sampling.period.into(),
-            detail: sampling.stacks,
+            detail,
             methods: Methods::default(),
             figures: BTreeMap::new(),
         }
     }
 
-    /// Notes an event of the instruction at `pc`, which the machine has just completed.
-    pub fn add(&mut self, machine: &Machine, names: &Names, pc: u32, event: Event) {
+    /// Notes an event of the instruction at `pc`, which the machine has just completed. A sample stands for `period`
+    /// instructions.
+    pub fn add(&mut self, machine: &Machine, names: &Names, pc: u32, event: Event, period: u64) {
         let added = match event {
             _ if self.detail == StackDetail::None => return,
-            Event::Sample => [self.period, 0, 0, 0],
+            Event::Sample => [period, 0, 0, 0],
             // The folded form has only the instructions.
             _ if self.detail == StackDetail::Methods => return,
             Event::Allocation { bytes } => [0, 1, bytes, 0],

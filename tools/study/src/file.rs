@@ -61,6 +61,9 @@ struct Document {
     #[serde(default)]
     machine: machines::Tables,
     max_instructions: Option<Spanned<Value>>,
+    measure_from: Option<Spanned<Value>>,
+    measure_to: Option<Spanned<Value>>,
+    warm: Option<Spanned<Value>>,
 }
 
 /// Read before the rest, which another version may lay out otherwise.
@@ -126,7 +129,7 @@ impl Reader<'_> {
             None => vec![None],
         };
         let programs = self.distinct(&document.programs, "program", |entry| {
-            let program = entry.read(self)?;
+            let program = entry.read(self, [&document.measure_from, &document.measure_to, &document.warm])?;
             Ok((program.name.clone(), entry.span(), program))
         })?;
         let collectors = match &document.collectors {
@@ -241,11 +244,15 @@ impl Reader<'_> {
     }
 
     fn count(&self, value: &Spanned<Value>) -> Result<u64, Diagnostic> {
-        let text = match value.get_ref() {
-            Value::String(text) => text.clone(),
-            Value::Float(number) => number.to_string(),
-            other => other.to_string(),
-        };
-        size::count(&text).map_err(|cause| self.error(value.span(), cause))
+        size::count(&text_of(value.get_ref())).map_err(|cause| self.error(value.span(), cause))
+    }
+}
+
+/// A value as it would be written on the command line.
+pub fn text_of(value: &Value) -> String {
+    match value {
+        Value::String(text) => text.clone(),
+        Value::Float(number) => number.to_string(),
+        other => other.to_string(),
     }
 }

@@ -117,10 +117,15 @@ fn status_of(statistics: &Value) -> Status {
     match Ending::deserialize(&statistics["stop"]) {
         // A thread other than the main one may die of it, and leave the status 0.
         Ok(Ending { out_of_memory: true, .. }) => Status::OutOfMemory,
-        Ok(Ending { reason: Reason::Exit, status: 0, .. }) => Status::Ok,
+        Ok(Ending { reason: Reason::Exit, status: 0, .. }) if !lacks_region(statistics) => Status::Ok,
         Ok(Ending { reason: Reason::Limit | Reason::CollectorLimit, .. }) => Status::AtLimit,
         _ => Status::Failed,
     }
+}
+
+/// Whether a region was to be measured, and never began.
+fn lacks_region(statistics: &Value) -> bool {
+    statistics.get("region").is_some_and(|region| region["from"].is_null())
 }
 
 fn read_outcome(exit: ExitStatus, scratch: &Path) -> Result<Outcome> {
@@ -131,6 +136,7 @@ fn read_outcome(exit: ExitStatus, scratch: &Path) -> Result<Outcome> {
     let detail = match last_error_line(&scratch.join("stderr"))? {
         _ if status == Status::Ok => String::new(),
         Some(line) => line,
+        None if exit.success() && lacks_region(&statistics) => "the run never reached `measure_from`".into(),
         None => format!("{exit}\n{}{stdout_start}", excerpt(File::open(scratch.join("stderr"))?)?),
     };
     let mut outcome = Outcome::new(status, detail.trim_start_matches("error: ").trim_end());

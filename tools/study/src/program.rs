@@ -8,9 +8,9 @@ use serde::Deserialize;
 use tagfree_driver::internal::{StackTableSizes, files, stack_table_sizes};
 use tagfree_driver::{Error, Toolchain};
 use tagfree_source::{Diagnostic, Span};
-use toml::Spanned;
+use toml::{Spanned, Value};
 
-use super::file::Reader;
+use super::file::{Reader, text_of};
 use super::options::{self, Options};
 
 /// What must be the same in all runs of a program.
@@ -34,7 +34,13 @@ pub struct Entry {
     #[serde(default)]
     files: Vec<Spanned<PathBuf>>,
     compare: Option<Vec<Output>>,
+    measure_from: Option<Spanned<Value>>,
+    measure_to: Option<Spanned<Value>>,
+    warm: Option<Spanned<Value>>,
 }
+
+/// The keys `measure_from`, `measure_to` and `warm`, of a program or of the whole study.
+pub type RegionKeys<'a> = [&'a Option<Spanned<Value>>; 3];
 
 pub struct Program {
     pub name: String,
@@ -62,7 +68,8 @@ impl Entry {
         self.inputs.span()
     }
 
-    pub fn read(&self, reader: &Reader) -> Result<Program, Diagnostic> {
+    /// A key of the region that the entry lacks is taken from the `study`.
+    pub fn read(&self, reader: &Reader, study: RegionKeys) -> Result<Program, Diagnostic> {
         let find = |path: &Spanned<PathBuf>| {
             let found = reader.base.join(path.get_ref()).canonicalize();
             found.map(|_| reader.base.join(path.get_ref())).map_err(|cause| {
@@ -76,6 +83,14 @@ impl Entry {
 
         let mut words = self.options.clone().map(Spanned::into_inner).unwrap_or_default();
         words.extend(self.main.iter().map(|class| format!("--main={class}")));
+        let keys = [&self.measure_from, &self.measure_to, &self.warm].into_iter().zip(study);
+        for (flag, (own, usual)) in ["--measure-from", "--measure-to", "--warm"].into_iter().zip(keys) {
+            let Some(value) = own.as_ref().or(usual.as_ref()) else { continue };
+            let word = format!("{flag}={}", text_of(value.get_ref()));
+            Options::parse(std::slice::from_ref(&word), reader.base)
+                .map_err(|cause| reader.error(value.span(), cause))?;
+            words.push(word);
+        }
         let span = self.options.as_ref().map_or(self.span(), Spanned::span);
         let options = Options::parse(&words, reader.base).map_err(|cause| reader.error(span, cause))?;
 

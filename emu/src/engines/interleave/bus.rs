@@ -4,7 +4,7 @@ use tagfree_gcucode::{LOCK_BYTES, Register};
 use tagfree_isa::Instruction;
 use tagfree_isa::layout::{ALIGNMENT, GREY, WORD};
 
-use super::Interleaved;
+use super::{Awaited, Interleaved};
 use crate::engines::bus::{Bus, Plain};
 use crate::observers::stress::CoreAccess;
 use crate::observers::timing::Pause;
@@ -30,7 +30,7 @@ impl Interleaved<'_> {
         let locked = line
             .is_some_and(|line| address < line + u64::from(LOCK_BYTES) && line < address + u64::from(width));
         if locked {
-            self.hold_core(memory, Pause::LineLock, |coprocessor| coprocessor.lock.is_none());
+            self.hold_core(memory, Pause::LineLock, Awaited::Unlock);
         }
         locked
     }
@@ -85,7 +85,7 @@ impl Interleaved<'_> {
 
     /// Interrupts the coprocessor, as soon as it holds no lock, and gives its answer.
     fn read_barrier(&mut self, memory: &mut Memory, pointer: u32) -> u32 {
-        self.step_until(memory, |coprocessor| coprocessor.lock.is_none());
+        self.step_until(memory, Awaited::Unlock);
         let Some(coprocessor) = &mut self.collection.coprocessor else { return pointer };
         let steps_before = coprocessor.steps;
         if !coprocessor.halted && self.collection.suspension.is_none() {
@@ -94,7 +94,7 @@ impl Interleaved<'_> {
         if let Some(timing) = &mut self.timing {
             timing.on_read_barrier();
         }
-        self.hold_core(memory, Pause::ReadBarrier, |coprocessor| coprocessor.interrupted.is_none());
+        self.hold_core(memory, Pause::ReadBarrier, Awaited::Resume);
         let Some(coprocessor) = &mut self.collection.coprocessor else { return pointer };
         coprocessor.budget += (coprocessor.steps - steps_before).min(HANDLER_ALLOWANCE);
         if coprocessor.halted {

@@ -1,13 +1,12 @@
 //! Starting a cycle of the hardware collector, waiting for it, and ending it.
 
-use super::Interleaved;
+use super::{Awaited, Interleaved};
 use crate::engines::watcher::Watcher;
 use crate::engines::{Executor, Interruption};
 use crate::observers::stress::Stress;
 use crate::observers::timing::Pause;
 use crate::state::State;
 use crate::state::collection::{Collection, Suspension};
-use crate::state::coprocessor::Coprocessor;
 use crate::state::memory::Memory;
 use crate::stop::{HeapError, Stop};
 
@@ -20,6 +19,14 @@ impl<W: Watcher> Executor<'_, W> {
         };
         self.watcher.objects_moved(self.state);
         outcome
+    }
+
+    /// Holds the cores until a cycle that is under way is over.
+    pub fn complete_cycle(&mut self) -> Result<(), Stop> {
+        if self.state.collection.coprocessor.is_some() {
+            let _only_a_debugger_pauses = self.hold_core(Pause::Requested, Awaited::Halt);
+        }
+        self.finish_halted_cycle(0)
     }
 
     /// Starts a cycle before a turn's first instruction, if the stress test wants one. Gives what is then left
@@ -40,7 +47,7 @@ impl<W: Watcher> Executor<'_, W> {
     fn collect_with_cores_stopped(&mut self, bytes: u32) -> Result<(), Interruption> {
         let coprocessor = self.state.start_cycle(self.memory)?;
         if self.watcher.spy().is_some() {
-            self.hold_core(Pause::Requested, |_| false)?;
+            self.hold_core(Pause::Requested, Awaited::Halt)?;
         } else if let Err(fault) = self.microcode.finish(coprocessor, self.memory) {
             self.state.collection.suspension = Some(Suspension::Microcode(fault));
         }
@@ -55,7 +62,7 @@ impl<W: Watcher> Executor<'_, W> {
         let cause = if bytes == 0 { Pause::Requested } else { Pause::Starvation };
         let is_served = |state: &State| bytes > 0 && state.core().window.free() >= bytes;
         if self.state.collection.coprocessor.is_some() {
-            self.hold_core(cause, |_| false)?;
+            self.hold_core(cause, Awaited::Halt)?;
             self.finish_halted_cycle(bytes)?;
             if is_served(self.state) {
                 return Ok(());
@@ -64,7 +71,7 @@ impl<W: Watcher> Executor<'_, W> {
         // Only a cycle that starts now can show that memory is really short.
         self.start_cycle(bytes)?;
         if !is_served(self.state) {
-            self.hold_core(cause, |_| false)?;
+            self.hold_core(cause, Awaited::Halt)?;
         }
         Ok(self.finish_halted_cycle(bytes)?)
     }
@@ -76,7 +83,7 @@ impl<W: Watcher> Executor<'_, W> {
         if let Some(timing) = &mut self.observers.timing {
             timing.on_cycle_start();
         }
-        self.hold_core(Pause::Roots, |coprocessor| coprocessor.released)?;
+        self.hold_core(Pause::Roots, Awaited::Release)?;
         self.state.check_cycle()?;
         self.state.release_cores()?;
         self.verify(|stress, state, _| stress.after_roots(state))?;
@@ -84,7 +91,7 @@ impl<W: Watcher> Executor<'_, W> {
     }
 
     /// Acts on a failure, or on the end of a cycle. An `alloc` is waiting for `wanted` bytes.
-    pub(super) fn finish_halted_cycle(&mut self, wanted: u32) -> Result<(), Stop> {
+    pub(in crate::engines) fn finish_halted_cycle(&mut self, wanted: u32) -> Result<(), Stop> {
         self.state.check_cycle()?;
         let Some(coprocessor) = self.state.finish_cycle(self.memory, wanted)? else { return Ok(()) };
         if let Some(timing) = &mut self.observers.timing {
@@ -93,9 +100,13 @@ impl<W: Watcher> Executor<'_, W> {
         self.verify(|stress, state, memory| stress.after_cycle(state, memory, coprocessor.steps))
     }
 
-    fn hold_core(&mut self, cause: Pause, done: fn(&Coprocessor) -> bool) -> Result<(), Interruption> {
+    fn hold_core(&mut self, cause: Pause, awaited: Awaited) -> Result<(), Interruption> {
         let collection = &mut self.state.collection;
-        Interleaved::new(collection, self.observers, self.watcher.spy()).hold_core(self.memory, cause, done);
+        Interleaved::new(collection, self.observers, self.microcode, self.watcher.spy()).hold_core(
+            self.memory,
+            cause,
+            awaited,
+        );
         if collection.is_paused() { Err(Interruption::Paused) } else { Ok(()) }
     }
 

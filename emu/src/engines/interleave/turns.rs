@@ -4,14 +4,21 @@
 
 use crate::engines::watcher::Watcher;
 use crate::engines::{Executor, Interruption};
+use crate::state::ones;
 use crate::stop::Stop;
 
 impl<W: Watcher> Executor<'_, W> {
     /// Chooses the core, and gives the instructions that it may run, at least 1. Until it runs one, calling this
     /// again changes nothing, so a debugger may stop here.
+    #[inline]
     pub fn begin_turn(&mut self) -> Result<u64, Stop> {
         if !self.observers.is_interleaved() {
-            return self.state.next_budget(self.memory);
+            let budget = self.state.next_budget(self.memory)?;
+            if let Some(warming) = &mut self.observers.timing {
+                warming.switch_to(self.state.schedule.current);
+                warming.note_mode(self.state.core());
+            }
+            return Ok(budget);
         }
         if let Some(budget) = self.state.schedule.begun {
             let allowed = self.state.schedule.limit.saturating_sub(self.state.schedule.instructions);
@@ -42,10 +49,8 @@ impl<W: Watcher> Executor<'_, W> {
         if let Some(core) = timing.unfinished_turn(state) {
             return Some(core);
         }
-        for core in 0..state.cores.len() {
-            if state.messages.stalled_on(core).is_some() {
-                state.retry_messages(self.memory, core);
-            }
+        for core in ones(state.messages.stalled()) {
+            state.retry_messages(self.memory, core);
         }
         timing.propose_core(state)
     }
@@ -59,7 +64,7 @@ impl<W: Watcher> Executor<'_, W> {
                 timing.note_mode(self.state.core());
             }
             self.follow_software_collector()?;
-            if !self.state.collection.is_paused() {
+            if !self.state.collection.is_idle() && !self.state.collection.is_paused() {
                 self.finish_halted_cycle(0)?;
             }
         }
@@ -81,6 +86,7 @@ impl<W: Watcher> Executor<'_, W> {
     }
 
     /// Stresses a software collector, and passes on what it has just said of itself.
+    #[inline]
     fn follow_software_collector(&mut self) -> Result<(), Stop> {
         let Some(software) = &mut self.state.heap.software else { return Ok(()) };
         let report = software.report.take();

@@ -10,6 +10,7 @@ mod float;
 use tagfree_isa::layout::WORD;
 
 use super::bus::Bus;
+use crate::observers::rpa::Duty;
 use crate::state::core::Core;
 use crate::state::memory::Memory;
 use crate::state::program::Program;
@@ -69,8 +70,7 @@ pub(crate) struct Interpreter<'a, B: ?Sized> {
 #[derive(Clone, Copy)]
 pub(crate) struct Limit {
     pub instructions: u64,
-    /// Whether it counts down for RPA, and stops before an instruction that is to be sampled.
-    pub before_sample: bool,
+    pub rpa: Duty,
 }
 
 /// Runs until the limit, until an instruction is refused, or until the bus or the tier says to stop. Gives the
@@ -97,11 +97,14 @@ pub(crate) fn run(
         }
         left -= 1;
         interpreter.core.pc = flow.next;
-        let mut sample_next = false;
-        if limit.before_sample {
-            interpreter.core.count_down(instruction);
-            sample_next = interpreter.core.is_sampled(program.instruction(flow.next));
-        }
+        let sample_next = match limit.rpa {
+            Duty::None => false,
+            Duty::Stop => interpreter.core.always_records(program.group(flow.next)),
+            Duty::CountAndStop => {
+                interpreter.core.countdowns[program.group(pc).index()] -= 1;
+                interpreter.core.is_recorded(program.group(flow.next))
+            }
+        };
         if interpreter.bus.after(interpreter.core, interpreter.memory, pc, instruction)
             | flow.leave
             | sample_next

@@ -4,29 +4,49 @@
 
 use tagfree_isa::Effect;
 
+use super::checks::{Clearance, Guards};
 use super::frame::{self, Frame, HANDED_OVER, MARGIN, STEP, UNWIND};
 use super::gates::Enter;
 use super::heat::Visit;
+use super::hooks::{Call, Clock, Hook, RpaFrame, Site, Task};
+use super::meters::TIMED_BUDGET;
+use super::settings::{Settings, Stamp};
 use super::worker::Delivery;
 use super::{Guest, Jit};
+use crate::engines::Parts;
+use crate::engines::interpreter::OnlyTier;
+use crate::engines::watcher::Unwatched;
+use crate::observers::rpa::Interest;
 use crate::stop::Stop;
 
 /// Runs until the machine stops. The host's stack has room for [`Jit::host_stack`] and a reserve.
-pub(super) fn run(jit: &mut Jit, guest: &mut impl Guest) -> Stop {
+pub(super) fn run<G: Guest>(jit: &mut Jit, guest: &mut G) -> G::End {
     let stack_limit = stack_position().saturating_sub(jit.host_stack);
-    let mut driver = Driver { jit, guest, stack_limit, stop: None, budget_end: 0 };
+    let mut driver = Driver {
+        jit,
+        guest,
+        stack_limit,
+        end: None,
+        budget_end: 0,
+        stamp: Stamp::default(),
+        clock: Clock::default(),
+    };
+    driver.configure();
+    driver.set_hooks();
     let mut why = Occasion::Outermost;
     loop {
-        let before = driver.guest.state().schedule.instructions;
-        driver.drive(why);
-        if let Some(stop) = driver.stop {
-            return stop;
+        if driver.is_outdated() {
+            driver.configure();
         }
-        why = if driver.guest.state().schedule.instructions == before {
-            Occasion::Stuck
-        } else {
-            Occasion::Outermost
-        };
+        let before = driver.instructions();
+        driver.drive(why);
+        if driver.end.is_some() {
+            driver.pass_totals();
+        }
+        if let Some(end) = driver.end {
+            return end;
+        }
+        why = if driver.instructions() == before { Occasion::Stuck } else { Occasion::Outermost };
     }
 }
 
@@ -36,13 +56,16 @@ fn stack_position() -> usize {
     std::ptr::from_ref(std::hint::black_box(&marker)).addr()
 }
 
-struct Driver<'a, G> {
+struct Driver<'a, G: Guest> {
     jit: &'a mut Jit,
     guest: &'a mut G,
     stack_limit: usize,
-    stop: Option<Stop>,
+    end: Option<G::End>,
     /// The count of instructions at which compiled code's fuel would be `-MARGIN`.
     budget_end: u64,
+    /// That of the settings for which code is being compiled.
+    stamp: Stamp,
+    clock: Clock,
 }
 
 impl<G: Guest> Driver<'_, G> {
@@ -54,24 +77,28 @@ impl<G: Guest> Driver<'_, G> {
         let called = called.inspect(|&pc| self.jit.heat.branches.miss(pc));
         self.jit.heat.enter(called);
         let nested = matches!(why, Occasion::Calling | Occasion::HandingOver);
-        let mut visit = Visit { floor: self.jit.heat.depth(), nested, returned: false };
+        let mut visit = Visit { floor: self.jit.heat.depth(), nested, returned: false, gave_way: true };
         // The instruction that was handed over must not be handed straight back.
         let mut interpret_first = matches!(why, Occasion::HandingOver | Occasion::Stuck);
         let returned = loop {
-            let Some(budget) = self.next_budget() else { break false };
-            let suspended = self.is_in_allocation();
-            let code = if interpret_first || suspended || budget < MARGIN { None } else { self.code() };
-            interpret_first = false;
-            if let Some(code) = code {
-                if !self.call(code, budget) {
-                    break false;
+            let goes_on = match self.next_turn() {
+                None => false,
+                Some((budget, Clearance::Interpreted(most))) => {
+                    let outcome = self.guest.interpret(budget.min(most), &mut OnlyTier);
+                    self.goes_on(outcome)
                 }
-                self.jit.heat.leave_function(&mut visit);
-            } else if !self.interpret(budget, &mut visit) {
-                break false;
-            }
-            if visit.returned {
-                break true;
+                Some((budget, Clearance::Compiled(guards))) if self.skips_spin(budget, &guards) => true,
+                Some((budget, Clearance::Compiled(guards))) => {
+                    let may_enter = !interpret_first && budget >= MARGIN && self.may_enter();
+                    match may_enter.then(|| self.code(&visit)).flatten() {
+                        Some(code) => self.call(code, budget, &guards, &mut visit),
+                        None => self.interpret(budget, &mut visit),
+                    }
+                }
+            };
+            interpret_first = false;
+            if !goes_on || visit.returned {
+                break goes_on;
             }
         };
         self.jit.heat.forget_above(outer);
@@ -79,62 +106,126 @@ impl<G: Guest> Driver<'_, G> {
     }
 
     fn pc(&mut self) -> u32 {
-        self.guest.state().core().pc
+        self.guest.parts().state.core().pc
     }
 
-    /// Whether the next instruction may resume a suspended `alloc`, which compiled code cannot do.
-    fn is_in_allocation(&mut self) -> bool {
-        let state = self.guest.state();
-        state.core().pending != 0 && state.next_instruction().effect() == Effect::Allocate
+    fn instructions(&mut self) -> u64 {
+        self.guest.parts().state.schedule.instructions
     }
 
-    /// Gives the budget, or `None` if the host's stack must be unwound.
-    fn next_budget(&mut self) -> Option<u64> {
-        let settings = self.guest.settings();
-        if settings != self.jit.worker.settings() {
-            self.jit.worker.start_again(self.guest.memory(), settings);
-            self.jit.heat.cool();
+    fn goes_on(&mut self, outcome: Result<(), impl Into<G::End>>) -> bool {
+        if let Err(end) = outcome {
+            self.end.get_or_insert(end.into());
+        }
+        self.end.is_none()
+    }
+
+    /// Whether the code may no longer be right.
+    #[inline]
+    fn is_outdated(&mut self) -> bool {
+        Stamp::of(&self.guest.parts()) != self.stamp || !self.jit.worker.has_checks(self.guest.checks())
+    }
+
+    /// Drops the code that is not right for the machine as it is now. None is on the host's stack.
+    fn configure(&mut self) {
+        self.pass_totals();
+        self.stamp = Stamp::of(&self.guest.parts());
+        let (settings, checks) = (Settings::of(self.guest), self.guest.checks().cloned());
+        self.jit.worker.configure(self.guest.parts().memory, &mut self.jit.heat, settings, checks);
+    }
+
+    fn pass_totals(&mut self) {
+        let mut sent =
+            self.jit.worker.totals().map(|total| (total, total.take())).filter(|&(_, times)| times > 0);
+        let outcome = sent.try_for_each(|(total, times)| self.guest.pass_total(&total.message, times));
+        drop(sent);
+        self.goes_on(outcome);
+    }
+
+    /// Gives the budget and what may use it, or `None` if the host's stack must be unwound.
+    #[inline]
+    fn next_turn(&mut self) -> Option<(u64, Clearance)> {
+        if self.end.is_some() {
             return None;
         }
-        self.guest.next_budget().map_err(|stop| self.stop = Some(stop)).ok()
+        let budget = self.guest.next_budget().map_err(|end| self.end = Some(end)).ok()?;
+        let Parts { state, observers, .. } = self.guest.parts();
+        let settings = self.jit.worker.settings();
+        // Compiled code does not look at the clock, and so cannot end a turn by it.
+        let is_unfit = observers.timing.as_ref().is_some_and(|timing| !timing.is_turn_endless())
+            || state
+                .collection
+                .coprocessor
+                .as_ref()
+                .is_some_and(|it| !settings.beside_coprocessor || it.is_rationed);
+        let clearance = if is_unfit { Clearance::Interpreted(budget) } else { self.guest.clearance() };
+        (!self.is_outdated()).then_some((budget, clearance))
+    }
+
+    /// Whether compiled code can start at the next instruction.
+    fn may_enter(&mut self) -> bool {
+        let Parts { state, observers, .. } = self.guest.parts();
+        let resumes_allocation =
+            state.core().pending != 0 && state.next_instruction().effect() == Effect::Allocate;
+        !resumes_allocation
+            && observers.timing.as_ref().is_none_or(|timing| timing.is_as_after_jump(state.core().pc))
+    }
+
+    /// At the start of a core's turn, sees whether it only waits. Gives whether that may have used some budget.
+    #[inline]
+    fn skips_spin(&mut self, budget: u64, guards: &Guards) -> bool {
+        let parts = self.guest.parts();
+        let is_due =
+            parts.observers.timing.is_none() && self.jit.spins.is_due(parts.state.schedule.current, budget);
+        if is_due {
+            self.jit.spins.look(parts, budget, self.jit.worker.checks(), guards);
+        }
+        is_due
     }
 
     /// Gives whether the machine goes on.
     fn interpret(&mut self, budget: u64, visit: &mut Visit) -> bool {
+        visit.gave_way = false;
         let outcome = self.guest.interpret(budget, &mut self.jit.heat.counting(visit));
-        self.stop = outcome.err();
-        self.stop.is_none()
+        self.goes_on(outcome)
     }
 
     /// The host code for the next instruction, if there is any yet.
-    fn code(&mut self) -> Option<*const u8> {
-        let (pc, Jit { heat, worker, .. }) = (self.pc(), &mut *self.jit);
-        if let Some(entry) = heat.wanted(pc) {
+    fn code(&mut self, visit: &Visit) -> Option<*const u8> {
+        let (Parts { state, memory, observers, .. }, Jit { heat, worker, .. }) =
+            (self.guest.parts(), &mut *self.jit);
+        let pc = state.core().pc;
+        // RPA stops the interpreter anywhere, and such places are not worth regions of their own.
+        if (visit.gave_way || observers.rpa.enabled() == 0 || heat.eager)
+            && let Some(entry) = heat.wanted(pc)
+        {
             worker.request(entry);
         }
-        let is_missing = !heat.is_compiled(pc);
-        while is_missing && let Some(delivery) = worker.install_next(self.guest.memory()) {
+        let (is_missing, mut failure) = (!heat.is_compiled(pc), None);
+        while is_missing && let Some(delivery) = worker.install_next(memory) {
             match delivery {
                 Delivery::Installed { entry, ways_out } => heat.set_compiled(entry, &ways_out),
                 Delivery::Failed { entry, warning } => {
                     heat.set_failed(entry);
-                    self.guest.warn(&warning);
+                    failure.get_or_insert(warning);
                 }
             }
         }
-        heat.is_compiled(pc).then(|| frame::entry(self.guest.memory(), pc))
+        let code = heat.is_compiled(pc).then(|| frame::entry(memory, pc));
+        failure.inspect(|warning| self.guest.warn(warning));
+        code
     }
 
     /// Runs compiled code. Gives whether it ended with a guest return.
-    fn call(&mut self, code: *const u8, budget: u64) -> bool {
+    fn call(&mut self, code: *const u8, budget: u64, guards: &Guards, visit: &mut Visit) -> bool {
         let enter = self.jit.worker.enter();
-        let base = self.guest.memory().base();
-        self.publish(budget);
+        let base = self.guest.parts().memory.base();
+        self.publish(budget, guards);
         let frame = Frame::of(base);
         // SAFETY: the frame lies in the machine's own mapping, where no reference to it is live. `enter` and
-        // `code` were made by this worker for this frame, the first with the signature `Enter`, and live as long
-        // as it does. The code reaches `self`
-        // only through the pointer given here, and nothing uses `self` until it returns.
+        // `code` were made by this worker for this frame, the first with the signature `Enter`, and live until it is
+        // next configured. The code reaches `self` only through the pointer given here, and nothing uses `self`
+        // until it returns.
         let next = unsafe {
             let outer = std::mem::replace(&mut (*frame).driver, std::ptr::from_mut(self).cast());
             (*frame).resume = resume::<G>;
@@ -144,45 +235,102 @@ impl<G: Guest> Driver<'_, G> {
         };
         if next != UNWIND {
             self.retrieve(next);
+            self.jit.heat.leave_function(visit);
+            visit.gave_way = true;
         }
         next != UNWIND
     }
 
     /// Gives the current core's state to compiled code, with a budget that may be 0.
-    fn publish(&mut self, budget: u64) {
-        let budget = budget.min(i64::MAX as u64);
-        self.budget_end = self.guest.state().schedule.instructions + budget;
-        let base = self.guest.memory().base();
+    fn publish(&mut self, budget: u64, guards: &Guards) {
+        let (mut parts, settings) = (self.guest.parts(), self.jit.worker.settings());
+        let budget = budget.min(if settings.timing.is_some() { TIMED_BUDGET } else { i64::MAX as u64 });
+        self.budget_end = parts.state.schedule.instructions + budget;
+        let base = parts.memory.base();
         // SAFETY: the frame lies in the machine's own mapping, and no compiled code runs while this does.
         let frame = unsafe { &mut *Frame::of(base) };
-        frame.fill(self.guest.state().core(), base);
+        frame.fill(parts.state.core(), base);
         (frame.fuel, frame.stack_limit) = (budget as i64 - MARGIN as i64, self.stack_limit);
+        if settings.watches.is_some() {
+            frame.guard(guards, base);
+        }
+        self.clock.start(&parts, frame, !settings.recorders.is_empty());
+        RpaFrame::start(frame, &mut parts, settings);
     }
 
     /// Takes the core's state back from compiled code, which stopped before `pc`.
     fn retrieve(&mut self, pc: u32) {
+        let (mut parts, settings) = (self.guest.parts(), self.jit.worker.settings());
         // SAFETY: as in `publish`.
-        let frame = unsafe { &*Frame::of(self.guest.memory().base()) };
-        self.guest.state().schedule.instructions = self.budget_end - (frame.fuel + MARGIN as i64) as u64;
-        frame.drain(self.guest.state().core_mut(), pc);
+        let frame = unsafe { &*Frame::of(parts.memory.base()) };
+        let instructions = self.budget_end - (frame.fuel + MARGIN as i64) as u64;
+        frame.drain(parts.state.core_mut(), pc);
+        if std::mem::replace(&mut parts.state.schedule.instructions, instructions) == instructions {
+            return;
+        }
+        parts.state.schedule.begun = None;
+        self.clock.stop(&mut parts, frame);
+        frame.rpa.stop(frame.lanes, &mut parts, settings);
+        if !parts.observers.rpa.outbox.is_empty() {
+            let outcome = self.guest.pass_messages();
+            self.goes_on(outcome);
+        }
+        let mut parts = self.guest.parts();
+        if parts.state.collection.coprocessor.is_some() {
+            let outcome = parts.executor(&mut Unwatched).finish_halted_cycle(0);
+            self.goes_on(outcome);
+        }
     }
 
     /// Serves a call from compiled code. Gives the guest's next address, or [`UNWIND`].
     fn serve(&mut self, request: u32) -> u32 {
         self.retrieve(request & !(HANDED_OVER | STEP));
         let done = if request & STEP != 0 {
-            self.interpret(1, &mut Visit { floor: self.jit.heat.depth(), nested: false, returned: false })
+            let mut visit =
+                Visit { floor: self.jit.heat.depth(), nested: false, returned: false, gave_way: false };
+            self.end.is_none() && self.interpret(1, &mut visit)
         } else {
             let why = if request & HANDED_OVER == 0 { Occasion::Calling } else { Occasion::HandingOver };
             // Compiled code hands over when the stack is at its limit, and then this is below it too.
             stack_position() >= self.stack_limit && self.drive(why)
         };
-        match done.then(|| self.next_budget()).flatten() {
-            Some(budget) => {
-                self.publish(budget);
-                self.pc()
-            }
-            None => UNWIND,
+        match done.then(|| self.next_turn()).flatten() {
+            Some((budget, Clearance::Compiled(guards))) if self.may_enter() => self.publish(budget, &guards),
+            // Without fuel, compiled code hands over before its next instruction.
+            Some(_) => self.publish(0, &Guards::default()),
+            None => return UNWIND,
+        }
+        self.pc()
+    }
+
+    fn set_hooks(&mut self) {
+        // SAFETY: as in `publish`.
+        let frame = unsafe { &mut *Frame::of(self.guest.parts().memory.base()) };
+        macro_rules! hooks { ($($task:literal)+) => { [$(hook::<G, $task> as Hook),+] } }
+        frame.hooks = hooks!(0 1 2 3 4 5 6 7 8);
+    }
+
+    #[inline(always)]
+    fn hook_call(&mut self, site: Site, clock: u32) -> Call<'_> {
+        let parts = self.guest.parts();
+        // SAFETY: as in `publish`. Compiled code waits for the hook to return.
+        let frame = unsafe { &mut *Frame::of(parts.memory.base()) };
+        Call { parts, frame, clock: &mut self.clock, site, start: site.start(clock) }
+    }
+
+    /// Gives the host what a hook has left in RPA's outbox, unless that has to wait until compiled code has left.
+    #[inline(never)]
+    fn after_records(&mut self, site: Site, clock: u32) {
+        let (outbox, recorders) =
+            (&self.guest.parts().observers.rpa.outbox, &self.jit.worker.settings().recorders);
+        let mut shown = recorders.iter().filter(|recorder| recorder.interest == Interest::Machine);
+        let waits = shown.any(|recorder| outbox.iter().any(|message| message.table == recorder.table));
+        let outcome: Result<(), Stop> = if waits { Ok(()) } else { self.guest.pass_messages() };
+        let must_leave = !self.goes_on(outcome) || waits;
+        let mut call = self.hook_call(site, clock);
+        call.frame.rpa.must_leave |= must_leave;
+        if !call.frame.rpa.must_leave {
+            call.after_records();
         }
     }
 }
@@ -206,4 +354,38 @@ enum Occasion {
 unsafe extern "C" fn resume<G: Guest>(driver: *mut (), pc: u32) -> u32 {
     // SAFETY: the caller's promise.
     unsafe { &mut *driver.cast::<Driver<G>>() }.serve(pc)
+}
+
+/// # Safety
+///
+/// As for [`resume`].
+unsafe extern "C" fn hook<G: Guest, const TASK: usize>(
+    driver: *mut (),
+    site: Site,
+    a: u64,
+    b: u64,
+    c: u64,
+    clock: u32,
+) {
+    // SAFETY: the caller's promise.
+    let driver = unsafe { &mut *driver.cast::<Driver<G>>() };
+    if !driver.hook_call(site, clock).run_plainly(Task::ALL[TASK], a, b) {
+        hook_in_full::<G, TASK>(driver, site, a, b, c, clock);
+    }
+}
+
+/// Apart, so that the usual path of a hook has few registers to save.
+#[inline(never)]
+fn hook_in_full<G: Guest, const TASK: usize>(
+    driver: &mut Driver<G>,
+    site: Site,
+    a: u64,
+    b: u64,
+    c: u64,
+    clock: u32,
+) {
+    driver.hook_call(site, clock).run(Task::ALL[TASK], [a, b, c]);
+    if Task::ALL[TASK] == Task::Record {
+        driver.after_records(site, clock);
+    }
 }

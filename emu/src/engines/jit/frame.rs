@@ -8,6 +8,9 @@ use std::mem::{offset_of, size_of};
 use tagfree_isa::layout::{ALLOC_STEP, CODE_BASE, HEADER, MAX_OBJECT, WORD};
 use tagfree_isa::{File, Register};
 
+use super::checks::Guards;
+use super::hooks::{Hook, RpaFrame, Task, TimingFrame};
+use super::meters::Lanes;
 use crate::state::core::{Core, Registers, STACK};
 use crate::state::memory::{BASEMENT, GUARD, Memory};
 
@@ -25,6 +28,8 @@ pub(super) const STEP: u32 = 2;
 pub(super) struct Frame {
     pub driver: *mut (),
     pub resume: unsafe extern "C" fn(*mut (), u32) -> u32,
+    /// One for each task.
+    pub hooks: [Hook; Task::COUNT],
     /// The host code that calls `resume`.
     pub resume_gate: *const u8,
     pub stack_limit: usize,
@@ -48,8 +53,12 @@ pub(super) struct Frame {
     pub supervisor: u32,
     /// Where a call or a jump through the table is going, for when no host code is there.
     pub pc: u32,
-    pub countdowns: [u32; 32],
     pub registers: Registers,
+    /// Compiled code has these in host registers.
+    pub lanes: Lanes,
+    pub guards: Guards,
+    pub timing: TimingFrame,
+    pub rpa: RpaFrame,
 }
 
 /// The distance from guest address 0 to the frame.
@@ -57,9 +66,9 @@ pub(super) const FRAME: i32 = -((GUARD + size_of::<Frame>()) as i32);
 
 /// The distance from guest address 0 to a field of the frame.
 macro_rules! field {
-    ($name:ident) => {
+    ($($name:ident).+) => {
         $crate::engines::jit::frame::FRAME
-            + std::mem::offset_of!($crate::engines::jit::frame::Frame, $name) as i32
+            + std::mem::offset_of!($crate::engines::jit::frame::Frame, $($name).+) as i32
     };
 }
 pub(super) use field;
@@ -82,7 +91,6 @@ impl Frame {
     pub fn fill(&mut self, core: &Core, base: *mut u8) {
         let stack = base.wrapping_add(core.registers.pointers[STACK] as usize);
         self.registers = core.registers;
-        self.countdowns = core.countdowns;
         self.stack_pointers = stack.wrapping_add(HEADER as usize);
         self.stack_data = stack.wrapping_add(core.stack.data_offset() as usize);
         (self.pointer_capacity, self.data_capacity) =
@@ -96,9 +104,17 @@ impl Frame {
         self.supervisor = core.sees_addresses().into();
     }
 
+    /// Takes the guards, with host addresses for the watched ranges.
+    pub fn guard(&mut self, guards: &Guards, base: *mut u8) {
+        self.guards = *guards;
+        for span in self.guards.watched.iter_mut().filter(|span| span.length > 0) {
+            span.start += base.addr() as u64;
+        }
+        self.window_limit = self.window_limit.max(guards.window_floor.into());
+    }
+
     pub fn drain(&self, core: &mut Core, pc: u32) {
         core.registers = self.registers;
-        core.countdowns = self.countdowns;
         core.window.count(self.listed_bytes);
         (core.window.top, core.pc) = (self.window_top as u32, pc);
     }

@@ -9,6 +9,7 @@ use cranelift_frontend::{FunctionBuilder, FunctionBuilderContext};
 use tagfree_isa::{File, Register};
 
 use super::frame::{field, register_offset};
+use super::meters::Meter;
 
 /// The guest registers that stay in host registers across calls and returns. The frame has all others.
 pub(super) const RESIDENT: [Register; 4] = [
@@ -23,10 +24,12 @@ pub(super) fn is_widened(register: Register) -> bool {
     register.file == File::Pointer || matches!(register, Register::PSIX | Register::DSIX)
 }
 
-/// What every region takes and gives back: the host address of guest address 0, the fuel, then the
-/// [`RESIDENT`] registers.
-pub(super) type Passed = [Value; 6];
-pub(super) const PASSED_TYPES: [Type; 6] = [I64, I64, I64, I64, I32, I64];
+/// What every region takes and gives back: the host address of guest address 0, the fuel, the [`RESIDENT`]
+/// registers, then the meters.
+pub(super) type Passed = Vec<Value>;
+const SCALAR_TYPES: [Type; 6] = [I64, I64, I64, I64, I32, I64];
+/// The place of the first meter among the passed values.
+pub(super) const FIRST_METER: usize = SCALAR_TYPES.len();
 /// The order of the results after the guest's return address. On x86-64 it gives each value the register
 /// that it has as an argument.
 const RESULT_ORDER: [usize; 6] = [3, 2, 1, 0, 4, 5];
@@ -35,34 +38,44 @@ const NARROW: usize = 4;
 
 /// How regions call each other on one kind of host.
 #[derive(Clone, Copy)]
-pub(super) struct Convention {
+pub(super) struct Convention<'a> {
     /// Whether `d3` shares a result with the return address, as its high half. Only x86-64 has a register for
     /// each of the seven.
     packs: bool,
+    pub meters: &'a [Meter],
 }
 
-impl Convention {
-    pub fn of(isa: &dyn TargetIsa) -> Self {
-        Self { packs: isa.name() != "x64" }
+impl<'a> Convention<'a> {
+    pub fn of(isa: &dyn TargetIsa, meters: &'a [Meter]) -> Self {
+        Self { packs: isa.name() != "x64", meters }
+    }
+
+    /// Those of the passed values.
+    pub fn types(self) -> Vec<Type> {
+        SCALAR_TYPES.into_iter().chain(self.meters.iter().map(|meter| meter.kind())).collect()
     }
 
     /// The positions of the passed values that are results of their own.
     fn unpacked(self) -> impl Iterator<Item = usize> {
-        RESULT_ORDER.into_iter().filter(move |&position| !self.packs || position != NARROW)
+        let scalars = RESULT_ORDER.into_iter().filter(move |&position| !self.packs || position != NARROW);
+        scalars.chain(FIRST_METER..FIRST_METER + self.meters.len())
     }
 
     pub fn signature(self) -> Signature {
-        let (first, others) =
-            (if self.packs { I64 } else { I32 }, self.unpacked().map(|at| PASSED_TYPES[at]));
+        let (types, first) = (self.types(), if self.packs { I64 } else { I32 });
         Signature {
-            params: PASSED_TYPES.map(AbiParam::new).into(),
-            returns: [first].into_iter().chain(others).map(AbiParam::new).collect(),
+            params: types.iter().copied().map(AbiParam::new).collect(),
+            returns: [first]
+                .into_iter()
+                .chain(self.unpacked().map(|at| types[at]))
+                .map(AbiParam::new)
+                .collect(),
             call_conv: CallConv::Tail,
         }
     }
 
     /// Returns, with the guest's next address.
-    pub fn give_results(self, builder: &mut FunctionBuilder, pc: Value, passed: Passed) {
+    pub fn give_results(self, builder: &mut FunctionBuilder, pc: Value, passed: &[Value]) {
         let mut first = pc;
         if self.packs {
             let [low, high] = [pc, passed[NARROW]].map(|half| builder.ins().uextend(I64, half));
@@ -77,7 +90,7 @@ impl Convention {
     /// The guest's next address, and the state, after a call.
     pub fn take_results(self, builder: &mut FunctionBuilder, call: Inst) -> (Value, Passed) {
         let results = builder.inst_results(call);
-        let (mut pc, mut passed) = (results[0], [results[0]; 6]);
+        let (mut pc, mut passed) = (results[0], vec![results[0]; FIRST_METER + self.meters.len()]);
         for (position, &result) in self.unpacked().zip(&results[1..]) {
             passed[position] = result;
         }
@@ -93,33 +106,41 @@ impl Convention {
 pub(super) type Enter = unsafe extern "C" fn(*mut u8, *const u8) -> u32;
 
 /// The gate from Rust to a region.
-pub(super) fn enter(isa: &dyn TargetIsa) -> Function {
-    build(isa, native(isa, [I64, I64]), |builder, arguments| {
-        let passed = load(builder, arguments[0]);
-        let signature = builder.import_signature(Convention::of(isa).signature());
+pub(super) fn enter(isa: &dyn TargetIsa, meters: &[Meter]) -> Function {
+    let convention = Convention::of(isa, meters);
+    build(isa, native(isa, &[I64, I64], &[I32]), |builder, arguments| {
+        let passed = load(builder, arguments[0], meters);
+        let signature = builder.import_signature(convention.signature());
         let call = builder.ins().call_indirect(signature, arguments[1], &passed);
-        let (pc, passed) = Convention::of(isa).take_results(builder, call);
-        store(builder, &passed);
+        let (pc, passed) = convention.take_results(builder, call);
+        store(builder, &passed, meters);
         builder.ins().return_(&[pc]);
     })
 }
 
 /// The gate from a region to the driver. It can be called like any region.
-pub(super) fn resume(isa: &dyn TargetIsa) -> Function {
-    build(isa, Convention::of(isa).signature(), |builder, passed| {
-        store(builder, passed);
+pub(super) fn resume(isa: &dyn TargetIsa, meters: &[Meter]) -> Function {
+    let convention = Convention::of(isa, meters);
+    build(isa, convention.signature(), |builder, passed| {
+        store(builder, passed, meters);
         let base = passed[0];
         let [resume, driver, pc] = [(I64, field!(resume)), (I64, field!(driver)), (I32, field!(pc))]
             .map(|(kind, offset)| builder.ins().load(kind, MemFlagsData::trusted(), base, offset));
-        let signature = builder.import_signature(native(isa, [I64, I32]));
+        let signature = builder.import_signature(native(isa, &[I64, I32], &[I32]));
         let call = builder.ins().call_indirect(signature, resume, &[driver, pc]);
-        let (pc, passed) = (builder.inst_results(call)[0], load(builder, base));
-        Convention::of(isa).give_results(builder, pc, passed);
+        let (pc, passed) = (builder.inst_results(call)[0], load(builder, base, meters));
+        convention.give_results(builder, pc, &passed);
     })
 }
 
-fn native(isa: &dyn TargetIsa, parameters: [Type; 2]) -> Signature {
-    let (params, returns) = (parameters.map(AbiParam::new).into(), vec![AbiParam::new(I32)]);
+/// That of a [`Hook`](super::hooks::Hook), which needs no gate.
+pub(super) fn hook_signature(isa: &dyn TargetIsa) -> Signature {
+    native(isa, &[I64, I64, I64, I64, I64, I32], &[])
+}
+
+fn native(isa: &dyn TargetIsa, parameters: &[Type], results: &[Type]) -> Signature {
+    let [params, returns] =
+        [parameters, results].map(|types| types.iter().copied().map(AbiParam::new).collect());
     Signature { params, returns, call_conv: isa.default_call_conv() }
 }
 
@@ -141,17 +162,18 @@ fn build(
     function
 }
 
-fn load(builder: &mut FunctionBuilder, base: Value) -> Passed {
+fn load(builder: &mut FunctionBuilder, base: Value, meters: &[Meter]) -> Passed {
     let flags = MemFlagsData::trusted();
     let fuel = builder.ins().load(I64, flags, base, field!(fuel));
     let [a, b, c, d] = RESIDENT.map(|register| match is_widened(register) {
         true => builder.ins().uload32(flags, base, register_offset(register)),
         false => builder.ins().load(I32, flags, base, register_offset(register)),
     });
-    [base, fuel, a, b, c, d]
+    let meter = |meter: &Meter| builder.ins().load(meter.kind(), flags, base, field!(lanes) + meter.offset());
+    [base, fuel, a, b, c, d].into_iter().chain(meters.iter().map(meter)).collect()
 }
 
-fn store(builder: &mut FunctionBuilder, passed: &[Value]) {
+fn store(builder: &mut FunctionBuilder, passed: &[Value], meters: &[Meter]) {
     let (flags, base) = (MemFlagsData::trusted(), passed[0]);
     builder.ins().store(flags, passed[1], base, field!(fuel));
     for (register, &value) in RESIDENT.into_iter().zip(&passed[2..]) {
@@ -159,5 +181,8 @@ fn store(builder: &mut FunctionBuilder, passed: &[Value]) {
             true => builder.ins().istore32(flags, value, base, register_offset(register)),
             false => builder.ins().store(flags, value, base, register_offset(register)),
         };
+    }
+    for (meter, &value) in meters.iter().zip(&passed[FIRST_METER..]) {
+        builder.ins().store(flags, value, base, field!(lanes) + meter.offset());
     }
 }

@@ -41,6 +41,8 @@ pub(super) struct Visit {
     pub nested: bool,
     /// Whether the function that it was to finish has returned.
     pub returned: bool,
+    /// Whether the interpreter last gave way at a call, a return or a loop.
+    pub gave_way: bool,
 }
 
 impl Heat {
@@ -59,6 +61,11 @@ impl Heat {
     pub fn cool(&mut self) {
         self.spots.fill(Spot::default());
         self.left_from.clear();
+    }
+
+    /// The code at an entry has been dropped, and is wanted again as soon as it is run.
+    pub fn set_stale(&mut self, entry: u32) {
+        self.spots[Program::index(entry)] = Spot { arrivals: THRESHOLD, ..Spot::default() };
     }
 
     pub fn depth(&self) -> usize {
@@ -156,7 +163,7 @@ impl Tier for Counting<'_> {
 
     #[inline(always)]
     fn leave(&mut self, transfer: Transfer, target: u32) -> bool {
-        match transfer {
+        self.visit.gave_way = match transfer {
             Transfer::Loop => self.heat.arrive(target),
             Transfer::Call => {
                 self.heat.enter(Some(target));
@@ -164,6 +171,7 @@ impl Tier for Counting<'_> {
             }
             // The place after a call that was seen is in its function's region, and needs none of its own.
             Transfer::Return => self.heat.leave_function(self.visit) || self.heat.is_compiled(target),
-        }
+        };
+        self.visit.gave_way
     }
 }

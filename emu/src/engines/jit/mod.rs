@@ -8,30 +8,42 @@
 //! Compiled code does only what is common. For anything else (a fault, a collection, a system call, a cold
 //! callee, the end of its budget) it leaves before the instruction and calls the [driver], which interprets
 //! until that guest function returns. So the interpreter alone defines the rare cases.
+//!
+//! Whatever watches a run is compiled in, from three things. What an instruction always adds to some count goes to
+//! the [meters]. A test that seldom fails calls a [hook](hooks) and goes on, as after a miss in a cache. And a
+//! debugger's [checks] hand over.
 
 mod branches;
+mod checks;
+mod compiler;
 mod driver;
 mod frame;
 mod gates;
+mod hazards;
 mod heat;
+mod hooks;
 mod loops;
+mod meters;
 mod region;
 mod settings;
+mod spin;
 #[cfg(test)]
 mod tests;
+mod totals;
 mod translate;
 mod worker;
 
 use std::sync::Arc;
 
+pub(crate) use self::checks::{AccessKind, Checks, Clearance, Guards, Mark, WATCHED_RANGES, Watches};
 use self::heat::Heat;
-pub(crate) use self::settings::Settings;
+use self::spin::Spins;
 use self::worker::Worker;
+use super::Parts;
 use super::host_code::Generator;
 use super::interpreter::Tier;
 use crate::config::Engine;
-use crate::state::State;
-use crate::state::memory::Memory;
+use crate::observers::rpa::{Interest, Message};
 use crate::state::program::Program;
 use crate::stop::{Stop, Warning};
 
@@ -42,17 +54,31 @@ const LARGEST_HOST_STACK: usize = 1 << 30;
 
 /// The machine, as the JIT needs it.
 pub(crate) trait Guest {
-    fn state(&mut self) -> &mut State;
+    /// Why the machine is to go no further.
+    type End: From<Stop>;
 
-    fn memory(&mut self) -> &mut Memory;
-
-    fn settings(&self) -> Settings;
+    fn parts(&mut self) -> Parts<'_>;
 
     /// Does whatever is due between two instructions, and gives the number that may then run undisturbed.
-    fn next_budget(&mut self) -> Result<u64, Stop>;
+    fn next_budget(&mut self) -> Result<u64, Self::End>;
 
     /// Interprets at most `budget` instructions, and at least tries one.
-    fn interpret(&mut self, budget: u64, tier: &mut impl Tier) -> Result<(), Stop>;
+    fn interpret(&mut self, budget: u64, tier: &mut impl Tier) -> Result<(), Self::End>;
+
+    /// What a debugger wants compiled in. Only [`Guest::clearance`] changes that.
+    fn checks(&self) -> Option<&Arc<Checks>>;
+
+    /// What may use the budget that has just been given.
+    fn clearance(&mut self) -> Clearance;
+
+    /// What the host needs of the messages of one of RPA's tables.
+    fn interest(&self, table: usize) -> Interest;
+
+    /// Gives the host the messages in RPA's outbox.
+    fn pass_messages(&mut self) -> Result<(), Stop>;
+
+    /// Tells it of a message that has been sent so many times.
+    fn pass_total(&mut self, message: &Message, times: u64) -> Result<(), Stop>;
 
     /// Some hot code will stay interpreted.
     fn warn(&mut self, warning: &Warning);
@@ -61,6 +87,7 @@ pub(crate) trait Guest {
 pub(crate) struct Jit {
     heat: Heat,
     worker: Worker,
+    spins: Spins,
     /// The bytes of the host's stack that guest calls may use.
     host_stack: usize,
 }
@@ -79,7 +106,8 @@ impl Jit {
     fn with_generator(generator: Generator, program: &Arc<Program>, eager: bool, host_stack: usize) -> Self {
         let heat = Heat::new(program, eager);
         let worker = Worker::new(generator, Arc::clone(program), Arc::clone(&heat.branches), eager);
-        Self { heat, worker, host_stack: host_stack.min(LARGEST_HOST_STACK) }
+        let host_stack = host_stack.min(LARGEST_HOST_STACK);
+        Self { heat, worker, spins: Spins::default(), host_stack }
     }
 
     /// One to which the host refuses memory for the first few functions.
@@ -94,7 +122,7 @@ impl Jit {
         self.worker.regions()
     }
 
-    pub fn run(&mut self, guest: &mut impl Guest) -> Stop {
+    pub fn run<G: Guest>(&mut self, guest: &mut G) -> G::End {
         let needed = self.host_stack + STACK_RESERVE;
         stacker::maybe_grow(needed, needed, || driver::run(self, guest))
     }

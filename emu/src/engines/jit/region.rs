@@ -5,13 +5,14 @@ use std::ops::Range;
 
 use rustc_hash::{FxHashMap, FxHashSet};
 use tagfree_isa::layout::WORD;
-use tagfree_isa::rpa::Group;
-use tagfree_isa::{Effect, Instruction, Op};
+use tagfree_isa::{Effect, Instruction, Op, Register, Role};
 
 use super::branches::Branches;
 use super::frame::MARGIN;
+use super::hazards;
 use super::loops::{self, Loop};
 use super::settings::Settings;
+use crate::observers::timing::Hazards;
 use crate::state::program::Program;
 
 /// A region stops growing at this many instructions, which bounds the time to compile it.
@@ -39,11 +40,11 @@ pub(super) enum Ending {
 #[derive(Clone, Copy)]
 pub(super) struct Code<'a> {
     pub program: &'a Program,
-    pub settings: Settings,
+    pub settings: &'a Settings,
     pub branches: &'a Branches,
     /// The entries of the regions that had no room for more. Another region ends where it meets one, or a
     /// loop too long for any would be compiled again and again, each time from a little further on.
-    pub full: &'a FxHashSet<(u32, Settings)>,
+    pub full: &'a FxHashSet<u32>,
 }
 
 impl Code<'_> {
@@ -78,8 +79,11 @@ impl Code<'_> {
             (Effect::System | Effect::SwapStack | Effect::Resume, _) => Ending::Step,
             (Effect::Fault, _) => Ending::HandOver,
         };
-        let recorded = self.settings.recorded >> Group::of(instruction).index() & 1 != 0;
-        if ending == Ending::Next && recorded { Ending::Step } else { ending }
+        if self.settings.timing.is_some() && is_hard_to_time(instruction, pc) {
+            Ending::HandOver
+        } else {
+            ending
+        }
     }
 
     /// How often the interpreter went from the instruction at `pc` to its successor number `position`, if it
@@ -113,6 +117,15 @@ impl Code<'_> {
     }
 }
 
+/// Whether the instruction may fault after its access has been charged for, or calls without a change of flow.
+fn is_hard_to_time(instruction: &Instruction, pc: u32) -> bool {
+    let sets_stack_index = |(register, role)| {
+        matches!(register, Register::PSIX | Register::DSIX) && matches!(role, Role::Out | Role::InOut)
+    };
+    instruction.memory_access().is_some() && instruction.named_registers().any(sets_stack_index)
+        || instruction.effect() == Effect::Call && instruction.direct_target(pc) == Some(pc + WORD)
+}
+
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Edge {
     Block(usize),
@@ -121,7 +134,7 @@ pub(super) enum Edge {
 }
 
 /// Instructions that run one after another. It is empty if it is only the way into a loop.
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub(super) struct Block {
     pub addresses: Range<u32>,
     /// That of its last instruction.
@@ -134,6 +147,8 @@ pub(super) struct Block {
     pub heads: Option<Loop>,
     /// The header of the smallest loop that it is in.
     pub inside: Option<usize>,
+    /// With the cycle model, the state of the pipeline at its start.
+    pub hazards: Hazards,
 }
 
 impl Block {
@@ -166,27 +181,34 @@ pub(super) struct WaysOut {
 pub(super) struct Region {
     /// In reverse postorder. The first is the entry, and has no predecessor.
     pub blocks: Vec<Block>,
-    pub settings: Settings,
+    /// The code that it holds.
+    pub extent: Vec<Range<u32>>,
 }
 
 impl Region {
     pub fn find(code: Code, entry: u32) -> Self {
-        let mut blocks = in_reverse_postorder(cut(code, entry));
+        let mut blocks = cut(code, entry);
+        let extent =
+            blocks.iter().map(|block| block.addresses.clone()).filter(|range| !range.is_empty()).collect();
+        if let Some(pipeline) = code.settings.pipeline(code.program) {
+            blocks = hazards::separate(pipeline, &blocks);
+        }
+        let mut blocks = in_reverse_postorder(blocks);
         for block in 0..blocks.len() {
             for next in blocks[block].next_blocks().collect::<Vec<_>>() {
                 blocks[next].predecessors.push(block);
             }
         }
         loops::find(code.program, &mut blocks);
-        Self { blocks, settings: code.settings }
+        Self { blocks, extent }
     }
 
     pub fn holds(&self, pc: u32) -> bool {
-        self.blocks.iter().any(|block| block.addresses.contains(&pc))
+        self.extent.iter().any(|range| range.contains(&pc))
     }
 
     pub fn is_full(&self) -> bool {
-        self.blocks.iter().map(Block::length).sum::<u32>() as usize >= LARGEST
+        self.extent.iter().map(|range| range.len() / WORD as usize).sum::<usize>() >= LARGEST
     }
 
     pub fn ways_out(&self) -> WaysOut {
@@ -205,7 +227,7 @@ fn cut(code: Code, entry: u32) -> Vec<Block> {
     let (mut seen, mut leaders, mut loop_tops) =
         (FxHashSet::default(), BTreeSet::from([entry]), BTreeSet::<u32>::new());
     let mut queue = VecDeque::from([entry]);
-    let is_taken = |pc| pc != entry && code.full.contains(&(pc, code.settings));
+    let is_taken = |pc| pc != entry && code.full.contains(&pc);
     while let Some(start) = queue.pop_front().filter(|_| seen.len() < LARGEST) {
         for pc in (start..).step_by(WORD as usize).take_while(|&pc| seen.insert(pc)) {
             if code.ending(pc) != Ending::Next || pc - start == (LONGEST_BLOCK - 1) * WORD {
@@ -301,14 +323,14 @@ mod tests {
         let back = Instruction { second: 1 - LENGTH as i32, ..Instruction::new(Op::Jump) };
         code.push(back.encode().unwrap());
         let program = Program::new(&Image { code, entry: CODE_BASE, ..Image::default() }).unwrap();
-        let (branches, settings) = (Branches::new(&program), Settings::default());
+        let (branches, settings) = (Branches::new(&program), &Settings::default());
 
         let first = CODE_BASE + 100 * WORD;
         let (mut full, mut entry, mut compiled) = (FxHashSet::default(), first, 0);
         for _ in 0..3 {
             let region =
                 Region::find(Code { program: &program, settings, branches: &branches, full: &full }, entry);
-            full.extend(region.is_full().then_some((entry, settings)));
+            full.extend(region.is_full().then_some(entry));
             compiled += region.blocks.iter().map(Block::length).sum::<u32>();
             entry = region.ways_out().places[0];
         }

@@ -2,30 +2,63 @@
 
 use cranelift_codegen::isa;
 use rustc_hash::FxHashSet;
+use tagfree_isa::layout::{CODE_BASE, WORD};
+use tagfree_source::Source;
 
 use super::branches::Branches;
+use super::checks::{AccessKind, Checks, Watches};
+use super::gates;
+use super::meters::Meter;
 use super::region::{Code, Region};
+use super::settings::{Recorder, Settings};
 use super::translate::translate;
-use super::{Settings, gates};
+use crate::config::Parameters;
 use crate::engines::host_code::Generator;
+use crate::observers::rpa::{GUEST, Interest};
 use crate::random_program::{Mode, program, seeds};
 use crate::state::program::Program;
 use crate::stop::Warning;
 
+/// With all that can be compiled in, but for the cycle model.
+fn watched() -> (Settings, Checks) {
+    let query =
+        "for opSTORE opJMP opBRANCH always collect op1 address; if op1 <> 0 then send 3 stop else stop;";
+    let queries = tagfree_rpa_asm::compile(&Source::new("test.rpa", query)).unwrap();
+    let mut watches = Watches::default();
+    watches.add(AccessKind { writes: true, on_stack: None, is_pointer: None });
+    watches.ranges = 2;
+    let settings = Settings {
+        alloc_lists: true,
+        stack_bounds: true,
+        sampled: u32::MAX,
+        recorders: vec![Recorder { table: GUEST, cores: 1, queries, interest: Interest::Nothing }],
+        cores: 2,
+        watches: Some(watches),
+        ..Settings::default()
+    };
+    let marks = [7, 11].map(|step| (0..100).step_by(step).map(|index| CODE_BASE + index * WORD).collect());
+    (settings, Checks { marks, watches })
+}
+
 fn compile_random_regions(target: &str) {
     let mut generator = Generator::for_target(isa::lookup_by_name(target).unwrap(), true).unwrap();
-    generator.compile(gates::enter).unwrap();
-    generator.compile(gates::resume).unwrap();
-    let everything = Settings { profiled: u32::MAX, recorded: 1, alloc_lists: true, stack_bounds: true };
-    for seed in seeds(40) {
-        let (mode, settings) =
-            [(Mode::User, Settings::default()), (Mode::Supervisor, everything)][seed as usize % 2];
-        let program = Program::new(&program(seed, mode)).unwrap();
+    let (watched, checks) = watched();
+    let timed = Settings { timing: Some(Parameters::default()), beside_coprocessor: true, ..watched.clone() };
+    let kinds = [(Mode::User, Settings::default()), (Mode::Supervisor, watched), (Mode::User, timed)];
+    for (_, settings) in &kinds {
+        generator.compile(|isa| gates::enter(isa, &Meter::all(settings))).unwrap();
+        generator.compile(|isa| gates::resume(isa, &Meter::all(settings))).unwrap();
+    }
+    for (seed, (mode, settings)) in seeds(36).zip(kinds.iter().cycle()) {
+        let program = Program::new(&program(seed, *mode)).unwrap();
         let (branches, full) = (Branches::new(&program), FxHashSet::default());
-        for (entry, _) in program.instructions().step_by(12) {
-            let region =
-                Region::find(Code { program: &program, settings, branches: &branches, full: &full }, entry);
-            let compiled = generator.compile(|isa| translate(&program, &region, isa));
+        let (code, checks) = (
+            Code { program: &program, settings, branches: &branches, full: &full },
+            settings.watches.map(|_| &checks),
+        );
+        for (entry, _) in program.instructions().step_by(16) {
+            let region = Region::find(code, entry);
+            let compiled = generator.compile(|isa| translate(code, &region, checks, &mut Vec::new(), isa));
             assert_eq!(compiled.err(), None, "seed {seed}, at {entry:#x}");
         }
     }
@@ -45,12 +78,12 @@ fn random_regions_compile_for_the_first_x86_64() {
 fn a_generator_goes_on_after_it_has_failed() {
     let mut generator = Generator::new(true).unwrap();
     let without_end = |isa: &dyn isa::TargetIsa| {
-        let mut function = gates::enter(isa);
+        let mut function = gates::enter(isa, &[]);
         let last = function.layout.last_inst(function.layout.entry_block().unwrap()).unwrap();
         function.layout.remove_inst(last);
         function
     };
     assert!(matches!(generator.compile(without_end), Err(Warning::NotCompiled(_))));
     assert!(matches!(generator.compile(|_| panic!("a broken translator")), Err(Warning::NotCompiled(_))));
-    assert_eq!(generator.compile(gates::enter).err(), None);
+    assert_eq!(generator.compile(|isa| gates::enter(isa, &[])).err(), None);
 }

@@ -12,9 +12,11 @@ use tagfree_gcucode::{
     Operation, Place, Register, Test, Transfer,
 };
 use tagfree_isa::Image;
-use tagfree_isa::layout::{HEAP_BASE, STATIC_BASE};
+use tagfree_isa::layout::{CODE_BASE, HEAP_BASE, STATIC_BASE};
 
 use super::*;
+use crate::config::{Config, Parameters};
+use crate::state::State;
 use crate::state::coprocessor::Spaces;
 
 const WORDS: MicroAddress = 12;
@@ -78,8 +80,15 @@ fn word() -> impl Strategy<Value = MicroInstruction> {
         })
 }
 
-/// All that a cycle leaves behind, if the stepper takes the first `steps_left` steps.
-fn outcome(program: &Arc<Microprogram>, budget: u64, steps_left: u64) -> impl PartialEq + fmt::Debug {
+fn microprogram() -> impl Strategy<Value = Arc<Microprogram>> {
+    collection::vec(word(), usize::from(WORDS)).prop_map(|mut words| {
+        let halt = Control { condition: None, action: Action::Halt };
+        words.push(MicroInstruction { control: Some(halt), ..MicroInstruction::default() });
+        Arc::new(Microprogram::new(words, Some(0)).unwrap())
+    })
+}
+
+fn start(program: &Arc<Microprogram>, budget: u64) -> (Coprocessor, Memory) {
     let mut memory = Memory::new(&Image::default()).unwrap();
     for offset in (0..ARENA).step_by(4) {
         memory.set_word(HEAP_BASE + offset, HEAP_BASE + offset * 13 % ARENA);
@@ -87,8 +96,13 @@ fn outcome(program: &Arc<Microprogram>, budget: u64, steps_left: u64) -> impl Pa
     let middle = HEAP_BASE + ARENA / 2;
     let spaces =
         Spaces { from: HEAP_BASE..middle, to: middle..HEAP_BASE + ARENA, static_top: HEAP_BASE + 64 };
-    let mut coprocessor = Coprocessor::new(Arc::clone(program), spaces, vec![HEAP_BASE + 8, 0, 7], budget);
-    let mut microcode = Microcode { steps_left, translation: None, warning: None };
+    (Coprocessor::new(Arc::clone(program), spaces, vec![HEAP_BASE + 8, 0, 7], budget), memory)
+}
+
+/// All that a cycle leaves behind, if the stepper takes the first `steps_left` steps.
+fn outcome(program: &Arc<Microprogram>, budget: u64, steps_left: u64) -> impl PartialEq + fmt::Debug {
+    let (mut coprocessor, mut memory) = start(program, budget);
+    let mut microcode = Microcode { steps_left, ..Microcode::new(true) };
     let result = microcode.finish(&mut coprocessor, &mut memory);
     assert!(steps_left > 0 || microcode.translation.is_some(), "the microprogram was not translated");
     assert_eq!((memory.read(0, 8), memory.read((STATIC_BASE - 8).into(), 8)), (0, 0));
@@ -100,20 +114,51 @@ fn outcome(program: &Arc<Microprogram>, budget: u64, steps_left: u64) -> impl Pa
     (result, coprocessor.steps, remains)
 }
 
+/// The coprocessor and its clock at each of some times, and then memory.
+fn timed_outcome(program: &Arc<Microprogram>, budget: u64, translates: bool) -> impl PartialEq + fmt::Debug {
+    let (mut coprocessor, mut memory) = start(program, budget);
+    let (state, _) =
+        State::load(&Image { code: vec![0], entry: CODE_BASE, ..Image::default() }, &Config::default())
+            .unwrap();
+    let (mut timing, mut microcode) =
+        (Timing::new(&Parameters::default(), &state).unwrap(), Microcode::new(true));
+    let (mut seen, mut fault) = (Vec::new(), None);
+    for until in (0..40).map(|round| round * round) {
+        while *timing.coprocessor_time() < until && !coprocessor.halted && fault.is_none() {
+            if translates {
+                microcode.run_timed(&mut coprocessor, &mut memory, &mut timing, until);
+                assert!(microcode.timed.is_some(), "the microprogram was not translated");
+            }
+            if *timing.coprocessor_time() < until {
+                fault =
+                    coprocessor.step(&mut memory).map(|traffic| timing.on_micro_instruction(traffic)).err();
+            }
+        }
+        let Coprocessor { registers, position, lock, steps, .. } = coprocessor;
+        seen.push((registers, position, lock, steps, *timing.coprocessor_time()));
+    }
+    (seen, fault, memory.bytes(HEAP_BASE.into(), ARENA as usize).to_vec())
+}
+
 proptest! {
     #![proptest_config(ProptestConfig { rng_seed: RngSeed::Fixed(1), ..ProptestConfig::default() })]
 
     #[test]
     fn random_microcode_runs_alike_stepped_and_translated(
-        mut words in collection::vec(word(), usize::from(WORDS)),
+        program in microprogram(),
         budget in prop_oneof![0..20u64, Just(2000)],
         steps_left in 1..8u64,
     ) {
-        let halt = Control { condition: None, action: Action::Halt };
-        words.push(MicroInstruction { control: Some(halt), ..MicroInstruction::default() });
-        let program = Arc::new(Microprogram::new(words, Some(0)).unwrap());
         let stepped = outcome(&program, budget, u64::MAX);
         prop_assert_eq!(&outcome(&program, budget, 0), &stepped);
         prop_assert_eq!(&outcome(&program, budget, steps_left), &stepped);
+    }
+
+    #[test]
+    fn random_microcode_takes_the_same_cycles_stepped_and_translated(
+        program in microprogram(),
+        budget in prop_oneof![0..20u64, Just(2000)],
+    ) {
+        prop_assert_eq!(timed_outcome(&program, budget, true), timed_outcome(&program, budget, false));
     }
 }

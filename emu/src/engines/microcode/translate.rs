@@ -8,18 +8,14 @@ use std::mem::offset_of;
 
 use cranelift_codegen::ir::condcodes::IntCC;
 use cranelift_codegen::ir::types::{I32, I64};
-use cranelift_codegen::ir::{
-    AbiParam, Block, Function, InstBuilder, MemFlagsData, Signature, Type, UserFuncName, Value,
-};
+use cranelift_codegen::ir::{AbiParam, Block, Function, InstBuilder, Signature, Type, UserFuncName, Value};
 use cranelift_codegen::isa::TargetIsa;
 use cranelift_frontend::{FunctionBuilder, FunctionBuilderContext, Variable};
 use rustc_hash::FxHashMap;
-use tagfree_gcucode::{
-    Action, Addressing, Compute, Condition, Control, MicroInstruction, Microprogram, Operand, Operation,
-    Place, Register, Test, Transfer,
-};
+use tagfree_gcucode::{Action, Control, MicroInstruction, Microprogram, Place, Register, Transfer};
 use tagfree_isa::layout::{STATIC_BASE, WORD};
 
+use super::datapath::{ANYWHERE, Datapath};
 use super::translation::{Exit, Frame};
 use crate::state::coprocessor::Position;
 
@@ -52,9 +48,6 @@ struct Translator<'a> {
     /// The two words of each pair that was loaded, and the pair as one value, to store it the same way.
     pairs: FxHashMap<(Value, Value), Value>,
 }
-
-/// No access can trap, and a microprogram need not align any.
-const ANYWHERE: MemFlagsData = MemFlagsData::new().with_notrap();
 
 impl<'a> Translator<'a> {
     fn new(mut builder: FunctionBuilder<'a>) -> Self {
@@ -138,6 +131,7 @@ impl<'a> Translator<'a> {
 
     fn load(&mut self, place: Place) {
         let address = self.address(place);
+        self.advance(place, address);
         let host = self.on_host(address);
         let Some(second) = place.second else {
             let word = self.builder.ins().load(I32, ANYWHERE, host, 0);
@@ -154,6 +148,7 @@ impl<'a> Translator<'a> {
     fn store(&mut self, place: Place) {
         let (first, second) = (self.get(place.first), place.second.map(|second| self.get(second)));
         let address = self.address(place);
+        self.advance(place, address);
         let low = self.builder.ins().icmp_imm_s(IntCC::UnsignedLessThan, address, i64::from(STATIC_BASE));
         self.leave_if(low, Exit::BadAddress, Some(address));
         let (host, value) = (self.on_host(address), second.map_or(first, |second| self.pair(first, second)));
@@ -167,15 +162,6 @@ impl<'a> Translator<'a> {
         let (low, high) = (self.builder.ins().uextend(I64, low), self.builder.ins().uextend(I64, high));
         let high = self.builder.ins().ishl_imm_u(high, 32);
         self.builder.ins().bor(low, high)
-    }
-
-    fn address(&mut self, place: Place) -> Value {
-        let (base, offset) = (self.get(place.base), self.constant(place.offset()));
-        if place.addressing == Addressing::Advance {
-            let advanced = self.builder.ins().iadd_imm_s(base, i64::from(place.bytes()));
-            self.set(place.base, advanced);
-        }
-        self.builder.ins().iadd(base, offset)
     }
 
     fn on_host(&mut self, address: Value) -> Value {
@@ -192,37 +178,6 @@ impl<'a> Translator<'a> {
             (self.load_frame(I64, offset_of!(Frame, roots)), self.builder.ins().uextend(I64, index));
         let distance = self.builder.ins().ishl_imm_u(index, i64::from(WORD.ilog2()));
         self.builder.ins().iadd(roots, distance)
-    }
-
-    fn compute(&mut self, Compute { target, left, right }: Compute) {
-        let right = self.operand(right);
-        let Some((left, operation)) = left else { return self.set(target, right) };
-        let (left, emit) = (self.get(left), self.builder.ins());
-        let result = match operation {
-            Operation::Add => emit.iadd(left, right),
-            Operation::Subtract => emit.isub(left, right),
-            Operation::And => emit.band(left, right),
-            Operation::Or => emit.bor(left, right),
-            Operation::Xor => emit.bxor(left, right),
-            Operation::ShiftLeft => emit.ishl(left, right),
-            Operation::ShiftRight => emit.ushr(left, right),
-        };
-        self.set(target, result);
-    }
-
-    /// A value that is not zero if the condition holds.
-    fn test(&mut self, Condition { left, test, right }: Condition) -> Value {
-        let (left, right) = (self.get(left), self.operand(right));
-        let comparison = match test {
-            Test::AnyBit => return self.builder.ins().band(left, right),
-            Test::Equal => IntCC::Equal,
-            Test::NotEqual => IntCC::NotEqual,
-            Test::Below => IntCC::UnsignedLessThan,
-            Test::AtMost => IntCC::UnsignedLessThanOrEqual,
-            Test::Above => IntCC::UnsignedGreaterThan,
-            Test::AtLeast => IntCC::UnsignedGreaterThanOrEqual,
-        };
-        self.builder.ins().icmp(comparison, left, right)
     }
 
     fn act(&mut self, action: Action) {
@@ -297,16 +252,11 @@ impl<'a> Translator<'a> {
     fn store_frame(&mut self, value: Value, offset: usize) {
         self.builder.ins().store(ANYWHERE, value, self.frame, offset as i32);
     }
+}
 
-    fn constant(&mut self, value: u32) -> Value {
-        self.builder.ins().iconst(I32, i64::from(value))
-    }
-
-    fn operand(&mut self, operand: Operand) -> Value {
-        match operand {
-            Operand::Register(register) => self.get(register),
-            Operand::Constant(value) => self.constant(value),
-        }
+impl<'a> Datapath<'a> for Translator<'a> {
+    fn builder(&mut self) -> &mut FunctionBuilder<'a> {
+        &mut self.builder
     }
 
     fn get(&mut self, register: Register) -> Value {

@@ -19,6 +19,9 @@ impl<W: Watcher> Executor<'_, W> {
         let control = Control::from_number(i.immediate as u32).ok_or(Fault::bad_operand(0));
         let pointer_control = PointerControl::from_number(i.immediate as u32).ok_or(Fault::bad_operand(0));
         let mut result = None;
+        if matches!(i.op, Op::SetControl | Op::Eret | Op::Wait | Op::Signal | Op::Start) {
+            state.note_change_of_readiness();
+        }
         match i.op {
             Op::Static => result = Some(state.statics.make_object(memory, data[b], data[c])?),
             Op::Stack => {

@@ -7,7 +7,7 @@ mod system;
 
 use super::Machine;
 use crate::engines::system::{Call, Reply};
-use crate::observers::rpa::Message;
+use crate::observers::rpa::{Interest, Message};
 use crate::stop::Warning;
 pub use system::SystemHost;
 
@@ -20,6 +20,17 @@ pub trait Host {
     /// on: if not, the run ends with [`Stop::OutputClosed`](crate::Stop::OutputClosed).
     fn record(&mut self, _message: &Message, _machine: &Machine) -> bool {
         true
+    }
+
+    /// What [`Host::record`] needs of the messages of one [table](Message::table). The answer must not change while
+    /// the machine runs.
+    fn interest(&self, _table: usize) -> Interest {
+        Interest::Machine
+    }
+
+    /// Like so many calls of [`Host::record`]. This is used only for a table whose interest is [`Interest::Totals`].
+    fn record_repeated(&mut self, message: &Message, times: u64, machine: &Machine) -> bool {
+        (0..times).all(|_| self.record(message, machine))
     }
 
     /// Is told the first time that the JIT has to leave hot code to the interpreter.

@@ -12,6 +12,7 @@ use tagfree_isa::syscall::{Error, file, open, seek, stat};
 use super::Host;
 use super::folders::Folders;
 use crate::engines::system::{Call, Reply};
+use crate::observers::rpa::Interest;
 
 /// The most bytes that one `read` gives.
 const LONGEST_READ: u32 = 1 << 20;
@@ -171,6 +172,10 @@ impl<'a> SystemHost<'a> {
 }
 
 impl Host for SystemHost<'_> {
+    fn interest(&self, _: usize) -> Interest {
+        Interest::Nothing
+    }
+
     fn call(&mut self, call: &Call) -> Reply {
         let error = match self.serve(call) {
             Ok(reply) => return reply.unwrap_or(Error::BadFile.into()),

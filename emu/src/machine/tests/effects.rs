@@ -9,6 +9,7 @@ use tagfree_isa::{Addressing, Area, Effect, File, Instruction, MemoryAccess, Op,
 use crate::config::Config;
 use crate::engines::bus::{Bus, Plain};
 use crate::engines::interpreter::{self, Limit, OnlyTier};
+use crate::observers::rpa::Duty;
 use crate::random_program::{Mode, Random, program, seeds};
 use crate::state::State;
 use crate::state::core::{Core, Registers};
@@ -34,7 +35,7 @@ impl Bus for &mut Traffic {
 
 /// Runs one instruction on a copy of the core. `None` if the interpreter refuses it.
 fn try_on(mut core: Core, state: &State, memory: &mut Memory) -> Option<(Core, Traffic)> {
-    let (mut traffic, one) = (Traffic::default(), Limit { instructions: 1, before_sample: false });
+    let (mut traffic, one) = (Traffic::default(), Limit { instructions: 1, rpa: Duty::None });
     let (count, _) = interpreter::run(&mut core, memory, &state.program, &mut traffic, one, &mut OnlyTier);
     (count == 1).then_some((core, traffic))
 }

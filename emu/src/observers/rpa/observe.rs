@@ -8,12 +8,23 @@ use crate::observers::timing::Timing;
 use crate::state::core::{Core, DSIX, PSIX, STACK};
 use crate::state::memory::{Attributes, Memory};
 
+/// A value for each field, by its number.
+pub(crate) type FieldValues = [u32; Field::ALL.len()];
+
 pub(crate) struct Observation {
-    values: [u32; Field::ALL.len()],
+    values: FieldValues,
     destination: Option<Register>,
 }
 
 impl Observation {
+    /// That of an instruction that has just completed in compiled code, which knows all but the cycle model's fields.
+    #[inline]
+    pub fn completed(values: FieldValues, timing: Option<&Timing>) -> Self {
+        let mut seen = Self { values, destination: None };
+        seen.note_timing(timing);
+        seen
+    }
+
     /// Reads the inputs, which the instruction may overwrite. It may yet fault, so nothing here can fail.
     /// `attributes` gives the header of an object.
     #[inline]
@@ -92,10 +103,7 @@ impl Observation {
         let pc = self.values[Field::Pc as usize];
         self.set(Field::Instruction, memory.word(pc));
         self.set(Field::Core, number as u32);
-        if let Some(timing) = timing {
-            self.set(Field::Cycle, timing.now() as u32);
-            self.set(Field::Misses, timing.misses());
-        }
+        self.note_timing(timing);
         if let Some(register) = self.destination {
             self.set(Field::Result, core.registers.get(register) as u32);
         }
@@ -111,6 +119,14 @@ impl Observation {
             }
             (_, Op::Sys) => self.set(Field::Result, core.registers.data[3]),
             _ => {}
+        }
+    }
+
+    #[inline]
+    fn note_timing(&mut self, timing: Option<&Timing>) {
+        if let Some(timing) = timing {
+            self.set(Field::Cycle, timing.now() as u32);
+            self.set(Field::Misses, timing.misses());
         }
     }
 

@@ -19,6 +19,7 @@ impl Rpa {
     #[deny(clippy::wildcard_enum_match_arm, reason = "a new member needs a case")]
     pub fn set_pcr(&mut self, state: &mut State, number: u32, value: u32) -> Result<(), PcrError> {
         let bad_value = PcrError::BadOperand(value);
+        self.changes += 1;
         let (table, State { cores, messages, .. }) = (&mut self.tables[GUEST], state);
         match Pcr::from_number(number).ok_or(PcrError::BadOperand(number))? {
             Pcr::Selection(group) => self.set_row(cores, group, 0, value)?,

@@ -15,6 +15,8 @@ pub(super) struct Table {
     pub instructions: Vec<QueryInstruction>,
     /// A bit for each core that is profiled.
     pub cores: u32,
+    /// Whether it profiles nothing for now.
+    pub is_resting: bool,
     /// One for each core.
     pub samplers: Vec<Sampler>,
 }
@@ -34,6 +36,7 @@ impl Table {
             entries: [None; Group::COUNT],
             instructions: Vec::new(),
             cores: u32::MAX,
+            is_resting: false,
             samplers: (0..cores).map(sampler).collect(),
         }
     }
@@ -41,7 +44,13 @@ impl Table {
     /// The entry that applies to a group on a core.
     #[inline]
     pub fn entry(&self, core: usize, group: Group) -> Option<&Entry> {
-        self.entries[group.index()].as_ref().filter(|_| self.cores >> core & 1 == 1)
+        self.entries[group.index()].as_ref().filter(|_| self.cores >> core & 1 == 1 && !self.is_resting)
+    }
+
+    /// Its period, if it samples.
+    #[inline]
+    fn period(&self, core: usize, group: Group) -> Option<u32> {
+        self.entry(core, group).filter(|entry| !is_always(entry)).map(|entry| entry.period)
     }
 
     /// Replaces one half of a query instruction, unless that makes it no instruction.
@@ -85,10 +94,16 @@ impl Table {
     }
 }
 
+/// Whether an entry records every instruction, and so needs no countdown.
+#[inline]
+pub(super) fn is_always(entry: &Entry) -> bool {
+    entry.period == 1
+}
+
 /// The distance to the next sample: `period` on average, and so varied that no loop keeps step with it.
 #[inline]
 fn gap(random: &mut Random, period: u32) -> u32 {
-    if period == 1 { 1 } else { 1 + random.below((2 * period - 1).into()) as u32 }
+    1 + random.below((2 * period - 1).into()) as u32
 }
 
 /// Sets a core's countdown for a group to the nearest sample that any table wants.
@@ -104,13 +119,13 @@ pub(super) fn rearm(
 ) {
     let mut nearest = NEVER;
     for (index, table) in tables.iter_mut().enumerate() {
-        let Some(&Entry { period, .. }) = table.entry(core, group) else { continue };
+        let Some(period) = table.period(core, group) else { continue };
         let Sampler { random, lag } = &mut table.samplers[core];
         let lag = &mut lag[group.index()];
         *lag = if afresh(index, *lag) { gap(random, period) } else { *lag + *countdown };
         nearest = nearest.min(*lag);
     }
-    for table in tables.iter_mut().filter(|table| table.entry(core, group).is_some()) {
+    for table in tables.iter_mut().filter(|table| table.period(core, group).is_some()) {
         table.samplers[core].lag[group.index()] -= nearest;
     }
     *countdown = nearest;

@@ -3,13 +3,13 @@
 use tagfree_isa::layout::{GREY, HEADER, WORD};
 
 use super::memory::{CacheKind, Delay, Usage};
-use super::{CoreTiming, Pause, Stall, Timing};
+use super::{CoreTiming, Cycles, Pause, Stall, Timing};
 use crate::state::memory::Memory;
 
 impl Timing {
     /// The misses in the data and attribute caches of the instruction that has just run.
     pub fn misses(&self) -> u32 {
-        let CoreTiming { last_misses: (instruction, misses), dispatched, .. } = self.cores.current;
+        let CoreTiming { last_misses: (instruction, misses), dispatched, .. } = *self.cores.current;
         if instruction == dispatched { misses } else { 0 }
     }
 
@@ -32,17 +32,23 @@ impl Timing {
     /// The attribute stage.
     #[inline(always)]
     pub(super) fn load_attributes(&mut self, memory: &Memory, pointer: u32) {
-        // A grey copy's π is in its original, a second read away.
-        if pointer != 0
-            && self.access(CacheKind::Attribute, pointer, 1, Usage::Read) > 0
-            && memory.word(pointer) & GREY != 0
-        {
-            let delay = self.memory.read_word(self.now());
+        if pointer != 0 && self.access(CacheKind::Attribute, pointer, 1, Usage::Read) > 0 {
+            self.follow_backlink(memory, pointer, 0);
+        }
+    }
+
+    /// A grey copy's π is in its original, so missing its header takes a second read. That begins so many cycles
+    /// `ahead` of the clock.
+    #[inline(always)]
+    pub(super) fn follow_backlink(&mut self, memory: &Memory, pointer: u32, ahead: Cycles) {
+        if memory.word(pointer) & GREY != 0 {
+            let delay = self.memory.read_word(self.now() + ahead);
             self.charge(CacheKind::Attribute, delay);
         }
     }
 
     /// `alloc` writes a header.
+    #[inline(always)]
     pub fn on_new_header(&mut self, object: u32) {
         if self.now() < self.starved_until {
             self.pause(self.cores.number(), Pause::Starvation, self.starved_until - self.now());
@@ -52,6 +58,7 @@ impl Timing {
     }
 
     /// `alloc` clears a word in each cycle.
+    #[inline]
     pub fn spend_clearing(&mut self, bytes: u32) {
         if !self.core().alloc_zeroed {
             self.core().stall(Stall::Allocation, (bytes / WORD).into());
@@ -59,6 +66,7 @@ impl Timing {
     }
 
     /// `alloc` writes zeros to a run of bytes.
+    #[inline(always)]
     pub fn on_overwrite(&mut self, address: u64, bytes: u32) {
         if bytes > 0 && !self.core().alloc_zeroed {
             let delay = self.memory.overwrite(self.now(), CacheKind::Data, address as u32, bytes);
@@ -74,8 +82,8 @@ impl Timing {
         delay.misses
     }
 
-    #[inline]
-    fn charge(&mut self, kind: CacheKind, delay: Delay) {
+    #[inline(always)]
+    pub(super) fn charge(&mut self, kind: CacheKind, delay: Delay) {
         if kind != CacheKind::Instruction && delay.misses > 0 {
             self.core().last_misses = (self.core().dispatched, self.misses() + delay.misses);
         }

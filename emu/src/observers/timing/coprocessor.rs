@@ -61,6 +61,18 @@ impl Timing {
         }
     }
 
+    /// The coprocessor's clock.
+    #[inline(always)]
+    pub fn coprocessor_time(&mut self) -> &mut Cycles {
+        &mut self.coprocessor.now
+    }
+
+    /// The coprocessor uses its port at a time that its clock need not show yet. Gives when it can go on.
+    #[inline(always)]
+    pub fn on_traffic(&mut self, now: Cycles, traffic: Traffic) -> Cycles {
+        self.memory.coprocessor_access(now, traffic)
+    }
+
     #[inline(always)]
     pub fn on_micro_instruction(&mut self, traffic: Option<Traffic>) {
         let clock = &mut self.coprocessor;

@@ -7,6 +7,7 @@
 //! With several cores the model [proposes](turns) which runs next, and the schedule decides.
 
 mod accesses;
+mod compiled;
 mod coprocessor;
 mod cores;
 mod memory;
@@ -26,12 +27,15 @@ use tagfree_isa::Instruction;
 use tagfree_isa::collector::BARRIER_PROFILE;
 use tagfree_isa::layout::WORD;
 
+pub(crate) use self::compiled::{KnownCosts, Pipeline};
 use self::coprocessor::CoprocessorClock;
 use self::cores::CoreTiming;
 use self::memory::MemorySystem;
+pub(crate) use self::memory::{CacheKind, Usage, cache};
 pub use self::pauses::PauseBucket;
 use self::per_core::PerCore;
-use self::pipeline::{Demand, Finish, Hazard, Hazards};
+use self::pipeline::Demand;
+pub(crate) use self::pipeline::{Finish, Hazard, Hazards};
 pub(crate) use self::profiling::QueryWork;
 use self::software::SoftwareCosts;
 pub use self::statistics::{
@@ -40,6 +44,7 @@ pub use self::statistics::{
 pub(crate) use self::statistics::{Pause, Stall};
 use self::timeline::Timeline;
 pub use self::timeline::{Span, Track};
+use self::turns::Turns;
 use crate::config::{ParameterError, Parameters};
 use crate::state::State;
 use crate::state::core::Core;
@@ -55,10 +60,9 @@ pub(crate) struct Timing {
     /// One for each instruction of the program.
     demands: Arc<[Demand]>,
     cores: PerCore<CoreTiming>,
-    /// When the current core is so far ahead that another should run.
-    turn_end: Cycles,
-    /// The ticks that had been skipped when the cores were last looked at.
-    skipped: u64,
+    turns: Turns,
+    /// Whether it only keeps the caches, and sets the pace of nothing.
+    pub is_warming: bool,
     /// The end of the last starvation, before which no core can allocate.
     starved_until: Cycles,
     memory: MemorySystem,
@@ -72,19 +76,39 @@ impl Timing {
     pub fn new(parameters: &Parameters, state: &State) -> Result<Self, ParameterError> {
         parameters.check()?;
         let demand = |(pc, instruction)| Demand::of(pc, instruction, parameters);
-        Ok(Self {
+        let memory = MemorySystem::new(parameters, state.cores.len());
+        Ok(Self::start(parameters, state.program.instructions().map(demand).collect(), memory, state))
+    }
+
+    fn start(parameters: &Parameters, demands: Arc<[Demand]>, memory: MemorySystem, state: &State) -> Self {
+        Self {
             parameters: parameters.clone(),
-            demands: state.program.instructions().map(demand).collect(),
+            demands,
             cores: PerCore::new(CoreTiming::new(parameters), state.cores.len()),
-            turn_end: 0,
-            skipped: 0,
+            turns: Turns::new(state),
+            is_warming: false,
             starved_until: 0,
-            memory: MemorySystem::new(parameters, state.cores.len()),
+            memory,
             coprocessor: CoprocessorClock::default(),
             software: SoftwareCosts::default(),
             pauses: Default::default(),
             timeline: Timeline::default(),
-        })
+        }
+    }
+
+    pub fn warming(mut self) -> Self {
+        (self.is_warming, self.turns.end) = (true, Cycles::MAX);
+        self
+    }
+
+    /// One whose clocks and counts are zero, but whose caches hold what these do.
+    pub fn restarted(self, state: &State) -> Self {
+        let memory = self.memory.restarted(&self.parameters);
+        let mut timing = Self::start(&self.parameters, self.demands, memory, state);
+        if self.timeline.is_kept() {
+            timing.keep_timeline();
+        }
+        timing
     }
 
     #[inline(always)]
@@ -103,6 +127,7 @@ impl Timing {
     }
 
     /// Notes whether the current core has changed its mode since the last call, and charges for a trap.
+    #[inline]
     pub fn note_mode(&mut self, state: &Core) {
         self.note_collector_mode(state);
         let (cycles, core) = (self.parameters.core.trap_cycles, self.core());
@@ -151,7 +176,7 @@ impl Timing {
                 state.registers.pointers[usize::from(instruction.registers[0] % 16)],
             );
         }
-        self.now() >= self.turn_end
+        self.now() >= self.turns.end
     }
 
     /// Holds a core for the collector.
@@ -162,6 +187,9 @@ impl Timing {
         let now = self.cores[core].now;
         self.log_pause(core, cause, now..now + cycles);
         self.cores[core].stall(Stall::Collector, cycles);
+        if core != self.cores.number() {
+            self.turns.forget_order();
+        }
     }
 
     fn log_pause(&mut self, core: usize, cause: Pause, pause: Range<Cycles>) {

@@ -41,13 +41,10 @@ impl PauseLog {
     }
 
     fn iter(&self) -> impl Iterator<Item = Range<Cycles>> {
-        let digits = |bytes: &[u8]| {
-            bytes.iter().rfold(0, |high, byte| high << DIGIT_BITS | Cycles::from(byte & !MORE))
-        };
-        let (mut numbers, mut end) = (self.earlier.split_inclusive(|byte| byte & MORE == 0).map(digits), 0);
+        let (mut bytes, mut end) = (self.earlier.iter(), 0);
         let earlier = std::iter::from_fn(move || {
-            let start = end + numbers.next()?;
-            end = start + numbers.next()?;
+            let start = end + next_number(&mut bytes)?;
+            end = start + next_number(&mut bytes)?;
             Some(start..end)
         });
         earlier.chain([self.last.clone()])
@@ -62,9 +59,33 @@ impl PauseLog {
     /// A window that starts inside a pause loses nothing by moving back to its start, and one that starts
     /// between two loses nothing by moving on to the next. So only those places need be tried.
     pub fn most_paused(&self, window: Cycles, total: Cycles) -> Cycles {
-        let (mut opening, mut closing) = (Tally::new(self.iter()), Tally::new(self.iter()));
-        let starts = self.iter().map(|pause| pause.start.min(total - window));
-        starts.map(|start| closing.until(start + window) - opening.until(start)).max().unwrap_or(0)
+        let (mut closing, mut before, mut most) = (Tally::new(self.iter()), 0, 0);
+        let last_start = total - window;
+        for pause in self.iter() {
+            // No window can start later than in this pause, or just before it.
+            if pause.end > last_start {
+                let opening = before + last_start.saturating_sub(pause.start);
+                let earlier =
+                    (pause.start < last_start).then(|| closing.until(pause.start + window) - before);
+                return most.max(earlier.unwrap_or(0)).max(closing.until(total) - opening);
+            }
+            most = most.max(closing.until(pause.start + window) - before);
+            before += pause.end - pause.start;
+        }
+        most
+    }
+}
+
+#[inline(always)]
+fn next_number(bytes: &mut std::slice::Iter<u8>) -> Option<Cycles> {
+    let (mut number, mut shift) = (0, 0);
+    loop {
+        let byte = *bytes.next()?;
+        number |= Cycles::from(byte & !MORE) << shift;
+        if byte & MORE == 0 {
+            return Some(number);
+        }
+        shift += DIGIT_BITS;
     }
 }
 
@@ -98,6 +119,7 @@ impl<I: Iterator<Item = Range<Cycles>>> Tally<I> {
         Self { pauses: pauses.peekable(), passed: 0 }
     }
 
+    #[inline(always)]
     fn until(&mut self, time: Cycles) -> Cycles {
         while let Some(pause) = self.pauses.next_if(|pause| pause.end <= time) {
             self.passed += pause.end - pause.start;

@@ -5,15 +5,16 @@ use std::ops::{Index, IndexMut};
 
 #[derive(Clone)]
 pub(super) struct PerCore<T> {
-    pub current: T,
+    pub current: Box<T>,
     number: usize,
     /// By number. The current core's place holds a spare value.
-    parked: Vec<T>,
+    parked: Vec<Box<T>>,
 }
 
 impl<T: Clone> PerCore<T> {
     pub fn new(value: T, count: usize) -> Self {
-        Self { parked: vec![value.clone(); count], current: value, number: 0 }
+        let current = Box::new(value);
+        Self { parked: vec![current.clone(); count], current, number: 0 }
     }
 }
 
@@ -27,6 +28,7 @@ impl<T> PerCore<T> {
         self.number
     }
 
+    #[inline]
     pub fn switch_to(&mut self, number: usize) {
         if number != self.number {
             mem::swap(&mut self.current, &mut self.parked[self.number]);
@@ -39,21 +41,6 @@ impl<T> PerCore<T> {
     pub fn iter(&self) -> impl Iterator<Item = &T> {
         (0..self.len()).map(|number| &self[number])
     }
-
-    /// The current core's, then the others'.
-    pub fn iter_mut(&mut self) -> impl Iterator<Item = &mut T> {
-        [&mut self.current].into_iter().chain(all_but(&mut self.parked, self.number))
-    }
-
-    #[inline(always)]
-    pub fn others_mut(&mut self) -> impl Iterator<Item = &mut T> {
-        all_but(&mut self.parked, self.number)
-    }
-}
-
-#[inline(always)]
-fn all_but<T>(values: &mut [T], number: usize) -> impl Iterator<Item = &mut T> {
-    values.iter_mut().enumerate().filter(move |&(other, _)| other != number).map(|(_, value)| value)
 }
 
 impl<T> Index<usize> for PerCore<T> {

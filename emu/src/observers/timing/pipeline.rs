@@ -29,18 +29,20 @@ fn attributes_of(register: Register) -> Results {
 
 /// The needs of one instruction of the program.
 #[derive(Clone, Copy, Debug, Default)]
-pub(super) struct Demand {
+pub(crate) struct Demand {
     /// What it needs in the execute stage.
     reads: Results,
     /// What it delivers only after that.
     late: Results,
     pub finish: Finish,
+    /// Whether it may call a software collector, so that any instruction may be the next.
+    is_system: bool,
 }
 
 /// What an instruction costs from the execute stage on.
 #[derive(Clone, Copy, Debug, Default)]
 #[repr(align(8))]
-pub(super) struct Finish {
+pub(crate) struct Finish {
     /// Its cycles in the execute stage, after the first.
     pub execute: u16,
     /// The cycles lost if it does not go on to the next instruction.
@@ -85,7 +87,7 @@ impl Demand {
             redirect: redirect_cycles(pc, instruction, &parameters.core) as u16,
             loads_attributes: late & ALL_ATTRIBUTES != 0,
         };
-        Self { reads, late, finish }
+        Self { reads, late, finish, is_system: effect == Effect::System }
     }
 }
 
@@ -113,22 +115,23 @@ fn redirect_cycles(pc: u32, instruction: &Instruction, parameters: &CoreParamete
 }
 
 /// The results that are still on their way.
-#[derive(Clone, Copy, Debug)]
-pub(super) struct Hazards {
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub(crate) struct Hazards {
     /// Those that the next instruction would wait for, and those that the one after it would.
-    next: Results,
-    after_next: Results,
+    pub next: Results,
+    pub after_next: Results,
 }
 
 /// A wait for an operand.
-pub(super) enum Hazard {
+#[derive(Clone, Copy)]
+pub(crate) enum Hazard {
     Value,
     Attributes { cycles: u8 },
 }
 
 /// What an instruction found missing.
 #[derive(Clone, Copy)]
-pub(super) struct Wait {
+pub(crate) struct Wait {
     awaited: Results,
     /// The results that were two cycles away.
     distant: Results,
@@ -138,6 +141,22 @@ impl Hazards {
     /// After a change of flow, by the end of which every result has arrived.
     pub const REDIRECTED: Self = Self { next: LINE, after_next: 0 };
 
+    /// Without the results that nothing will wait for, when `first` is the next instruction and `second` follows it.
+    /// The line counts as late: if it is not, looking it up is a hit that changes nothing.
+    pub fn narrowed(self, first: &Demand, second: Option<&Demand>) -> Self {
+        let later = if first.is_system { ALL_ATTRIBUTES } else { second.map_or(0, |second| second.reads) };
+        Self { next: self.next & first.reads | LINE, after_next: self.after_next & (first.reads | later) }
+    }
+
+    /// Whether the next instruction is looked up in the instruction cache.
+    pub fn needs_fetch(self) -> bool {
+        self.next & LINE != 0
+    }
+
+    pub fn with_fetch(self, needs_fetch: bool) -> Self {
+        Self { next: self.next & !LINE | if needs_fetch { LINE } else { 0 }, ..self }
+    }
+
     /// Puts an instruction into the execute stage.
     #[inline(always)]
     pub fn issue(&mut self, demand: &Demand) -> Wait {
@@ -145,6 +164,12 @@ impl Hazards {
         self.after_next = demand.late & ALL_ATTRIBUTES;
         self.next = demand.late | if wait.awaited > LINE { 0 } else { wait.distant };
         wait
+    }
+}
+
+impl Default for Hazards {
+    fn default() -> Self {
+        Self::REDIRECTED
     }
 }
 

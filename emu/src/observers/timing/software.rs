@@ -40,9 +40,16 @@ impl CoreTiming {
 
 impl Timing {
     /// Notes whether the current core has entered or left collector mode since the last call.
+    #[inline]
     pub(super) fn note_collector_mode(&mut self, state: &Core) {
+        self.core().alloc_zeroed = state.collector.alloc_zeroed;
+        if self.core().visit.is_some() != state.collector.stay.is_some() {
+            self.change_collector_mode(state);
+        }
+    }
+
+    fn change_collector_mode(&mut self, state: &Core) {
         let (core, costs) = (&mut self.cores.current, &mut self.software);
-        core.alloc_zeroed = state.collector.alloc_zeroed;
         match (core.visit, state.collector.stay) {
             (None, Some(stay)) => {
                 let entry = Some(stay.entry).filter(|_| stay.interrupted != Interrupted::Waiting);

@@ -205,8 +205,7 @@ impl Timing {
         let cache = |kind| {
             let (accesses, misses) = self.memory.counts(kind);
             // Most fetches are from the line of the one before, and are not looked up.
-            let accesses =
-                if kind == CacheKind::Instruction { u64::max(accesses, instructions) } else { accesses };
+            let accesses = if kind == CacheKind::Instruction { misses.max(instructions) } else { accesses };
             CacheStatistics { accesses, misses, miss_rate: ratio(misses, accesses) }
         };
         TimingStatistics {

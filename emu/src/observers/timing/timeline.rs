@@ -37,6 +37,10 @@ pub(super) struct Timeline {
 }
 
 impl Timeline {
+    pub fn is_kept(&self) -> bool {
+        self.spans.is_some()
+    }
+
     pub fn add(&mut self, track: Track, name: &'static str, cycles: Range<Cycles>) {
         if let Some(spans) = self.spans.as_mut().filter(|_| !cycles.is_empty()) {
             spans.push(Span { track, name, cycles });
@@ -66,6 +70,9 @@ impl Timing {
 
     /// The spans so far, with those that are under way cut short.
     pub fn spans(&self) -> Vec<Span> {
+        if self.is_warming {
+            return Vec::new();
+        }
         let mut timeline = self.timeline.clone();
         timeline.add_collection(self.coprocessor.began.or(self.software.began), self.elapsed());
         for (number, core) in self.cores.iter().enumerate() {

@@ -1,25 +1,95 @@
 //! Which core the clocks say should run, so that none gets far ahead of another, and the time that cores idle.
 
+use std::collections::VecDeque;
+
 use super::{Cycles, Pause, Stall, Timing};
 use crate::state::State;
 
+#[derive(Clone)]
+pub(super) struct Turns {
+    /// When the current core is so far ahead that another should run.
+    pub end: Cycles,
+    /// The ticks that had been skipped when the cores were last looked at.
+    skipped: u64,
+    /// The clocks and numbers of the other cores that could run then, in order.
+    order: VecDeque<(Cycles, usize)>,
+    /// The [version](State::readiness) for which that is right.
+    readiness: Option<u64>,
+}
+
+impl Turns {
+    pub fn new(state: &State) -> Self {
+        Self { end: 0, skipped: state.schedule.skipped, order: VecDeque::new(), readiness: None }
+    }
+
+    /// Another core's clock has moved.
+    pub fn forget_order(&mut self) {
+        self.readiness = None;
+    }
+}
+
 impl Timing {
     /// The core that ran last, if it can go on and its turn has not ended.
+    #[inline]
     pub fn unfinished_turn(&self, state: &State) -> Option<usize> {
-        Some(self.cores.number()).filter(|&core| state.can_run(core) && self.now() < self.turn_end)
+        Some(self.cores.number()).filter(|&core| self.now() < self.turns.end && state.can_run(core))
     }
 
     /// Of the cores that can run, the one whose clock is furthest behind.
+    #[inline]
     pub fn propose_core(&self, state: &State) -> Option<usize> {
-        (0..self.cores.len()).filter(|&core| state.can_run(core)).min_by_key(|&core| self.cores[core].now)
+        if self.turns.readiness != Some(state.readiness()) {
+            return (0..self.cores.len())
+                .filter(|&core| state.can_run(core))
+                .min_by_key(|&core| self.cores[core].now);
+        }
+        let own = self.cores.current.running.then(|| (self.now(), self.cores.number()));
+        self.turns.order.front().copied().into_iter().chain(own).min().map(|(_, core)| core)
     }
 
     /// Notes which cores have stopped or started since the last call, and which runs next.
+    #[inline]
     pub fn on_turn(&mut self, state: &State) {
-        let (current, skipped) = (state.schedule.current, state.schedule.skipped);
-        let slept = skipped - std::mem::replace(&mut self.skipped, skipped);
-        let now = if slept > 0 { self.elapsed() + slept } else { self.now() };
-        let mut changed = current != self.cores.number() || self.now() >= self.turn_end;
+        let (last, current) = (self.cores.number(), state.schedule.current);
+        let mut changed = current != last || self.now() >= self.turns.end;
+        let is_expected =
+            current == last || self.turns.order.front().is_some_and(|&(_, next)| next == current);
+        if self.turns.readiness != Some(state.readiness())
+            || self.turns.skipped != state.schedule.skipped
+            || !is_expected
+        {
+            changed |= self.look_at_cores(state);
+        } else if current != last {
+            let (order, own) = (&mut self.turns.order, (self.cores.current.now, last));
+            order.pop_front();
+            if self.cores.current.running {
+                let later = order.iter().rev().take_while(|&&other| other > own).count();
+                order.insert(order.len() - later, own);
+            }
+        }
+        self.switch_to(current);
+        if changed {
+            // A core that waits for room in a queue is tried again at the end of each turn.
+            let own = (state.messages.stalled() != 0).then(|| self.now());
+            let earliest = self.turns.order.front().map(|&(clock, _)| clock).into_iter().chain(own).min();
+            let skew = Cycles::from(self.parameters.core.skew_cycles);
+            self.turns.end = earliest.map_or(Cycles::MAX, |earliest| earliest + skew);
+        }
+    }
+
+    /// What follows is this core's.
+    #[inline]
+    pub fn switch_to(&mut self, core: usize) {
+        self.cores.switch_to(core);
+        self.memory.switch_to(core);
+    }
+
+    /// Gives whether any has stopped or started.
+    fn look_at_cores(&mut self, state: &State) -> bool {
+        let slept =
+            state.schedule.skipped - std::mem::replace(&mut self.turns.skipped, state.schedule.skipped);
+        let (now, mut changed) = (if slept > 0 { self.elapsed() + slept } else { self.now() }, false);
+        self.turns.order.clear();
         for number in 0..self.cores.len() {
             let running = state.can_run(number);
             if running && (!self.cores[number].running || slept > 0) {
@@ -28,17 +98,13 @@ impl Timing {
             let timing = &mut self.cores[number];
             timing.full_pool = state.messages.stalled_on(number);
             changed |= std::mem::replace(&mut timing.running, running) != running;
+            if running && number != state.schedule.current {
+                self.turns.order.push_back((timing.now, number));
+            }
         }
-        self.cores.switch_to(current);
-        self.memory.switch_to(current);
-        if changed {
-            let skew = Cycles::from(self.parameters.core.skew_cycles);
-            // A core that waits for room in a queue is tried again at the end of each turn.
-            let stalled = (0..self.cores.len()).any(|core| state.messages.stalled_on(core).is_some());
-            let own = stalled.then(|| self.now());
-            let clocks = self.cores.others_mut().filter(|core| core.running).map(|core| core.now).chain(own);
-            self.turn_end = clocks.min().map_or(Cycles::MAX, |earliest| earliest + skew);
-        }
+        self.turns.order.make_contiguous().sort_unstable();
+        self.turns.readiness = Some(state.readiness());
+        changed
     }
 
     /// A core that was asleep, or had no room in a pool's queues, can run again.

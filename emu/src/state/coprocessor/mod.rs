@@ -5,7 +5,7 @@
 mod step;
 
 use std::ops::Range;
-use std::sync::Arc;
+use std::sync::{Arc, LazyLock};
 
 use tagfree_gcucode::{MicroAddress, Microprogram, Register};
 use tagfree_isa::layout::ALIGNMENT;
@@ -47,6 +47,8 @@ pub(crate) struct Coprocessor {
     /// The micro-instructions begun, and how many the watchdog allows.
     pub steps: u64,
     pub budget: u64,
+    /// Whether that is only what is left of the run's limit, so that even a correct microprogram may use it up.
+    pub is_rationed: bool,
 }
 
 impl Coprocessor {
@@ -75,7 +77,24 @@ impl Coprocessor {
             halted: false,
             steps: 0,
             budget,
+            is_rationed: false,
         }
+    }
+
+    /// For Meyer's microprogram, once it has released the cores: the part of their memory that it may still read,
+    /// write or lock in this cycle. It works upwards through the static objects and then through tospace, and keeps
+    /// the object in hand in a register.
+    #[inline]
+    pub fn unfinished(&self) -> Range<u32> {
+        static IN_HAND: LazyLock<Register> = LazyLock::new(|| {
+            let program = Microprogram::meyer();
+            program
+                .registers()
+                .find(|&(_, name)| name == "object")
+                .expect("Meyer's collector has this register")
+                .0
+        });
+        self.get(*IN_HAND)..self.spaces.to.end
     }
 
     /// Checks the roots that the microprogram hands back to the cores.

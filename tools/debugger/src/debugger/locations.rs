@@ -59,8 +59,7 @@ impl<'a> Debugger<'a> {
         let value = self.evaluate(location.strip_prefix('*').unwrap_or(location));
         let is_name = !location.starts_with(['*', '$']) && !location.contains(['+', '-', '[']);
         if is_name && value.is_err() {
-            let what = if program.is_java() { "compiled method or label" } else { "label" };
-            return Err(unknown(what, name, program.names().iter().map(String::as_str)));
+            return Err(program.unknown_place(name));
         }
         let address = value?.integer().ok().and_then(|number| u32::try_from(number).ok());
         let address = address.filter(|&address| program.unwinder.contains(address));

@@ -6,7 +6,7 @@
 use std::hash::{DefaultHasher, Hash, Hasher};
 use std::io::{self, Read, SeekFrom, Write};
 
-use tagfree_emu::{Call, Host, Machine, Message, Reply, Warning};
+use tagfree_emu::{Call, Host, Interest, Machine, Message, Reply, Warning};
 use tagfree_isa::Syscall;
 use tagfree_isa::syscall::file::STDIN;
 
@@ -79,7 +79,7 @@ pub enum Abandoned {
 }
 
 pub struct Journal<'a> {
-    host: &'a mut dyn GuestHost,
+    pub host: &'a mut dyn GuestHost,
     file: &'a mut dyn JournalFile,
     /// Where the next call's entry is, and where the entries end.
     pub cursor: u64,
@@ -167,6 +167,10 @@ impl Host for Journal<'_> {
 
     fn record(&mut self, message: &Message, machine: &Machine) -> bool {
         !self.is_new || self.host.record(message, machine)
+    }
+
+    fn interest(&self, table: usize) -> Interest {
+        self.host.interest(table)
     }
 
     fn warn(&mut self, warning: &Warning) {

@@ -66,6 +66,11 @@ impl<'a> History<'a> {
         self.frontier
     }
 
+    /// The step of the last checkpoint that is not after one.
+    pub fn checkpoint_before(&self, step: u64) -> u64 {
+        self.checkpoints.before(step).step
+    }
+
     /// The number of checkpoints, and their bytes.
     pub fn footprint(&self) -> (usize, usize) {
         self.checkpoints.footprint()
@@ -112,6 +117,7 @@ impl<'a> History<'a> {
         } else if took < STRETCH && self.machine.steps() - from == self.pace {
             self.pace *= 2;
         }
+        self.journal.host.on_progress(self.machine.steps());
         if self.checkpoints.is_due_after(took) {
             self.save();
         }

@@ -34,6 +34,22 @@ impl<'a> Program<'a> {
         }
     }
 
+    /// The instructions that `FILE:LINE`, a method or a label means, in order. There is at least one.
+    pub fn addresses_of_location(&self, location: &str) -> Result<Vec<u32>> {
+        if let Some((file, number)) = location.rsplit_once(':')
+            && let Ok(number) = number.parse()
+        {
+            return self.addresses_of_line(Line { file: self.file(file)?, number });
+        }
+        let addresses = self.addresses_of_name(location.strip_suffix("()").unwrap_or(location));
+        if addresses.is_empty() { Err(self.unknown_place(location)) } else { Ok(addresses) }
+    }
+
+    pub(crate) fn unknown_place(&self, name: &str) -> Error {
+        let what = if self.is_java() { "compiled method or label" } else { "label" };
+        unknown(what, name, self.names().iter().map(String::as_str))
+    }
+
     /// Where a line starts, or the next line that has code.
     pub fn addresses_of_line(&self, Line { file, number }: Line) -> Result<Vec<u32>> {
         let is_wanted = |line: Line| line.file == file && line.number >= number;

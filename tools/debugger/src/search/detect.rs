@@ -1,5 +1,6 @@
 //! Tells the machine what to look out for, and turns what it saw into hits.
 
+use std::collections::BTreeSet;
 use std::sync::Arc;
 
 use tagfree_emu::inspect::{Collector, Events, MicroFilter, Touch, Triggers};
@@ -39,13 +40,17 @@ impl<'s, 'a> Search<'s, 'a> {
         self.points.enabled().filter_map(watched).collect()
     }
 
-    /// What the machine is to look out for, but for places in the code.
-    pub(super) fn triggers<'t>(&self) -> Triggers<'t> {
+    /// What the machine is to look out for.
+    pub(super) fn triggers(&self) -> Triggers<'s> {
         let any = |is_wanted: fn(&Trigger) -> bool| {
             self.points.enabled().any(|(_, point)| is_wanted(&point.trigger))
         };
         let mut triggers = Triggers::default();
-        triggers.watches = self.watched().iter().map(|watched| watched.subject.watch()).collect();
+        let addresses =
+            self.points.enabled().flat_map(|(_, point)| point.addresses()).chain(&self.goal.addresses);
+        triggers.breakpoints = BTreeSet::from_iter(addresses.copied()).into_iter().collect();
+        (triggers.places, triggers.quiet) = (self.goal.place.as_deref(), self.goal.quiet.as_deref());
+        triggers.watches = self.points.enabled().filter_map(|(_, point)| point.watch()).collect();
         triggers.micro = self.micro_filter();
         triggers.faults = any(|trigger| matches!(trigger, Trigger::Fault(_) | Trigger::Throw(_)));
         triggers.collections = self.goal.end_of_collection
@@ -90,6 +95,7 @@ impl<'s, 'a> Search<'s, 'a> {
             })
             .collect();
         if self.goal.step == Some(hit.moment.step)
+            || self.goal.addresses.contains(&pc)
             || self.goal.place.as_ref().is_some_and(|place| place(hit.core, pc, registers))
         {
             hit.reasons.push(Reason::Goal);

@@ -11,8 +11,7 @@ use std::ops::{Range, RangeInclusive};
 use std::sync::atomic::{AtomicBool, Ordering};
 
 use tagfree_emu::Registers;
-use tagfree_emu::inspect::Triggers;
-use tagfree_isa::layout::WORD;
+use tagfree_emu::inspect::{Quiet, Triggers};
 
 use self::hit::merge;
 pub use self::hit::{Access, Hit, Moment, Phase, Reason};
@@ -22,8 +21,9 @@ use super::program::Program;
 use super::view::Variables;
 use crate::error::Result;
 
+/// The steps of the first window, and how many times longer each is than the last.
 const FIRST_WINDOW: u64 = 1 << 10;
-const LONGEST_WINDOW: u64 = 1 << 23;
+const GROWTH: u64 = 4;
 
 /// The way in which the machine moves along its run.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -35,13 +35,18 @@ pub enum Direction {
 }
 
 pub type PlaceFilter<'g> = Box<dyn Fn(usize, u32, &Registers) -> bool + 'g>;
+pub type QuietFinder<'g> = Box<dyn Fn(usize, u32, &Registers) -> Option<Quiet> + 'g>;
 
 /// Where a command wants to get to, if no point stops it first.
 #[derive(Default)]
 pub struct Goal<'g> {
     pub step: Option<u64>,
+    /// Instructions, on any core.
+    pub addresses: Vec<u32>,
     /// Picks instructions by core, address and registers.
     pub place: Option<PlaceFilter<'g>>,
+    /// Says for how long that will pick none, so that compiled code can run.
+    pub quiet: Option<QuietFinder<'g>>,
     /// How many of those to pass.
     pub skip: u64,
     /// Micro-instructions, by serial number.
@@ -72,16 +77,10 @@ struct Window {
 impl Search<'_, '_> {
     /// Leaves the machine at the hit. `includes_start` lets a breakpoint stop it before it has moved.
     pub fn run(mut self, includes_start: bool) -> Result<Hit> {
-        let (goal, marks) = (self.goal, Marks::new(self.points));
-        let places = |core, pc, registers: &Registers| {
-            marks.contains(pc) || goal.place.as_ref().is_some_and(|place| place(core, pc, registers))
-        };
-        let mut triggers = self.triggers();
-        triggers.places = (!marks.0.is_empty() || goal.place.is_some()).then_some(&places as _);
-        // With nothing to look out for, the JIT can run.
-        let is_blind =
-            self.points.enabled().next().is_none() && goal.place.is_none() && goal.microcode.is_none();
-        let triggers = (!is_blind || goal.end_of_collection).then_some(&triggers);
+        let (goal, triggers) = (self.goal, self.triggers());
+        let has_goal = !goal.addresses.is_empty() || goal.place.is_some() || goal.microcode.is_some();
+        let looks_out = self.points.enabled().next().is_some() || has_goal || goal.end_of_collection;
+        let triggers = looks_out.then_some(&triggers);
         let hit = match self.direction {
             Direction::Forwards => self.forwards(triggers, includes_start)?,
             Direction::Backwards => self.backwards(triggers)?,
@@ -126,7 +125,11 @@ impl Search<'_, '_> {
         let (mut high, mut width) =
             (self.from.step + u64::from(self.from.phase != Phase::Start), FIRST_WINDOW);
         while high > floor && triggers.is_some() {
-            let low = high.saturating_sub(width).max(floor);
+            // The steps from a checkpoint to the window have to be replayed anyway, so a few are made part of it.
+            let low = high.saturating_sub(width);
+            let checkpoint =
+                Some(self.history.checkpoint_before(low)).filter(|step| (low - step) / GROWTH <= width);
+            let low = checkpoint.unwrap_or(low).max(floor);
             let Some(Window { last, goals }) = self.scan(low..high, triggers, skip)? else {
                 self.history.seek(high.min(self.from.step))?;
                 return Ok(self.here(Reason::Interrupted));
@@ -137,7 +140,7 @@ impl Search<'_, '_> {
             if let Some(hit) = last {
                 return Ok(hit);
             }
-            (high, width, skip) = (low, (width * 4).min(LONGEST_WINDOW), skip - goals.len() as u64);
+            (high, width, skip) = (low, width.saturating_mul(GROWTH), skip - goals.len() as u64);
         }
         self.history.seek(floor)?;
         Ok(self.here(if self.goal.step.is_some() { Reason::Goal } else { Reason::Beginning }))
@@ -173,29 +176,5 @@ impl Search<'_, '_> {
                 merge(&mut hits, self.at_boundary());
             }
         }
-    }
-}
-
-/// For each word up to the last that has a breakpoint, whether it has one.
-struct Marks(Vec<bool>);
-
-impl Marks {
-    fn new(points: &Points) -> Self {
-        let mut marks = Vec::new();
-        for index in
-            points.enabled().flat_map(|(_, point)| point.addresses()).map(|&address| Self::index(address))
-        {
-            marks.resize(marks.len().max(index + 1), false);
-            marks[index] = true;
-        }
-        Self(marks)
-    }
-
-    fn index(address: u32) -> usize {
-        (address / WORD) as usize
-    }
-
-    fn contains(&self, address: u32) -> bool {
-        self.0.get(Self::index(address)) == Some(&true)
     }
 }

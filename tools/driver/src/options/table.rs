@@ -107,6 +107,19 @@ pub static OPTIONS: &[OptionSpec] = &[
         Path(|to, path| (to.outputs.timeline, to.run.timing) = (Some(path), true)),
     ),
     option(
+        &["--measure-from"],
+        "POINT",
+        Run,
+        Text(|to, text| text.parse().map(|it| to.run.measure_from = Some(it))),
+    ),
+    option(
+        &["--measure-to"],
+        "POINT",
+        Run,
+        Text(|to, text| text.parse().map(|it| to.run.measure_to = Some(it))),
+    ),
+    option(&["--warm"], "N", Run, Text(|to, text| size::count(text).map(|count| to.run.warm = count))),
+    option(
         &["--stress"],
         "SEED",
         Run,

@@ -4,7 +4,7 @@ use std::cell::RefCell;
 use std::io::{self, ErrorKind, Write};
 use std::rc::Rc;
 
-use tagfree_emu::{Call, Host, Reply, SystemHost, Warning};
+use tagfree_emu::{Call, Host, Interest, Reply, SystemHost, Warning};
 
 use super::{RunOptions, Streams};
 use crate::error::{Error, Result};
@@ -48,6 +48,10 @@ impl Host for RunHost<'_> {
         let mut reply = self.system.call(call);
         reply.output_closed |= reply.result < 0 && self.stdout_failure.borrow().is_some();
         reply
+    }
+
+    fn interest(&self, _: usize) -> Interest {
+        Interest::Nothing
     }
 
     fn warn(&mut self, warning: &Warning) {

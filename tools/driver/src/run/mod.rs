@@ -1,5 +1,7 @@
 //! From a description of a run to a machine and its host, and on to the run's end.
 
+mod boundary;
+mod course;
 mod host;
 mod machine_file;
 mod outcome;
@@ -12,10 +14,12 @@ use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};
 
 use tagfree_asm::Executable;
-use tagfree_emu::{Config, Engine, Machine, Parameters, Stop};
+use tagfree_emu::{Config, Engine, Machine, Parameters};
 use tagfree_isa::rpa::Queries;
 use tagfree_source::Source;
 
+pub use self::boundary::Boundary;
+pub use self::course::Course;
 pub use self::host::RunHost;
 pub use self::outcome::{Outcome, Reason, outcome, statistics_json};
 use crate::error::{Error, Result};
@@ -24,10 +28,6 @@ use crate::{Notice, Program, Toolchain, collector};
 /// A limit of N instructions allows the coprocessor this many micro-instructions for each, and some to spare.
 const MICRO_INSTRUCTIONS_EACH: u64 = 1000;
 const MICRO_INSTRUCTIONS_SPARE: u64 = 10_000_000;
-
-/// The instructions of a slice, which are some milliseconds' worth for the engine.
-const INTERPRETED_SLICE: u64 = 1 << 16;
-const COMPILED_SLICE: u64 = 1 << 24;
 
 /// The machine that a program runs on, and what the program is given. Start from the default.
 #[derive(Clone, Debug, Default)]
@@ -51,6 +51,13 @@ pub struct RunOptions {
     pub timing: bool,
     /// A TOML file of the cycle model's parameters. It implies `timing`.
     pub machine: Option<PathBuf>,
+    /// Where the statistics, the cycle model and the attached queries begin. Up to there the program runs at full
+    /// speed.
+    pub measure_from: Option<Boundary>,
+    /// Where they end. The program runs on.
+    pub measure_to: Option<Boundary>,
+    /// The instructions before `measure_from` in which the caches are filled.
+    pub warm: u64,
     /// A microprogram for the hardware collector, as source or as an image.
     pub microcode: Option<PathBuf>,
     /// The seed of a stress test, which collects often and verifies the heap.
@@ -65,6 +72,10 @@ pub struct RunOptions {
 }
 
 impl RunOptions {
+    fn is_timed(&self) -> bool {
+        self.timing || self.machine.is_some()
+    }
+
     fn is_cancelled(&self) -> bool {
         self.cancel.as_ref().is_some_and(|flag| flag.load(Ordering::Relaxed))
     }
@@ -95,39 +106,18 @@ impl Toolchain {
     /// error if its stdout cannot be written, unless that is a pipe whose reader has gone.
     pub fn run(&self, program: &Program, options: &RunOptions, streams: Streams<'_>) -> Result<Outcome> {
         let mut machine = load_machine(self, program, options)?;
+        let course = Course::new(self, program, options)?;
         let mut host = RunHost::new(self, options, streams)?;
-        let stop = in_slices(&mut machine, options, |machine, limit| machine.run(&mut host, limit));
+        let stop = course.run(&mut machine, &mut host, |machine, host, limit| machine.run(host, limit));
         host.finish()?;
         Ok(outcome(program, &machine, Some(stop)))
     }
 }
 
-/// Takes a machine to the end of its run in short slices, so that even a loop of plain instructions can be cancelled.
-/// `run` is given the count of instructions at which each slice ends. The slices do not show in the results.
-pub fn in_slices(
-    machine: &mut Machine,
-    options: &RunOptions,
-    mut run: impl FnMut(&mut Machine, u64) -> Stop,
-) -> Stop {
-    let slice = if machine.engine() == Engine::Interpreter { INTERPRETED_SLICE } else { COMPILED_SLICE };
-    let (limit, mut end) = (options.max_instructions.unwrap_or(u64::MAX), 0u64);
-    while !options.is_cancelled() {
-        end = end.saturating_add(slice).min(limit);
-        match run(machine, end) {
-            Stop::Limit if end < limit => {}
-            // Ctrl-C ends the reader of a pipe too.
-            Stop::OutputClosed if options.is_cancelled() => {}
-            stop => return stop,
-        }
-    }
-    Stop::Interrupted
-}
-
 /// A machine with the program loaded and the queries attached.
 pub fn load_machine(toolchain: &Toolchain, program: &Program, options: &RunOptions) -> Result<Machine> {
-    let config = configure(program.executable(), options)?;
-    let mut machine = Machine::new(program.executable().image(), &config).map_err(Error::Load)?;
-    if machine.engine() != config.engine {
+    let mut machine = make_machine(program, options)?;
+    if machine.engine() != options.engine && options.stress.is_none() {
         toolchain.notices.send(Notice::NoJit);
     }
     for path in &options.queries {
@@ -135,6 +125,11 @@ pub fn load_machine(toolchain: &Toolchain, program: &Program, options: &RunOptio
         attached.map_err(|cause| Error::Input(format!("cannot attach {}: {cause}", path.display())))?;
     }
     Ok(machine)
+}
+
+fn make_machine(program: &Program, options: &RunOptions) -> Result<Machine> {
+    Machine::new(program.executable().image(), &configure(program.executable(), options)?)
+        .map_err(Error::Load)
 }
 
 fn configure(executable: &Executable, options: &RunOptions) -> Result<Config> {
@@ -150,8 +145,7 @@ fn configure(executable: &Executable, options: &RunOptions) -> Result<Config> {
         None => options.timing.then(Parameters::default),
     };
     config.stress = options.stress;
-    let needs_interpreter = config.timing.is_some() || config.stress.is_some();
-    config.engine = if needs_interpreter { Engine::Interpreter } else { options.engine };
+    config.engine = options.engine;
     config.software_collector = collector::entry(executable)?;
     if config.microcode.is_some() && config.software_collector.is_some() {
         return Err(Error::Input(

@@ -8,6 +8,9 @@ use tagfree_isa::{Addressing, Area, Instruction, MemoryAccess, Register};
 
 use super::Translator;
 use super::facts::ObjectFacts;
+use super::registers::integer_type;
+use super::timing::Transfer;
+use crate::engines::jit::checks::AccessKind;
 use crate::engines::jit::frame::field;
 
 /// A host address that the current instruction may reach.
@@ -16,6 +19,9 @@ pub(super) struct HostPlace {
     pub address: Value,
     pub offset: i32,
     pub flags: MemFlagsData,
+    /// The pointer to its object, unless that is the stack or the access is raw.
+    pub object: Option<Value>,
+    pub on_stack: bool,
 }
 
 /// The bytes of an access, and those that one step of a constant index stands for.
@@ -40,7 +46,7 @@ impl Translator<'_> {
 
     /// Checks the access of a load, a store or an update. Gives the place and its area.
     pub(super) fn place(&mut self, instruction: &Instruction) -> (HostPlace, Area) {
-        let MemoryAccess { area, addressing, writes, .. } =
+        let MemoryAccess { area, addressing, reads, writes, .. } =
             instruction.memory_access().expect("the instruction names a place");
         let place = match addressing {
             Addressing::Indexed { object, index, scale, displacement } => {
@@ -51,7 +57,46 @@ impl Translator<'_> {
             Addressing::BelowTop(distance) => self.below_top(area, distance),
             Addressing::Raw { base, displacement } => self.raw(base, displacement, writes),
         };
+        let is_raw = matches!(addressing, Addressing::Raw { .. });
+        let [on_stack, is_pointer] =
+            [place.on_stack, area == Area::Pointer].map(|it| (!is_raw).then_some(it));
+        for writes in [reads.then_some(false), writes.then_some(true)].into_iter().flatten() {
+            self.check_watches(place, area, AccessKind { writes, on_stack, is_pointer });
+        }
         (place, area)
+    }
+
+    /// Checks a load, and gives the place to load from.
+    pub(super) fn source(&mut self, instruction: &Instruction) -> HostPlace {
+        let (place, area) = self.place(instruction);
+        self.time_access(place, area, Transfer::Load)
+    }
+
+    /// A compare-and-swap, or else a fetch-and-add, whose operands are in two registers.
+    pub(super) fn update(
+        &mut self,
+        instruction: &Instruction,
+        [target, operand]: [Register; 2],
+        is_swap: bool,
+    ) {
+        let (expected, operand, (place, area)) =
+            (self.get(target), self.get(operand), self.place(instruction));
+        let HostPlace { address, offset, flags, .. } = self.time_access(place, area, Transfer::Load);
+        let old = match area {
+            Area::Pointer => self.builder.ins().uload32(flags, address, offset),
+            _ => self.builder.ins().load(integer_type(target.file), flags, address, offset),
+        };
+        // The register first, because a write to `d1` or `d2` may still hand the instruction over.
+        self.set(target, old);
+        if is_swap {
+            let is_made = self.builder.ins().icmp(IntCC::Equal, old, expected);
+            let new = self.builder.ins().select(is_made, operand, old);
+            let place = self.time_access(place, area, Transfer::Swap(new, is_made));
+            self.write(place, area, new);
+        } else {
+            let sum = self.builder.ins().iadd(old, operand);
+            self.store(place, area, sum);
+        }
     }
 
     fn element(
@@ -110,7 +155,14 @@ impl Translator<'_> {
         if let Some(scaled) = scaled {
             address = self.builder.ins().iadd(address, scaled);
         }
-        HostPlace { address, offset: (header + constant * step) as i32, flags }
+        let object = (object != Register::STACK).then(|| self.get(object));
+        HostPlace {
+            address,
+            offset: (header + constant * step) as i32,
+            flags,
+            object,
+            on_stack: object.is_none(),
+        }
     }
 
     pub(super) fn need_supervisor(&mut self) {
@@ -131,15 +183,21 @@ impl Translator<'_> {
             self.facts.objects = Default::default();
         }
         let address = self.builder.ins().uextend(I64, address);
-        HostPlace { address: self.host_address(address), offset: 0, flags: self.flags.objects }
+        HostPlace {
+            address: self.host_address(address),
+            offset: 0,
+            flags: self.flags.objects,
+            object: None,
+            on_stack: false,
+        }
     }
 
-    pub(super) fn store(
-        &mut self,
-        HostPlace { address, offset, flags }: HostPlace,
-        area: Area,
-        value: Value,
-    ) {
+    pub(super) fn store(&mut self, place: HostPlace, area: Area, value: Value) {
+        let place = self.time_access(place, area, Transfer::Store(value));
+        self.write(place, area, value);
+    }
+
+    fn write(&mut self, HostPlace { address, offset, flags, .. }: HostPlace, area: Area, value: Value) {
         let store = self.builder.ins();
         match area {
             Area::Pointer => store.istore32(flags, value, address, offset),

@@ -3,9 +3,9 @@
 use cranelift_codegen::ir::condcodes::IntCC;
 use cranelift_codegen::ir::types::{I32, I64};
 use cranelift_codegen::ir::{InstBuilder, Value};
+use tagfree_isa::Register;
 use tagfree_isa::collector::{COARSE_BLOCKS, FINE_BLOCKS};
 use tagfree_isa::layout::{ALIGNMENT, ALLOC_STEP, HEADER, HEAP_BASE, HEAP_END, WORD, object_size};
-use tagfree_isa::{Instruction, Register};
 
 use super::Translator;
 use super::facts::ObjectFacts;
@@ -24,6 +24,7 @@ impl Translator<'_> {
         self.leave_if_compare(IntCC::SignedLessThan, object, limit);
         self.store_frame(object, field!(window_top));
         self.commit();
+        self.time_allocation(object, size, None);
         object
     }
 
@@ -31,6 +32,11 @@ impl Translator<'_> {
     fn take_block(&mut self, size: Value) -> Value {
         let table = self.load_frame(I64, field!(alloc_lists));
         self.leave_if_constant(IntCC::Equal, table, 0);
+        // The window comes first, if it has room.
+        let [top, limit] =
+            [field!(window_top), field!(window_limit)].map(|offset| self.load_frame(I64, offset));
+        let free = self.builder.ins().isub(top, limit);
+        self.leave_if_compare(IntCC::SignedGreaterThanOrEqual, free, size);
         // As `block_size`.
         let coarse = self.builder.ins().iadd_imm_u(size, i64::from(COARSE_BLOCKS - 1));
         let coarse = self.builder.ins().band_imm_s(coarse, -i64::from(COARSE_BLOCKS));
@@ -39,8 +45,8 @@ impl Translator<'_> {
         let is_fine = self.builder.ins().icmp_imm_u(IntCC::UnsignedLessThanOrEqual, above_least, span);
         let block_size = self.builder.ins().select(is_fine, size, coarse);
         let offset = self.builder.ins().udiv_imm_u(block_size, i64::from(ALIGNMENT / WORD));
-        let list = self.builder.ins().iadd(table, offset);
-        let list = self.host_address(list);
+        let guest_list = self.builder.ins().iadd(table, offset);
+        let list = self.host_address(guest_list);
 
         let block = self.builder.ins().uload32(self.flags.objects, list, 0);
         let (end, misalignment) = (
@@ -50,20 +56,22 @@ impl Translator<'_> {
         self.leave_if_constant(IntCC::UnsignedLessThan, block, HEAP_BASE.into());
         self.leave_if_constant(IntCC::UnsignedGreaterThan, end, HEAP_END.into());
         self.leave_if(misalignment);
+        self.check_block(block);
         let address = self.host_address(block);
         let next = self.builder.ins().load(I32, self.flags.headers, address, 0);
         self.builder.ins().store(self.flags.objects, next, list, 0);
-        let taken = self.load_frame(I64, field!(listed_bytes));
-        let taken = self.builder.ins().iadd(taken, size);
-        self.store_frame(taken, field!(listed_bytes));
-        self.commit();
+        self.add_to_frame(size, field!(listed_bytes));
+        self.time_allocation(block, size, Some(guest_list));
         block
     }
 
     /// Finds room for an object of any size. Gives the pointer, and the bytes from there that may not be zero.
     fn find_room(&mut self, size: Value) -> (Value, Value) {
-        if !self.region.settings.alloc_lists {
+        if !self.settings.alloc_lists {
             return (self.bump(size), size);
+        }
+        if self.pipeline().is_some() {
+            return (self.take_block(size), self.long(HEADER.into()));
         }
         let exit = self.exit();
         let [small, large, found] = std::array::from_fn(|_| self.builder.create_block());
@@ -83,21 +91,16 @@ impl Translator<'_> {
         <[Value; 2]>::into(room)
     }
 
-    pub(super) fn allocate(
-        &mut self,
-        instruction: &Instruction,
-        register: Register,
-        pointers: Value,
-        delta: Value,
-    ) {
+    pub(super) fn allocate(&mut self, register: Register, pointers: Value, delta: Value) {
+        self.catch_up();
         let known = self.constant(pointers).zip(self.constant(delta));
         let known = known.map(|(pointers, delta)| (pointers as u64 * u64::from(WORD), delta as u64));
         let Some((pi, delta)) = known.filter(|&(pi, delta)| object_size(pi, delta) <= UNROLLED) else {
-            return self.allocate_with_loop(instruction, register, pointers, delta);
+            return self.allocate_with_loop(register, pointers, delta);
         };
         let size = object_size(pi, delta) as i64;
         let bytes = self.builder.ins().iconst(I64, size);
-        let (object, unclear) = match self.region.settings.alloc_lists {
+        let (object, unclear) = match self.settings.alloc_lists {
             true => (self.take_block(bytes), HEADER.into()),
             false => (self.bump(bytes), size),
         };
@@ -114,13 +117,7 @@ impl Translator<'_> {
         );
     }
 
-    fn allocate_with_loop(
-        &mut self,
-        instruction: &Instruction,
-        register: Register,
-        pointers: Value,
-        delta: Value,
-    ) {
+    fn allocate_with_loop(&mut self, register: Register, pointers: Value, delta: Value) {
         let [pointers, wide_delta] = [pointers, delta].map(|value| self.builder.ins().uextend(I64, value));
         let pi = self.builder.ins().imul_imm_u(pointers, i64::from(WORD));
         let areas = self.builder.ins().iadd(pi, wide_delta);
@@ -128,10 +125,11 @@ impl Translator<'_> {
         let size = self.builder.ins().band_imm_s(size, -i64::from(ALIGNMENT));
 
         // All the steps of a long `alloc` are done at once if there is fuel for them, so that no interrupt could
-        // have come between two. The frame says how long it may be: see `Frame::largest_object`.
-        let largest = match self.countdowns.counts(instruction) {
-            false => self.load_frame(I64, field!(largest_object)),
-            true => self.builder.ins().iconst(I64, i64::from(ALLOC_STEP)),
+        // have come between two. The frame says how long it may be: see `Frame::largest_object`. The cycle model
+        // charges for each step.
+        let largest = match self.pipeline() {
+            None => self.load_frame(I64, field!(largest_object)),
+            Some(_) => self.long(ALLOC_STEP.into()),
         };
         self.leave_if_compare(IntCC::UnsignedGreaterThan, size, largest);
         let cleared = self.builder.ins().iadd_imm_s(size, -i64::from(HEADER) - 1);

@@ -4,7 +4,7 @@ use cranelift_codegen::ir::condcodes::IntCC;
 use cranelift_codegen::ir::types::{I32, I64};
 use cranelift_codegen::ir::{InstBuilder, Value};
 use cranelift_frontend::{FunctionBuilder, Variable};
-use tagfree_isa::layout::WORD;
+use tagfree_isa::layout::{GREY, WORD};
 use tagfree_isa::{Addressing, Area, MemoryAccess, Register};
 
 use super::Translator;
@@ -36,7 +36,7 @@ fn attribute_offset(area: Area) -> i32 {
 
 impl Translator<'_> {
     /// Loads, on the way into a loop, the attributes that it needs of the objects that it keeps. Any pointer's
-    /// header can be read, and a complete object's changes only while the driver runs.
+    /// header can be read, and a complete object's attributes change only while the driver runs.
     pub(super) fn hoist_attributes(&mut self, shape: &Loop) {
         if self.flags.is_raw {
             return;
@@ -66,7 +66,7 @@ impl Translator<'_> {
     }
 
     /// The bytes of an area, which are 0 for null and negative for a sealed object.
-    fn attribute(&mut self, object: Register, area: Area) -> Value {
+    pub(super) fn attribute(&mut self, object: Register, area: Area) -> Value {
         if object == Register::STACK {
             let top = self.get(area.stack_index());
             return self.builder.ins().imul_imm_u(top, i64::from(sizes(area).1));
@@ -78,11 +78,27 @@ impl Translator<'_> {
             return self.builder.use_var(self.hoisted.of(object, area));
         }
         let header = self.header(object);
-        self.builder.ins().load(I32, self.flags.headers, header, attribute_offset(area))
+        let stored = self.builder.ins().load(I32, self.flags.headers, header, attribute_offset(area));
+        if self.may_be_grey(area) { self.original_pi(object, stored) } else { stored }
+    }
+
+    fn may_be_grey(&self, area: Area) -> bool {
+        area == Area::Pointer && self.settings.beside_coprocessor
+    }
+
+    /// π, given the first word of an object. In a grey one that leads to the original, which has π.
+    fn original_pi(&mut self, object: Register, first: Value) -> Value {
+        let (pointer, is_grey) = (self.get(object), self.builder.ins().band_imm_u(first, i64::from(GREY)));
+        let backlink = self.builder.ins().band_imm_u(first, i64::from(!GREY));
+        let backlink = self.builder.ins().uextend(I64, backlink);
+        let holder = self.builder.ins().select(is_grey, backlink, pointer);
+        let holder = self.host_address(holder);
+        let marked = self.builder.ins().load(I32, self.flags.headers, holder, 0);
+        self.builder.ins().band_imm_u(marked, i64::from(!GREY))
     }
 
     pub(super) fn wide_attribute(&mut self, object: Register, area: Area, signed: bool) -> Value {
-        if self.is_at_hand(object, area) {
+        if self.is_at_hand(object, area) || self.may_be_grey(area) {
             let bytes = self.attribute(object, area);
             return if signed {
                 self.builder.ins().sextend(I64, bytes)

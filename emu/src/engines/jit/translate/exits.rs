@@ -10,18 +10,20 @@ use cranelift_codegen::ir::{self, BlockArg, InstBuilder, Value};
 use cranelift_frontend::FunctionBuilder;
 use tagfree_isa::Register;
 
-use super::Translator;
+use super::{Next, Translator};
 use crate::engines::jit::frame::{HANDED_OVER, field};
-use crate::engines::jit::gates::{PASSED_TYPES, Passed};
+use crate::engines::jit::gates::{Convention, FIRST_METER, Passed};
+use crate::engines::jit::meters::Costs;
+use crate::observers::timing::Hazards;
 
 /// The state before one instruction. Its code is written last.
 struct Exit {
     label: ir::Block,
-    pc: u32,
-    unpaid: i32,
+    next: Next,
+    unpaid: Costs,
     passed: Passed,
     dirty: Vec<(Register, Value)>,
-    countdown: Option<(i32, Value)>,
+    hazards: Option<Hazards>,
 }
 
 pub(super) struct Exits {
@@ -33,23 +35,28 @@ pub(super) struct Exits {
 }
 
 impl Exits {
-    pub fn new(builder: &mut FunctionBuilder) -> Self {
-        Self { each: Vec::new(), pass_on: cold_block(builder, I32), outside: cold_block(builder, I32) }
+    pub fn new(builder: &mut FunctionBuilder, convention: Convention) -> Self {
+        let [pass_on, outside] = std::array::from_fn(|_| cold_block(builder, I32, convention));
+        Self { each: Vec::new(), pass_on, outside }
     }
 }
 
 /// A block that takes one value, then the [`Passed`] ones.
-pub(super) fn cold_block(builder: &mut FunctionBuilder, first: ir::Type) -> ir::Block {
+pub(super) fn cold_block(
+    builder: &mut FunctionBuilder,
+    first: ir::Type,
+    convention: Convention,
+) -> ir::Block {
     let block = builder.create_block();
     builder.set_cold_block(block);
-    for kind in [first].into_iter().chain(PASSED_TYPES) {
+    for kind in [first].into_iter().chain(convention.types()) {
         builder.append_block_param(block, kind);
     }
     block
 }
 
-pub(super) fn arguments(first: Value, passed: Passed) -> Vec<BlockArg> {
-    [first].into_iter().chain(passed).map(BlockArg::from).collect()
+pub(super) fn arguments(first: Value, passed: &[Value]) -> Vec<BlockArg> {
+    [&first].into_iter().chain(passed).copied().map(BlockArg::from).collect()
 }
 
 impl Translator<'_> {
@@ -64,19 +71,34 @@ impl Translator<'_> {
             return exit;
         }
         self.flush(self.deferred_in(self.block));
-        let label = self.builder.create_block();
-        self.builder.set_cold_block(label);
-        let dirty = self.facts.dirty.iter().map(|register| (register, self.get_any(register))).collect();
-        let exit = Exit {
-            label,
-            pc: self.pc,
-            unpaid: self.facts.unpaid,
-            passed: self.passed(),
-            dirty,
-            countdown: self.held_countdown(),
-        };
-        self.exits.each.push(exit);
+        let label = self.exit_to(Next::At(self.pc));
         *self.facts.exit.insert(label)
+    }
+
+    /// A block that hands over with the state as it is now.
+    pub(super) fn exit_to(&mut self, next: Next) -> ir::Block {
+        let dirty = self.facts.dirty.iter().map(|register| (register, self.get_any(register))).collect();
+        let hazards = match next {
+            Next::At(pc) => self.hazards_at(pc),
+            Next::Computed(_) => None,
+        };
+        let (label, passed) = (self.cold_label(), self.passed());
+        self.exits.each.push(Exit { label, next, unpaid: self.facts.unpaid, passed, dirty, hazards });
+        label
+    }
+
+    /// Hands over between the current instruction, which is complete, and the next.
+    pub(super) fn leave_after_if(&mut self, condition: Value, next: Next) {
+        let (exit, rest) = (self.exit_to(next), self.builder.create_block());
+        self.builder.ins().brif(condition, exit, &[], rest, &[]);
+        self.enter(rest);
+    }
+
+    pub(super) fn address_of(&mut self, next: Next) -> Value {
+        match next {
+            Next::At(pc) => self.word(pc),
+            Next::Computed(address) => address,
+        }
     }
 
     pub(super) fn leave_if(&mut self, condition: Value) {
@@ -103,18 +125,27 @@ impl Translator<'_> {
 
     pub(super) fn write_exits(&mut self) {
         // Takes the guest address in the low half of its first parameter, and the unpaid count in the high half.
-        let hand_over = cold_block(&mut self.builder, I64);
-        for Exit { label, pc, unpaid, passed, dirty, countdown } in std::mem::take(&mut self.exits.each) {
+        let hand_over = cold_block(&mut self.builder, I64, self.convention);
+        for Exit { label, next, unpaid, mut passed, dirty, hazards } in std::mem::take(&mut self.exits.each) {
             self.enter(label);
             for (register, value) in dirty {
                 self.store_register(passed[0], register, value);
             }
-            if let Some((offset, countdown)) = countdown {
-                self.builder.ins().store(self.flags.frame, countdown, passed[0], offset);
+            if let Some(hazards) = hazards {
+                self.store_hazards(passed[0], hazards);
             }
-            let packed =
-                self.builder.ins().iconst(I64, i64::from(unpaid) << 32 | i64::from(pc | HANDED_OVER));
-            self.builder.ins().jump(hand_over, &arguments(packed, passed));
+            for (value, &meter) in passed[FIRST_METER..].iter_mut().zip(self.convention.meters) {
+                *value = self.add_lanes(*value, meter, &unpaid.lanes);
+            }
+            let known = i64::from(unpaid.instructions) << 32 | i64::from(HANDED_OVER);
+            let packed = match next {
+                Next::At(pc) => self.builder.ins().iconst(I64, known | i64::from(pc)),
+                Next::Computed(pc) => {
+                    let pc = self.builder.ins().uextend(I64, pc);
+                    self.builder.ins().bor_imm_s(pc, known)
+                }
+            };
+            self.builder.ins().jump(hand_over, &arguments(packed, &passed));
         }
 
         let (packed, mut passed) = self.enter_with_parameters(hand_over);
@@ -130,12 +161,12 @@ impl Translator<'_> {
         self.builder.ins().return_call_indirect(self.signature, code, &passed);
 
         let (pc, passed) = self.enter_with_parameters(self.exits.pass_on);
-        self.convention.give_results(&mut self.builder, pc, passed);
+        self.convention.give_results(&mut self.builder, pc, &passed);
     }
 
     pub(super) fn enter_with_parameters(&mut self, label: ir::Block) -> (Value, Passed) {
         self.enter(label);
         let parameters = self.builder.block_params(label);
-        (parameters[0], std::array::from_fn(|position| parameters[position + 1]))
+        (parameters[0], parameters[1..].to_vec())
     }
 }

@@ -4,6 +4,8 @@ use cranelift_codegen::ir;
 use tagfree_isa::{File, Register};
 
 use crate::engines::jit::loops::{Loop, RegisterSet};
+use crate::engines::jit::meters::Costs;
+use crate::observers::timing::Hazards;
 use crate::state::memory::Attributes;
 
 /// About the object in a pointer register.
@@ -57,8 +59,10 @@ pub(super) struct Facts {
     pub supervisor: bool,
     /// An exit since which memory has not changed.
     pub exit: Option<ir::Block>,
-    /// The instructions that have run and have not been taken off the fuel.
-    pub unpaid: i32,
+    /// Those of the instructions that have run and have not been paid for.
+    pub unpaid: Costs,
+    /// The state of the pipeline, with the cycle model.
+    pub hazards: Hazards,
     /// The most instructions that may have run since the fuel was looked at.
     pub unchecked: u32,
 }

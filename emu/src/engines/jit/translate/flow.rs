@@ -6,8 +6,10 @@ use cranelift_codegen::ir::{self, InstBuilder, JumpTableData, Value};
 use tagfree_isa::layout::{CODE_BASE, WORD};
 use tagfree_isa::{Area, Instruction, Register};
 
-use super::Translator;
 use super::exits::{arguments, cold_block};
+use super::timing::Transfer;
+use super::{Next, Translator};
+use crate::engines::jit::checks::AccessKind;
 use crate::engines::jit::frame::{MARGIN, STEP, TABLE, TABLE_SCALE, UNWIND, field};
 use crate::engines::jit::gates;
 use crate::engines::jit::loops::RegisterSet;
@@ -61,7 +63,7 @@ impl Translator<'_> {
         let loops = self.block.successors.iter().any(|&edge| self.goes_back(edge));
         if joins {
             self.flush(self.deferred_in(self.block));
-            self.pay_ahead();
+            self.pay_ahead(instruction);
         }
         if loops {
             self.commit();
@@ -81,8 +83,18 @@ impl Translator<'_> {
             if let Edge::Outside(_) = edge {
                 self.builder.set_cold_block(label);
             }
-            self.jump(edge);
+            self.follow_edge(instruction, edge);
         }
+    }
+
+    /// Completes an instruction that has been retired, on its way along one edge.
+    pub(super) fn follow_edge(&mut self, instruction: &Instruction, edge: Edge) {
+        let target = match edge {
+            Edge::Block(index) => self.region.blocks[index].addresses.start,
+            Edge::Outside(pc) => pc,
+        };
+        self.pass_control(instruction, Next::At(target));
+        self.jump(edge);
     }
 
     pub(super) fn branch(&mut self, instruction: &Instruction, condition: IntCC, left: Value, right: Value) {
@@ -105,11 +117,13 @@ impl Translator<'_> {
         });
     }
 
+    /// The checks of a computed target.
     pub(super) fn check_code(&mut self, address: Value) {
         // Rotating makes a misaligned address a huge index.
         let offset = self.builder.ins().iadd_imm_s(address, -i64::from(CODE_BASE));
         let index = self.builder.ins().rotr_imm_u(offset, i64::from(WORD.ilog2()));
         self.leave_if_constant(IntCC::UnsignedGreaterThanOrEqual, index, self.program.length().into());
+        self.need_change_of_flow(address);
     }
 
     /// The host code for a guest address.
@@ -125,27 +139,37 @@ impl Translator<'_> {
     fn depart(&mut self) -> gates::Passed {
         self.flush(RegisterSet::default());
         self.pay();
-        if let Some((offset, countdown)) = self.held_countdown() {
-            self.store_frame(countdown, offset);
-        }
         self.passed()
     }
 
-    pub(super) fn jump_away(&mut self, target: Value) {
+    pub(super) fn jump_to(&mut self, instruction: &Instruction, target: Value) {
+        self.retire(instruction);
+        self.pass_control(instruction, Next::Computed(target));
+        self.jump_away(target);
+    }
+
+    fn jump_away(&mut self, target: Value) {
         let passed = self.depart();
         let code = self.look_up(passed[0], target);
         self.builder.ins().return_call_indirect(self.signature, code, &passed);
     }
 
     fn jump_outside(&mut self, pc: u32) {
+        // Another region could not take over a result that is still on its way.
+        if self.hazards_at(pc).is_some() {
+            let exit = self.exit_to(Next::At(pc));
+            self.builder.ins().jump(exit, &[]);
+            return;
+        }
         let (passed, target) = (self.depart(), self.word(pc));
-        self.builder.ins().jump(self.exits.outside, &arguments(target, passed));
+        self.builder.ins().jump(self.exits.outside, &arguments(target, &passed));
     }
 
     pub(super) fn call(&mut self, instruction: &Instruction, target: Value) {
         let expected = self.word(self.pc + WORD);
         self.push(Area::Data(4), expected);
         self.retire(instruction);
+        self.pass_control(instruction, Next::Computed(target));
         let passed = self.depart();
         let code = self.look_up(passed[0], target);
         self.call_host(code, passed, self.exits.pass_on);
@@ -155,15 +179,19 @@ impl Translator<'_> {
     pub(super) fn step(&mut self) {
         let (passed, pc) = (self.depart(), self.word(self.pc | STEP));
         self.store_frame(pc, field!(pc));
+        if let Some(hazards) = self.hazards_at(self.pc) {
+            self.store_hazards(passed[0], hazards);
+        }
         let gate = self.load_frame(I64, field!(resume_gate));
-        let (elsewhere, onward) = (cold_block(&mut self.builder, I32), self.builder.create_block());
+        let (elsewhere, onward) =
+            (cold_block(&mut self.builder, I32, self.convention), self.builder.create_block());
         self.call_host(gate, passed, elsewhere);
 
         let (pc, passed) = self.enter_with_parameters(elsewhere);
         let goes_on = self.builder.ins().icmp_imm_u(IntCC::NotEqual, pc, i64::from(UNWIND));
-        self.builder.ins().brif(goes_on, onward, &[], self.exits.pass_on, &arguments(pc, passed));
+        self.builder.ins().brif(goes_on, onward, &[], self.exits.pass_on, &arguments(pc, &passed));
         self.enter(onward);
-        self.receive(passed);
+        self.receive(&passed);
         self.jump_away(pc);
     }
 
@@ -172,7 +200,7 @@ impl Translator<'_> {
         let call = self.builder.ins().call_indirect(self.signature, code, &passed);
         let (pc, passed) = self.convention.take_results(&mut self.builder, call);
         let Some(&next) = self.block.successors.first() else {
-            self.builder.ins().jump(elsewhere, &arguments(pc, passed));
+            self.builder.ins().jump(elsewhere, &arguments(pc, &passed));
             return;
         };
         // The edge gets a cold block of its own, or its moves would lie in the way of the usual path.
@@ -181,20 +209,23 @@ impl Translator<'_> {
         let surprised = self.builder.ins().icmp_imm_u(IntCC::NotEqual, pc, i64::from(self.pc + WORD));
         self.builder.ins().brif(surprised, surprise, &[], back, &[]);
         self.enter(surprise);
-        self.builder.ins().jump(elsewhere, &arguments(pc, passed));
+        self.builder.ins().jump(elsewhere, &arguments(pc, &passed));
         self.enter(back);
-        self.receive(passed);
+        self.receive(&passed);
         self.facts.unchecked = MARGIN as u32;
         self.jump(next);
     }
 
     pub(super) fn ret(&mut self, instruction: &Instruction) {
         let place = self.below_top(Area::Data(4), WORD);
+        self.check_watches(place, Area::Data(4), AccessKind::on_stack(Area::Data(4), false));
         let target = self.builder.ins().load(I32, place.flags, place.address, place.offset);
         self.check_code(target);
         self.move_stack_index(Register::DSIX, -(WORD as i32));
+        self.time_access(place, Area::Data(4), Transfer::Load);
         self.retire(instruction);
+        self.pass_control(instruction, Next::Computed(target));
         let passed = self.depart();
-        self.convention.give_results(&mut self.builder, target, passed);
+        self.convention.give_results(&mut self.builder, target, &passed);
     }
 }

@@ -4,7 +4,7 @@ use cranelift_codegen::ir::condcodes::{FloatCC, IntCC};
 use cranelift_codegen::ir::types::{I8, I16, I32, I64};
 use cranelift_codegen::ir::{InstBuilder, Value};
 use tagfree_isa::layout::WORD;
-use tagfree_isa::{Area, File, Instruction, Op, Register};
+use tagfree_isa::{Area, Instruction, Op, Register};
 
 use super::Translator;
 use super::access::HostPlace;
@@ -37,7 +37,7 @@ impl Translator<'_> {
         macro_rules! compare { ($condition:ident) => { flag!(ins!(fcmp(FloatCC::$condition, self.get_float(b), self.get_float(c)))) } }
         macro_rules! divide { ($name:ident, $signed:literal) => { ins!($name(self.get(b), self.divisor(c, $signed))) } }
         macro_rules! load { ($name:ident $(, $kind:ident)?) => {{
-            let (HostPlace { address, offset, flags }, _) = self.place(i);
+            let HostPlace { address, offset, flags, .. } = self.source(i);
             self.builder.ins().$name($($kind,)? flags, address, offset)
         }} }
         macro_rules! branch { ($condition:expr, $right:expr) => {{
@@ -46,8 +46,8 @@ impl Translator<'_> {
         }} }
 
         let result = match i.op {
-            Alloc => { let sizes = (self.get(b), self.get(c)); return self.allocate(i, a, sizes.0, sizes.1) }
-            AllocFixed => { let sizes = (self.word(i.second as u32), self.word(i.immediate as u32)); return self.allocate(i, a, sizes.0, sizes.1) }
+            Alloc => { let sizes = (self.get(b), self.get(c)); return self.allocate(a, sizes.0, sizes.1) }
+            AllocFixed => { let sizes = (self.word(i.second as u32), self.word(i.immediate as u32)); return self.allocate(a, sizes.0, sizes.1) }
             MovP => { let (pointer, known) = (self.get(b), *self.object(b)); return self.set_pointer(a, pointer, known) }
             Const => {
                 let pointer = ins!(iconst(I64, i64::from(i.constant())));
@@ -75,20 +75,8 @@ impl Translator<'_> {
                 let (value, (place, area)) = (self.get_any(a), self.place(i));
                 return self.store(place, area, value);
             }
-            CasP | Cas | CasL | RawCas | Faa | FaaL | RawFaa => {
-                let (expected, operand, (place, area)) = (self.get(a), self.get(b), self.place(i));
-                let old = match a.file {
-                    File::Pointer => self.builder.ins().uload32(place.flags, place.address, place.offset),
-                    _ => self.builder.ins().load(integer, place.flags, place.address, place.offset),
-                };
-                // The register first, because a write to `d1` or `d2` may still hand the instruction over.
-                self.set(a, old);
-                let new = match i.op {
-                    Faa | FaaL | RawFaa => ins!(iadd(old, operand)),
-                    _ => ins!(select(ins!(icmp(Equal, old, expected)), operand, old)),
-                };
-                return self.store(place, area, new);
-            }
+            CasP | Cas | CasL | RawCas => return self.update(i, [a, b], true),
+            Faa | FaaL | RawFaa => return self.update(i, [a, b], false),
 
             Addi if a == b && (a == Register::DSIX || a == Register::PSIX && i.immediate <= 0) => {
                 return self.move_stack_index(a, i.immediate);
@@ -167,13 +155,12 @@ impl Translator<'_> {
             Bgei => branch!(SignedGreaterThanOrEqual, n!()),
             Bltui => branch!(UnsignedLessThan, n!()),
             Bgeui => branch!(UnsignedGreaterThanOrEqual, n!()),
-            Jump => { self.retire(i); return self.jump(self.block.successors[0]) }
+            Jump => { self.retire(i); return self.follow_edge(i, self.block.successors[0]) }
             Switch => { let index = self.get(a); return self.switch(i, index) }
             JumpTo => {
                 let target = self.get(a);
                 self.check_code(target);
-                self.retire(i);
-                return self.jump_away(target);
+                return self.jump_to(i, target);
             }
             Call => { let target = self.word(i.target(self.pc)); return self.call(i, target) }
             CallTo => {

@@ -6,13 +6,20 @@
 mod access;
 mod allocate;
 mod attributes;
-mod countdowns;
+mod checks;
+mod costs;
 mod exits;
 mod facts;
+mod fields;
 mod flow;
+mod hooks;
 mod instruction;
+mod queries;
 mod registers;
 mod stack;
+mod timing;
+
+use std::sync::Arc;
 
 use cranelift_codegen::ir::condcodes::IntCC;
 use cranelift_codegen::ir::types::{I32, I64};
@@ -25,24 +32,33 @@ use tagfree_isa::Instruction;
 use tagfree_isa::layout::WORD;
 
 use self::attributes::Hoisted;
-use self::countdowns::Countdowns;
 use self::exits::Exits;
 use self::facts::Facts;
+use self::fields::Fields;
 use self::registers::Variables;
+use self::timing::Issue;
+use super::checks::Checks;
 use super::frame::{MARGIN, field};
-use super::gates::Convention;
-use super::region::{Block, Ending, Region};
+use super::gates::{self, Convention};
+use super::meters::Meter;
+use super::region::{Block, Code, Ending, Region};
+use super::settings::Settings;
+use super::totals::Total;
 use crate::state::program::Program;
 
 struct Translator<'a> {
     program: &'a Program,
+    settings: &'a Settings,
+    checks: Option<&'a Checks>,
     region: &'a Region,
-    countdowns: Countdowns,
+    totals: &'a mut Vec<Arc<Total>>,
     builder: FunctionBuilder<'a>,
-    convention: Convention,
+    convention: Convention<'a>,
     signature: SigRef,
+    hook_signature: SigRef,
     base: Variable,
     fuel: Variable,
+    meters: Vec<Variable>,
     variables: Variables,
     hoisted: Hoisted,
     flags: Flags,
@@ -55,13 +71,23 @@ struct Translator<'a> {
     block: &'a Block,
     index: usize,
     pc: u32,
+    /// What the cycle model and RPA know of the instruction there.
+    issue: Issue,
+    fields: Fields,
+}
+
+/// Where an instruction passes control.
+#[derive(Clone, Copy)]
+enum Next {
+    At(u32),
+    Computed(Value),
 }
 
 /// The parts of memory that do not overlap while a region runs, so that Cranelift may share a load across a
 /// store to another part. None is promised to stay unchanged: a call may change any.
 struct Flags {
     frame: MemFlagsData,
-    /// The fields of the frame that only the driver writes.
+    /// The fields of the frame that only the driver and its hooks write.
     given: MemFlagsData,
     stack: MemFlagsData,
     objects: MemFlagsData,
@@ -85,8 +111,16 @@ impl Flags {
     }
 }
 
-pub(super) fn translate(program: &Program, region: &Region, isa: &dyn TargetIsa) -> Function {
-    let convention = Convention::of(isa);
+/// The counts that the code keeps are added to `totals`.
+pub(super) fn translate(
+    Code { program, settings, .. }: Code,
+    region: &Region,
+    checks: Option<&Checks>,
+    totals: &mut Vec<Arc<Total>>,
+    isa: &dyn TargetIsa,
+) -> Function {
+    let meters = Meter::all(settings);
+    let convention = Convention::of(isa, &meters);
     let mut function = Function::with_name_signature(UserFuncName::default(), convention.signature());
     let instructions = || region.blocks.iter().flat_map(|block| block.instructions(program));
     let flags = Flags::new(&mut function, instructions().any(|instruction| instruction.op.spec().privileged));
@@ -94,22 +128,28 @@ pub(super) fn translate(program: &Program, region: &Region, isa: &dyn TargetIsa)
     let mut builder = FunctionBuilder::new(&mut function, &mut context);
     let mut translator = Translator {
         program,
+        settings,
+        checks,
         region,
-        countdowns: Countdowns::new(&mut builder, region.settings.profiled, instructions()),
+        totals,
         convention,
         signature: builder.import_signature(convention.signature()),
+        hook_signature: builder.import_signature(gates::hook_signature(isa)),
         base: builder.declare_var(I64),
         fuel: builder.declare_var(I64),
+        meters: meters.iter().map(|meter| builder.declare_var(meter.kind())).collect(),
         variables: Variables::new(&mut builder, instructions()),
         hoisted: Hoisted::new(&mut builder),
         flags,
         labels: region.blocks.iter().map(|_| (builder.create_block(), None)).collect(),
-        exits: Exits::new(&mut builder),
+        exits: Exits::new(&mut builder, convention),
         builder,
         facts: Facts::default(),
         block: &region.blocks[0],
         index: 0,
         pc: 0,
+        issue: Issue::default(),
+        fields: Fields::default(),
     };
     for block in 0..region.blocks.len() {
         translator.block(block);
@@ -134,11 +174,14 @@ impl<'a> Translator<'a> {
         if index == 0 {
             self.prologue(label);
         }
+        self.facts.hazards = self.block.hazards;
         if index == 0 || u64::from(self.facts.unchecked + self.block.length()) > MARGIN {
             self.check_fuel();
         }
+        self.leave_if_sampled();
         for pc in self.block.addresses.clone().step_by(WORD as usize) {
             self.pc = pc;
+            self.check_marks();
             let instruction = self.program.instruction(pc);
             let ending = if pc + WORD == self.block.addresses.end { self.block.ending } else { Ending::Next };
             if ending == Ending::HandOver {
@@ -148,20 +191,22 @@ impl<'a> Translator<'a> {
             } else if ending == Ending::Step {
                 return self.step();
             }
-            self.leave_if_due(instruction);
+            self.issue();
+            self.observe(instruction);
             self.instruction(instruction);
             if ending != Ending::Next {
                 return;
             }
             self.retire(instruction);
+            self.pass_control(instruction, Next::At(pc + WORD));
         }
         self.jump(self.block.successors[0]);
     }
 
     fn prologue(&mut self, label: ir::Block) {
         self.builder.append_block_params_for_function_params(label);
-        let passed = self.builder.block_params(label).try_into().expect("the signature is the gates'");
-        self.receive(passed);
+        let passed = self.builder.block_params(label).to_vec();
+        self.receive(&passed);
         let (position, limit) =
             (self.builder.ins().get_stack_pointer(I64), self.load_frame(I64, field!(stack_limit)));
         self.leave_if_compare(IntCC::UnsignedLessThan, position, limit);
@@ -169,32 +214,15 @@ impl<'a> Translator<'a> {
 
     /// The instruction can no longer be handed over: counts it.
     fn retire(&mut self, instruction: &Instruction) {
-        self.count_down(instruction);
-        self.facts.unpaid += 1;
+        self.time_retirement(instruction);
+        self.facts.unpaid = self.facts.unpaid + self.costs(instruction);
         self.facts.unchecked += 1;
     }
 
-    fn pay(&mut self) {
-        if self.facts.unpaid != 0 {
-            let fuel = self.builder.use_var(self.fuel);
-            let fuel =
-                self.builder.ins().iadd_imm_s(fuel, -i64::from(std::mem::take(&mut self.facts.unpaid)));
-            self.builder.def_var(self.fuel, fuel);
-        }
-    }
-
-    /// Pays for the current instruction too, before it is retired.
-    fn pay_ahead(&mut self) {
-        self.facts.unpaid += 1;
-        self.pay();
-        self.facts.unpaid = -1;
-    }
-
-    fn check_fuel(&mut self) {
-        self.pay();
-        let fuel = self.builder.use_var(self.fuel);
-        self.leave_if_constant(IntCC::SignedLessThan, fuel, 0);
-        self.facts.unchecked = 0;
+    /// The instruction has been retired, and has had all its effects but for going to the `next`.
+    fn pass_control(&mut self, instruction: &Instruction, next: Next) {
+        let cycles = self.time_change_of_flow(next);
+        self.make_records(instruction, next, cycles);
     }
 
     /// Goes on in a block whose predecessors have all been written.
@@ -218,6 +246,19 @@ impl<'a> Translator<'a> {
         self.builder.ins().load(kind, self.flags.frame, base, offset)
     }
 
+    /// Loads a field that only the driver and its hooks write.
+    fn load_given(&mut self, kind: Type, offset: i32) -> Value {
+        let base = self.base();
+        self.builder.ins().load(kind, self.flags.given, base, offset)
+    }
+
+    fn add_to_frame(&mut self, amount: Value, offset: i32) {
+        let old = self.load_frame(self.builder.func.dfg.value_type(amount), offset);
+        let new = self.builder.ins().iadd(old, amount);
+        self.store_frame(new, offset);
+        self.commit();
+    }
+
     fn store_frame(&mut self, value: Value, offset: i32) {
         let base = self.base();
         self.builder.ins().store(self.flags.frame, value, base, offset);
@@ -225,6 +266,10 @@ impl<'a> Translator<'a> {
 
     fn word(&mut self, value: u32) -> Value {
         self.builder.ins().iconst(I32, i64::from(value))
+    }
+
+    fn long(&mut self, value: u64) -> Value {
+        self.builder.ins().iconst(I64, value as i64)
     }
 
     /// The value, if it is plainly a constant.

@@ -12,7 +12,7 @@ use tagfree_isa::{Class, File, Instruction, Op, Register};
 use super::Translator;
 use super::facts::Facts;
 use crate::engines::jit::frame::register_offset;
-use crate::engines::jit::gates::{Passed, RESIDENT, is_widened};
+use crate::engines::jit::gates::{FIRST_METER, Passed, RESIDENT, is_widened};
 use crate::engines::jit::loops::{Loop, RegisterSet};
 use crate::engines::jit::region::Block;
 
@@ -202,17 +202,20 @@ impl Translator<'_> {
 
     pub(super) fn passed(&mut self) -> Passed {
         let [a, b, c, d] = RESIDENT.map(|register| self.held(register));
-        [self.base(), self.builder.use_var(self.fuel), a, b, c, d]
+        let scalars = [self.base(), self.builder.use_var(self.fuel), a, b, c, d];
+        scalars.into_iter().chain(self.meters.iter().map(|&meter| self.builder.use_var(meter))).collect()
     }
 
     /// Starts afresh, at the entry or after a call, during which anything may have happened.
-    pub(super) fn receive(&mut self, [base, fuel, resident @ ..]: Passed) {
+    pub(super) fn receive(&mut self, passed: &[Value]) {
         self.facts = Facts::default();
-        self.builder.def_var(self.base, base);
-        self.builder.def_var(self.fuel, fuel);
-        self.load_held_countdown();
-        for (register, value) in RESIDENT.into_iter().zip(resident) {
+        self.builder.def_var(self.base, passed[0]);
+        self.builder.def_var(self.fuel, passed[1]);
+        for (register, &value) in RESIDENT.into_iter().zip(&passed[2..]) {
             self.define(register, value);
+        }
+        for (&meter, &value) in self.meters.iter().zip(&passed[FIRST_METER..]) {
+            self.builder.def_var(meter, value);
         }
     }
 }

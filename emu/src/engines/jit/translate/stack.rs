@@ -9,6 +9,7 @@ use tagfree_isa::{Addressing, Area, Effect, Op, Register};
 use super::Translator;
 use super::access::HostPlace;
 use super::facts::StackIndex;
+use crate::engines::jit::checks::AccessKind;
 use crate::engines::jit::frame::field;
 use crate::engines::jit::loops::RegisterSet;
 
@@ -28,6 +29,9 @@ impl Translator<'_> {
             self.load_frame(I32, field!(data_capacity))
         };
         self.leave_if_compare(IntCC::UnsignedGreaterThan, value, bound);
+        if index == Register::DSIX {
+            self.check_floor(value);
+        }
     }
 
     /// Adds to `d1` or `d2`. Only a push may add more than 0 to `d1`.
@@ -39,6 +43,10 @@ impl Translator<'_> {
         }
         let old = self.held(index);
         let new = self.builder.ins().iadd_imm_s(old, i64::from(distance));
+        if index == Register::DSIX && distance < 0 {
+            let value = self.builder.ins().ireduce(I32, new);
+            self.check_floor(value);
+        }
         self.define(index, new);
         let known = self.known(index);
         known.depth = known.depth.wrapping_add_signed(distance);
@@ -87,8 +95,7 @@ impl Translator<'_> {
     /// The host address of the bottom of one of the stack's areas.
     pub(super) fn stack_area(&mut self, area: Area) -> Value {
         let offset = if area == Area::Pointer { field!(stack_pointers) } else { field!(stack_data) };
-        let base = self.base();
-        self.builder.ins().load(I64, self.flags.given, base, offset)
+        self.load_given(I64, offset)
     }
 
     pub(super) fn below_top(&mut self, area: Area, distance: u32) -> HostPlace {
@@ -105,7 +112,7 @@ impl Translator<'_> {
     }
 
     fn need_within_bounds(&mut self, area: Area, distance: u32) {
-        if self.region.settings.stack_bounds && area == Area::Pointer {
+        if self.settings.stack_bounds && area == Area::Pointer {
             let [floor, span] =
                 [field!(stack_floor), field!(stack_span)].map(|field| self.load_frame(I32, field));
             let top = self.get(Register::PSIX);
@@ -120,13 +127,15 @@ impl Translator<'_> {
         let (bottom, top) = (self.stack_area(area), self.held(area.stack_index()));
         let top = self.builder.ins().ishl_imm_u(top, i64::from(scale.ilog2()));
         let address = self.builder.ins().iadd(bottom, top);
-        HostPlace { address, offset: -(bytes as i32), flags: self.flags.stack }
+        HostPlace { address, offset: -(bytes as i32), flags: self.flags.stack, object: None, on_stack: true }
     }
 
     /// Pushes a pointer or a word.
     pub(super) fn push(&mut self, area: Area, value: Value) {
         let size = if area == Area::Pointer { 1 } else { WORD };
         self.need_within_bounds(area, 0);
+        let top = self.place_below_top(area, 0, WORD / size);
+        self.check_watches(top, area, AccessKind::on_stack(area, true));
         self.move_stack_index(area.stack_index(), size as i32);
         let place = self.place_below_top(area, WORD, WORD / size);
         self.store(place, area, value);

@@ -50,12 +50,17 @@ impl Controller {
         }
         if earliest > self.last.end {
             if self.earlier.len() >= 4 * REMEMBERED {
-                self.earlier.drain(..3 * REMEMBERED);
+                self.forget();
             }
             self.earlier.push(std::mem::replace(&mut self.last, earliest..earliest));
         }
         self.last.end += length;
         self.last.end - length
+    }
+
+    #[cold]
+    fn forget(&mut self) {
+        self.earlier.drain(..3 * REMEMBERED);
     }
 
     #[inline(never)]

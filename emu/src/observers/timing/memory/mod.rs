@@ -4,7 +4,7 @@
 //! has been written back and the whole line has arrived. The caches of several cores snoop: a dirty line is in
 //! one of them only.
 
-mod cache;
+pub(crate) mod cache;
 mod controller;
 mod port;
 
@@ -12,16 +12,15 @@ use std::ops::Range;
 
 use tagfree_isa::layout::WORD;
 
-use self::cache::{Cache, Lookup};
+use self::cache::{Caches, Lookup};
 use self::controller::Controller;
 use self::port::Port;
 use super::Cycles;
-use super::per_core::PerCore;
 use crate::config::Parameters;
 
 /// One of a core's three caches.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) enum CacheKind {
+pub(crate) enum CacheKind {
     Instruction,
     Data,
     Attribute,
@@ -29,7 +28,7 @@ pub(super) enum CacheKind {
 
 /// What an access does to its line.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) enum Usage {
+pub(crate) enum Usage {
     Read,
     Write,
     /// Writes all of it, so that the old contents need not be fetched.
@@ -49,7 +48,7 @@ pub(super) struct Delay {
 #[derive(Clone)]
 pub(super) struct MemorySystem {
     /// In the order of [`CacheKind`].
-    caches: PerCore<[Cache; 3]>,
+    caches: [Caches; 3],
     controller: Controller,
     port: Port,
 }
@@ -57,16 +56,29 @@ pub(super) struct MemorySystem {
 impl MemorySystem {
     pub fn new(parameters: &Parameters, cores: usize) -> Self {
         let caches = [parameters.instruction_cache, parameters.data_cache, parameters.attribute_cache];
+        Self::with_caches(parameters, caches.map(|geometry| Caches::new(geometry, cores)))
+    }
+
+    /// One that has done nothing yet, but whose caches hold what these do.
+    pub fn restarted(mut self, parameters: &Parameters) -> Self {
+        for caches in &mut self.caches {
+            (caches.accesses, caches.misses) = (0, 0);
+        }
+        Self::with_caches(parameters, self.caches)
+    }
+
+    fn with_caches(parameters: &Parameters, caches: [Caches; 3]) -> Self {
         Self {
-            caches: PerCore::new(caches.map(Cache::new), cores),
+            caches,
             controller: Controller::new(parameters.memory),
             port: Port::new(parameters.collector.write_queue as usize),
         }
     }
 
     /// From now on, a core's access is this one's.
+    #[inline]
     pub fn switch_to(&mut self, core: usize) {
-        self.caches.switch_to(core);
+        self.caches.iter_mut().for_each(|caches| caches.switch_to(core));
     }
 
     /// The current core accesses `bytes` that are no more than a line. `None` if that costs nothing.
@@ -79,41 +91,67 @@ impl MemorySystem {
         bytes: u32,
         usage: Usage,
     ) -> Option<Delay> {
-        let cache = &mut self.caches.current[kind as usize];
-        let (first, last) = (cache.line(address), cache.line(address.wrapping_add(bytes - 1)));
-        if first == last && cache.is_ready(first, usage != Usage::Read) {
+        let cache = &mut self.caches[kind as usize];
+        let line = cache.line(address);
+        if line == cache.line(address.wrapping_add(bytes - 1)) && cache.is_ready(line, usage != Usage::Read) {
+            cache.accesses += 1;
             return None;
         }
-        Some(self.access_slowly(now, kind, [first, last], usage))
+        Some(self.access_aside(now, kind, address, bytes, usage))
     }
 
     #[inline(never)]
-    fn access_slowly(
+    fn access_aside(
         &mut self,
         now: Cycles,
         kind: CacheKind,
-        [first, last]: [u32; 2],
+        address: u32,
+        bytes: u32,
         usage: Usage,
     ) -> Delay {
-        let mut delay = Delay::default();
-        if first == last {
-            self.bring(now, kind, first, usage, &mut delay);
-        } else {
-            self.touch(now, kind, first, usage, &mut delay);
-            self.touch(now, kind, last, usage, &mut delay);
-        }
-        delay
+        self.caches[kind as usize].accesses += 1;
+        self.access_counted(now, kind, address, bytes, usage)
+    }
+
+    /// Likewise, for an access that has been counted already, and is not likely to be free.
+    #[inline(always)]
+    pub fn access_counted(
+        &mut self,
+        now: Cycles,
+        kind: CacheKind,
+        address: u32,
+        bytes: u32,
+        usage: Usage,
+    ) -> Delay {
+        let cache = &self.caches[kind as usize];
+        let (first, last) = (cache.line(address), cache.line(address.wrapping_add(bytes - 1)));
+        let delay = self.bring(now, kind, first, usage, Delay::default());
+        if first == last { delay } else { self.bring_second(now, kind, last, usage, delay) }
+    }
+
+    #[cold]
+    fn bring_second(
+        &mut self,
+        began: Cycles,
+        kind: CacheKind,
+        line: u32,
+        usage: Usage,
+        delay: Delay,
+    ) -> Delay {
+        self.caches[kind as usize].accesses += 1;
+        self.bring(began, kind, line, usage, delay)
     }
 
     /// The current core writes a run of bytes, and so need not fetch the lines that it covers.
     #[inline(always)]
     pub fn overwrite(&mut self, now: Cycles, kind: CacheKind, address: u32, bytes: u32) -> Delay {
-        let (cache, mut delay) = (&self.caches.current[kind as usize], Delay::default());
+        let (cache, mut delay) = (&self.caches[kind as usize], Delay::default());
         let written = u64::from(address)..u64::from(address) + u64::from(bytes);
         for line in cache.line(address)..cache.line(address.saturating_add(bytes - 1)) + 1 {
-            let span = self.caches.current[kind as usize].span(line);
+            let span = self.caches[kind as usize].span(line);
             let whole = written.start <= span.start && span.end <= written.end;
-            self.touch(now, kind, line, if whole { Usage::Overwrite } else { Usage::Write }, &mut delay);
+            self.caches[kind as usize].accesses += 1;
+            delay = self.bring(now, kind, line, if whole { Usage::Overwrite } else { Usage::Write }, delay);
         }
         delay
     }
@@ -137,79 +175,96 @@ impl MemorySystem {
 
     /// Drops what the caches hold of memory whose contents no longer matter.
     pub fn discard(&mut self, addresses: &Range<u32>) {
-        for [_, data, attributes] in self.caches.iter_mut() {
-            data.discard(addresses);
-            attributes.discard(addresses);
-        }
+        let [_, data, attributes] = &mut self.caches;
+        data.discard(addresses);
+        attributes.discard(addresses);
     }
 
     /// The lines looked up in the caches of one kind, and those that were absent.
     pub fn counts(&self, kind: CacheKind) -> (u64, u64) {
-        let caches = || self.caches.iter().map(|caches| &caches[kind as usize]);
-        (caches().map(|cache| cache.accesses).sum(), caches().map(|cache| cache.misses).sum())
+        (self.caches[kind as usize].accesses, self.caches[kind as usize].misses)
+    }
+
+    #[inline(always)]
+    pub fn count_accesses(&mut self, kind: CacheKind, accesses: u64) {
+        self.caches[kind as usize].accesses += accesses;
+    }
+
+    pub fn own_tags(&self, kind: CacheKind) -> &[u32] {
+        self.caches[kind as usize].own_tags()
+    }
+
+    /// Whether an access is sure not to need memory, though it may reorder its set.
+    #[inline(always)]
+    pub fn stays_in_cache(&self, kind: CacheKind, address: u32, bytes: u32) -> bool {
+        let cache = &self.caches[kind as usize];
+        cache.line(address) == cache.line(address.wrapping_add(bytes - 1))
+            && cache.holds_alone(cache.line(address))
+    }
+
+    /// Whether fetching an instruction would change nothing.
+    pub fn has_fetched(&self, pc: u32) -> bool {
+        let cache = &self.caches[CacheKind::Instruction as usize];
+        cache.is_ready(cache.line(pc), false)
     }
 
     pub fn busy_cycles(&self) -> Cycles {
         self.controller.busy
     }
 
-    #[inline(always)]
-    fn touch(&mut self, began: Cycles, kind: CacheKind, line: u32, usage: Usage, delay: &mut Delay) {
-        if !self.caches.current[kind as usize].is_ready(line, usage != Usage::Read) {
-            self.bring(began, kind, line, usage, delay);
-        }
-    }
-
     /// Adds the cost of one line to the `delay` of an access that has `began`.
-    fn bring(&mut self, began: Cycles, kind: CacheKind, line: u32, usage: Usage, delay: &mut Delay) {
-        let (cache, writes) = (&mut self.caches.current[kind as usize], usage != Usage::Read);
+    #[inline(always)]
+    fn bring(&mut self, began: Cycles, kind: CacheKind, line: u32, usage: Usage, mut delay: Delay) -> Delay {
+        let (cache, writes) = (&mut self.caches[kind as usize], usage != Usage::Read);
         let words = cache.line_words;
         let mut cycles = match cache.look_up(line, writes) {
-            Lookup::Hit => return,
+            Lookup::Hit => return delay,
             Lookup::FirstWrite => 0,
             Lookup::Miss { dirty_victim } => {
                 delay.misses += 1;
                 let fill = if usage == Usage::Overwrite { 0 } else { self.controller.read(words) };
-                fill + if dirty_victim { self.controller.write(words) } else { 0 }
+                fill + self.controller.write(words) * Cycles::from(dirty_victim)
             }
         };
-        let mut shared = false;
-        for other in self.caches.others_mut() {
-            if let Some(dirty) = other[kind as usize].snoop(line, writes) {
-                shared = true;
-                cycles += if dirty { self.controller.write(words) } else { 0 };
+        // Nothing writes to code, so its copies never matter.
+        if kind != CacheKind::Instruction && cache.has_other_cores() {
+            let copies = cache.snoop_others(line, writes);
+            cycles += self.controller.write(words) * Cycles::from(copies.written_back);
+            // Taking a line from other cores needs the bus, even if no data moves.
+            if copies.are_dropped && cycles == 0 {
+                cycles = self.controller.write(0);
             }
-        }
-        // Taking a line from other cores needs the bus, even if no data moves.
-        if shared && cycles == 0 {
-            cycles = self.controller.write(0);
         }
         if cycles > 0 {
             let now = began + delay.contention + delay.transfer;
             delay.contention += self.controller.book(now, cycles) - now;
             delay.transfer += cycles;
         }
+        delay
     }
 
     /// Cleans the bytes in every data and attribute cache, and drops them if the other user of memory `writes`.
     /// Gives the cycles of writing back what was dirty.
     #[inline(always)]
     fn flush(&mut self, address: u32, bytes: u32, writes: bool) -> Cycles {
-        let (mut cycles, controller) = (0, &self.controller);
-        let mut snoop = |cache: &mut Cache| {
-            let (mut line, last) = (cache.line(address), cache.line(address.saturating_add(bytes - 1)));
-            while line <= last {
-                if cache.snoop(line, writes) == Some(true) {
-                    cycles += controller.write(cache.line_words);
-                }
-                line += 1;
-            }
-        };
-        snoop(&mut self.caches.current[CacheKind::Data as usize]);
-        snoop(&mut self.caches.current[CacheKind::Attribute as usize]);
-        for other in self.caches.others_mut() {
-            other[CacheKind::Data as usize..].iter_mut().for_each(&mut snoop);
+        let (Self { caches: [_, data, attributes], controller, .. }, last) =
+            (self, address.saturating_add(bytes - 1));
+        flush(data, controller, [address, last], writes)
+            + flush(attributes, controller, [address, last], writes)
+    }
+}
+
+#[inline(always)]
+fn flush(caches: &mut Caches, controller: &Controller, [first, last]: [u32; 2], writes: bool) -> Cycles {
+    let (mut line, last, mut cycles) = (caches.line(first), caches.line(last), 0);
+    loop {
+        let written_back = caches.snoop(line, writes).written_back;
+        if written_back > 0 {
+            cycles += controller.write(caches.line_words) * Cycles::from(written_back);
         }
-        cycles
+        if line == last {
+            return cycles;
+        }
+        line += 1;
     }
 }

@@ -3,7 +3,6 @@
 //! It has no cache. It has a buffer for the rest of a line that it has begun to read in order, and a short
 //! queue of stores. Before each access it flushes the line from the cores' data and attribute caches.
 
-use std::collections::VecDeque;
 use std::ops::Range;
 
 use tagfree_gcucode::LOCK_BYTES;
@@ -13,21 +12,27 @@ use super::MemorySystem;
 use crate::observers::timing::Cycles;
 use crate::state::coprocessor::Traffic;
 
-#[derive(Clone, Debug, Default)]
+#[derive(Clone, Debug)]
 pub(super) struct Port {
     /// The addresses in the read buffer, and when the first of them began to arrive.
     buffer: Range<u64>,
     buffer_arrives: Cycles,
-    /// When each store under way will be done, and how many there may be.
-    stores: VecDeque<Cycles>,
-    most_stores: usize,
+    /// When each place of the queue of stores is free again, and the one that the next store takes.
+    stores: Box<[Cycles]>,
+    next_store: usize,
     /// The address at which a store would continue the last one's burst.
     burst_end: u64,
 }
 
 impl Port {
     pub fn new(most_stores: usize) -> Self {
-        Self { most_stores, ..Self::default() }
+        Self {
+            buffer: 0..0,
+            buffer_arrives: 0,
+            stores: vec![0; most_stores].into(),
+            next_store: 0,
+            burst_end: 0,
+        }
     }
 }
 
@@ -72,14 +77,14 @@ impl MemorySystem {
     #[inline(always)]
     fn post_store(&mut self, mut now: Cycles, traffic: Traffic, flush: Cycles) -> Cycles {
         let (written, port) = (span(traffic), &mut self.port);
-        if port.stores.len() == port.most_stores {
-            now = now.max(port.stores.pop_front().unwrap_or(0));
-        }
+        let place = port.next_store;
+        port.next_store = if place + 1 == port.stores.len() { 0 } else { place + 1 };
+        now = now.max(port.stores[place]);
         let continues = written.start == port.burst_end && !written.start.is_multiple_of(LOCK_BYTES.into());
         let words = words(&written);
         let cycles =
             flush + if continues { self.controller.burst(words) } else { self.controller.write(words) };
-        port.stores.push_back(self.controller.book(now, cycles) + cycles);
+        port.stores[place] = self.controller.book(now, cycles) + cycles;
         port.burst_end = written.end;
         now
     }

@@ -1,0 +1,50 @@
+//! Calls of [hooks](crate::engines::jit::hooks).
+
+use cranelift_codegen::ir::types::I64;
+use cranelift_codegen::ir::{self, InstBuilder, Value};
+
+use super::Translator;
+use crate::engines::jit::frame::field;
+use crate::engines::jit::hooks::{Hook, Site, Task};
+use crate::engines::jit::meters::{Count, Meter};
+
+impl Translator<'_> {
+    /// `begun` is the cycles of the current instruction that are among the unpaid costs already.
+    pub(super) fn call_hook(&mut self, task: Task, detail: u8, begun: u32, operands: &[Value]) {
+        let unpaid = self.facts.unpaid.lanes[Count::Cycles].wrapping_sub(begun);
+        let site = Site::new(detail, self.issue.stall, self.issue.is_barrier, unpaid);
+        let (driver, site) = (self.load_frame(I64, field!(driver)), self.long(site.to_bits()));
+        let clock = match self.convention.meters.iter().position(|&meter| meter == Meter::CLOCK) {
+            Some(position) => {
+                let meter = self.builder.use_var(self.meters[position]);
+                self.builder.ins().extractlane(meter, Count::Cycles as u8)
+            }
+            None => self.word(0),
+        };
+        // An operand that the task does not have may be anything.
+        let mut arguments = [driver, site, site, site, site, clock];
+        for (argument, &operand) in arguments[2..].iter_mut().zip(operands) {
+            let is_narrow = self.builder.func.dfg.value_type(operand) != I64;
+            *argument = if is_narrow { self.builder.ins().uextend(I64, operand) } else { operand };
+        }
+        let hook = self.load_frame(I64, field!(hooks) + (task as usize * size_of::<Hook>()) as i32);
+        self.builder.ins().call_indirect(self.hook_signature, hook, &arguments);
+        self.commit();
+    }
+
+    pub(super) fn cold_label(&mut self) -> ir::Block {
+        let label = self.builder.create_block();
+        self.builder.set_cold_block(label);
+        label
+    }
+
+    /// Has some code run out of line if a condition holds. That must neither load nor store a guest register.
+    pub(super) fn seldom(&mut self, condition: Value, code: impl FnOnce(&mut Self)) {
+        let (aside, rest) = (self.cold_label(), self.builder.create_block());
+        self.builder.ins().brif(condition, aside, &[], rest, &[]);
+        self.enter(aside);
+        code(self);
+        self.builder.ins().jump(rest, &[]);
+        self.enter(rest);
+    }
+}
