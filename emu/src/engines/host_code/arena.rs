@@ -9,9 +9,10 @@ use memmap2::{MmapOptions, MmapRaw};
 use region::Protection;
 use wasmtime_internal_jit_icache_coherence as coherence;
 
+use super::placement::CACHE_LINE;
+
 /// Memory is mapped in pieces of at least this many bytes.
 const PIECE: usize = 1 << 20;
-const CACHE_LINE: usize = 64;
 
 #[derive(Default)]
 pub(super) struct Arena {
@@ -23,18 +24,19 @@ pub(super) struct Arena {
 }
 
 impl Arena {
-    pub fn place(&mut self, code: &[u8]) -> io::Result<HostCode> {
+    /// Puts a function so many bytes after the start of a line of the cache.
+    pub fn place(&mut self, code: &[u8], padding: usize) -> io::Result<HostCode> {
         #[cfg(test)]
         if self.refusals > 0 {
             self.refusals -= 1;
             return Err(io::ErrorKind::PermissionDenied.into());
         }
+        let length = padding + code.len();
         let next = self.piece.take().map(|(piece, end)| (piece, end.next_multiple_of(CACHE_LINE)));
-        let (page, has_room) =
-            (region::page::size(), |piece: &MmapRaw, start| start + code.len() <= piece.len());
+        let (page, has_room) = (region::page::size(), |piece: &MmapRaw, start| start + length <= piece.len());
         let (piece, mut offset) = match next {
             Some((piece, offset)) if has_room(&piece, offset.next_multiple_of(page)) => (piece, offset),
-            _ => (Arc::new(MmapOptions::new().len(code.len().max(PIECE)).map_anon()?.into()), 0),
+            _ => (Arc::new(MmapOptions::new().len(length.max(PIECE)).map_anon()?.into()), 0),
         };
         // Another thread may be running the functions in a page that has some, so it must stay executable while
         // it is written. Where the host forbids that, each function starts a page.
@@ -46,6 +48,7 @@ impl Arena {
                 offset = offset.next_multiple_of(page);
             }
         }
+        offset += padding;
         let start = piece.as_mut_ptr().wrapping_add(offset);
         // SAFETY: the bytes are within the piece and writable, and no function has been placed in them.
         unsafe {
@@ -81,7 +84,8 @@ mod tests {
         let mut arena = Arena::default();
         let lengths = [1, 100, 4096, 5000, PIECE - 9000, 7, 2 * PIECE + 1, 64];
         let codes = Vec::from_iter(lengths.into_iter().zip(1..).map(|(length, byte)| vec![byte; length]));
-        let placed = Vec::from_iter(codes.iter().map(|code| arena.place(code).unwrap()));
+        let placed =
+            Vec::from_iter(codes.iter().map(|code| arena.place(code, code.len() % CACHE_LINE).unwrap()));
         drop(arena);
         for (code, host) in codes.iter().zip(&placed) {
             // SAFETY: `host` keeps these bytes mapped, and nothing writes to them.

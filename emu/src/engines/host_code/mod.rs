@@ -1,6 +1,7 @@
 //! Turns Cranelift functions into executable host code, for the JIT and for translated microcode.
 
 mod arena;
+mod placement;
 
 use std::panic::{self, AssertUnwindSafe};
 
@@ -36,6 +37,7 @@ impl Generator {
         flags.set("opt_level", "speed").ok()?;
         flags.set("enable_verifier", &verify.to_string()).ok()?;
         flags.set("unwind_info", "false").ok()?;
+        flags.set("machine_code_cfg_info", "true").ok()?;
         // Cranelift's tail calls need them.
         flags.set("preserve_frame_pointers", "true").ok()?;
         let isa = target.finish(settings::Flags::new(flags)).ok()?;
@@ -61,8 +63,11 @@ impl Generator {
             if !compiled.buffer.relocs().is_empty() {
                 return Err(Warning::NotCompiled("it needs a library routine".into()));
             }
+            let code = compiled.code_buffer();
+            let loops = placement::short_loops(&compiled.bb_starts, &compiled.bb_edges, code.len());
+            let alignment = compiled.buffer.alignment.max(self.isa.function_alignment().minimum);
             self.arena
-                .place(compiled.code_buffer())
+                .place(code, placement::best_offset(&loops, alignment as usize))
                 .map_err(|error| Warning::NoExecutableMemory(error.to_string()))
         });
         panic::catch_unwind(generate)
