@@ -8,7 +8,7 @@
 use std::ops::Range;
 use std::sync::{Arc, OnceLock};
 
-use tagfree_isa::layout::{GREY, Region, SEALED, WORD, object_size};
+use tagfree_isa::layout::{GREY, HEADER, Region, SEALED, WORD, object_size};
 
 use super::memory::Memory;
 
@@ -30,8 +30,16 @@ impl Identity {
 /// The objects that the last whole cycle evacuated, with their addresses after it.
 #[derive(Debug, Default)]
 struct Survivors {
-    by_address: Vec<(u32, Identity)>,
+    /// In no useful order. Most cycles' survivors are never looked up, so they are sorted only on demand.
+    all: Vec<(u32, Identity)>,
+    by_address: OnceLock<Vec<(u32, Identity)>>,
     by_identity: OnceLock<Vec<(Identity, u32)>>,
+}
+
+impl Survivors {
+    fn by_address(&self) -> &[(u32, Identity)] {
+        self.by_address.get_or_init(|| sorted(self.all.iter().copied()))
+    }
 }
 
 fn sorted<T: Ord>(items: impl Iterator<Item = T>) -> Vec<T> {
@@ -57,15 +65,35 @@ pub(crate) fn forwarded(memory: &Memory, object: u32) -> Option<u32> {
     (memory.word(object) & GREY != 0).then(|| memory.read(u64::from(object) + u64::from(WORD), 4) as u32)
 }
 
-/// The objects that lie end to end in a part of the heap. Some may have been evacuated.
+/// The bytes that an object takes in the heap. It may have been evacuated.
+fn size_of_object(memory: &Memory, object: u32) -> u64 {
+    let holder = forwarded(memory, object).unwrap_or(object);
+    let (pi, delta) = (memory.word(object), memory.read(u64::from(holder) + u64::from(WORD), 4) as u32);
+    object_size((pi & !(GREY | SEALED)).into(), (delta & !SEALED).into())
+}
+
+/// The objects that lie end to end in a part of the heap.
 pub(crate) fn walk(memory: &Memory, part: Range<u32>) -> impl Iterator<Item = u32> {
     let next = move |&object: &u32| {
-        let holder = forwarded(memory, object).unwrap_or(object);
-        let (pi, delta) = (memory.word(object), memory.read(u64::from(holder) + u64::from(WORD), 4) as u32);
-        let size = object_size((pi & !(GREY | SEALED)).into(), (delta & !SEALED).into());
-        u32::try_from(u64::from(object) + size).ok().filter(|&next| next < part.end)
+        u32::try_from(u64::from(object) + size_of_object(memory, object)).ok().filter(|&next| next < part.end)
     };
     std::iter::successors((part.start < part.end).then_some(part.start), next)
+}
+
+/// Shows each of those that have been evacuated, with its copy.
+fn for_each_evacuated(memory: &Memory, part: Range<u32>, mut visit: impl FnMut(u32, u32)) {
+    let (mut object, end) = (u64::from(part.start), u64::from(part.end));
+    while object < end {
+        let (header, size) = (memory.read(object, HEADER as u8), size_of_object(memory, object as u32));
+        if let Some(copy) = forwarded(memory, object as u32) {
+            visit(object as u32, copy);
+        }
+        object += size;
+        // Garbage often comes in runs of one shape, and then the host need not wait for each size in turn.
+        while object < end && memory.read(object, HEADER as u8) == header && header as u32 & GREY == 0 {
+            object += size;
+        }
+    }
 }
 
 impl Lineage {
@@ -75,9 +103,13 @@ impl Lineage {
     }
 
     pub fn finish_cycle(&mut self, memory: &Memory) {
-        let moved = |(address, identity)| Some((forwarded(memory, address)?, identity));
-        let by_address = sorted(self.elders(memory).filter_map(moved));
-        (self.survivors, self.young) = (Arc::new(Survivors { by_address, ..Survivors::default() }), None);
+        let moved = |&(address, identity)| Some((forwarded(memory, address)?, identity));
+        let mut all = Vec::with_capacity(self.survivors.all.len());
+        all.extend(self.survivors.all.iter().filter_map(moved));
+        for_each_evacuated(memory, self.young.take().unwrap_or_default(), |address, copy| {
+            all.push((copy, Identity { era: self.era - 1, address }));
+        });
+        self.survivors = Arc::new(Survivors { all, ..Survivors::default() });
     }
 
     /// A software collector has finished so many collections, each of which began an era without survivors.
@@ -87,7 +119,7 @@ impl Lineage {
 
     /// The object that the last whole cycle put at an address, if it put one there.
     pub fn survivor_at(&self, address: u32) -> Option<Identity> {
-        look_up(&self.survivors.by_address, address)
+        look_up(self.survivors.by_address(), address)
     }
 
     /// The object that is made at an address in this era.
@@ -104,7 +136,7 @@ impl Lineage {
     pub fn elders(&self, memory: &Memory) -> impl Iterator<Item = (u32, Identity)> {
         let young = walk(memory, self.young.clone().unwrap_or_default());
         let young = young.map(|address| (address, Identity { era: self.era - 1, address }));
-        self.survivors.by_address.iter().copied().chain(young)
+        self.survivors.by_address().iter().copied().chain(young)
     }
 
     /// Changes whenever [`Lineage::address`] may.
@@ -120,13 +152,13 @@ impl Lineage {
         if self.young.is_some() && identity.era + 1 == self.era {
             return Some((identity.address, true));
         }
-        let Survivors { by_address, by_identity } = &*self.survivors;
-        let invert = || sorted(by_address.iter().map(|&(address, identity)| (identity, address)));
+        let Survivors { all, by_identity, .. } = &*self.survivors;
+        let invert = || sorted(all.iter().map(|&(address, identity)| (identity, address)));
         Some((look_up(by_identity.get_or_init(invert), identity)?, self.young.is_some()))
     }
 
     /// The bytes that it takes on the host, shared out among its clones.
     pub fn bytes(&self) -> usize {
-        2 * size_of_val(self.survivors.by_address.as_slice()) / Arc::strong_count(&self.survivors)
+        3 * size_of_val(self.survivors.all.as_slice()) / Arc::strong_count(&self.survivors)
     }
 }
