@@ -101,6 +101,7 @@ impl<'a> Wiring<'a> {
 impl<W: Watcher> Executor<'_, W> {
     /// Interprets at most `budget` instructions on the current core, and at least tries one. The budget comes
     /// from [`Executor::begin_turn`], and the outcome must go to [`Executor::end_turn`].
+    #[inline(always)]
     pub fn interpret(
         &mut self,
         host: &mut dyn FnMut(&Call) -> Reply,
@@ -155,6 +156,7 @@ impl<W: Watcher> Executor<'_, W> {
     }
 
     /// Runs an instruction that the interpreter handed back.
+    #[inline(never)]
     fn execute(
         &mut self,
         host: &mut dyn FnMut(&Call) -> Reply,

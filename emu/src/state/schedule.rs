@@ -53,7 +53,7 @@ impl Schedule {
 impl State {
     /// Does whatever is due between two instructions. Gives the number, at least 1, that the current core may
     /// then run undisturbed.
-    #[inline]
+    #[inline(always)]
     pub fn next_budget(&mut self, memory: &mut Memory) -> Result<u64, Stop> {
         let now = self.schedule.instructions;
         if now >= self.schedule.limit {
@@ -78,6 +78,7 @@ impl State {
 
     /// Gives the turn to the next core that can run, skipping time until one can. Of the `running` cores, some
     /// may be stalled on RPA's queues. Gives what [`State::wake_cores`] then gives.
+    #[inline(never)]
     fn pass_turn(&mut self, memory: &mut Memory, mut running: usize) -> Result<(usize, Option<u64>), Stop> {
         let (current, count) = (self.schedule.current, self.cores.len());
         loop {

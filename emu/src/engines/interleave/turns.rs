@@ -41,6 +41,7 @@ impl<W: Watcher> Executor<'_, W> {
     }
 
     /// The clocks come before the dice. Those shuffle only a software collector's cores.
+    #[inline(always)]
     fn proposed_core(&mut self) -> Option<usize> {
         let state = &mut *self.state;
         let Some(timing) = &self.observers.timing else {
@@ -56,7 +57,7 @@ impl<W: Watcher> Executor<'_, W> {
     }
 
     /// Acts on how [`Executor::interpret`] ended, and on what the collector did meanwhile.
-    #[inline]
+    #[inline(always)]
     pub fn end_turn(&mut self, outcome: Result<(), Interruption>) -> Result<(), Stop> {
         let outcome = outcome.or_else(|interruption| self.take(interruption));
         if self.observers.is_interleaved() {

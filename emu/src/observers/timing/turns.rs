@@ -1,7 +1,5 @@
 //! Which core the clocks say should run, so that none gets far ahead of another, and the time that cores idle.
 
-use std::collections::VecDeque;
-
 use super::{Cycles, Pause, Stall, Timing};
 use crate::state::State;
 
@@ -12,14 +10,25 @@ pub(super) struct Turns {
     /// The ticks that had been skipped when the cores were last looked at.
     skipped: u64,
     /// The clocks and numbers of the other cores that could run then, in order.
-    order: VecDeque<(Cycles, usize)>,
+    order: Vec<(Cycles, usize)>,
     /// The [version](State::readiness) for which that is right.
     readiness: Option<u64>,
 }
 
 impl Turns {
     pub fn new(state: &State) -> Self {
-        Self { end: 0, skipped: state.schedule.skipped, order: VecDeque::new(), readiness: None }
+        Self { end: 0, skipped: state.schedule.skipped, order: Vec::new(), readiness: None }
+    }
+
+    /// The first core in the order leaves it, and another takes its own place there.
+    #[inline]
+    fn replace_first(&mut self, core: (Cycles, usize)) {
+        let mut place = 0;
+        while let Some(&earlier) = self.order.get(place + 1).filter(|&&other| other < core) {
+            self.order[place] = earlier;
+            place += 1;
+        }
+        self.order[place] = core;
     }
 
     /// Another core's clock has moved.
@@ -44,7 +53,7 @@ impl Timing {
                 .min_by_key(|&core| self.cores[core].now);
         }
         let own = self.cores.current.running.then(|| (self.now(), self.cores.number()));
-        self.turns.order.front().copied().into_iter().chain(own).min().map(|(_, core)| core)
+        self.turns.order.first().copied().into_iter().chain(own).min().map(|(_, core)| core)
     }
 
     /// Notes which cores have stopped or started since the last call, and which runs next.
@@ -53,25 +62,24 @@ impl Timing {
         let (last, current) = (self.cores.number(), state.schedule.current);
         let mut changed = current != last || self.now() >= self.turns.end;
         let is_expected =
-            current == last || self.turns.order.front().is_some_and(|&(_, next)| next == current);
+            current == last || self.turns.order.first().is_some_and(|&(_, next)| next == current);
         if self.turns.readiness != Some(state.readiness())
             || self.turns.skipped != state.schedule.skipped
             || !is_expected
         {
             changed |= self.look_at_cores(state);
         } else if current != last {
-            let (order, own) = (&mut self.turns.order, (self.cores.current.now, last));
-            order.pop_front();
             if self.cores.current.running {
-                let later = order.iter().rev().take_while(|&&other| other > own).count();
-                order.insert(order.len() - later, own);
+                self.turns.replace_first((self.cores.current.now, last));
+            } else {
+                self.turns.order.remove(0);
             }
         }
         self.switch_to(current);
         if changed {
             // A core that waits for room in a queue is tried again at the end of each turn.
             let own = (state.messages.stalled() != 0).then(|| self.now());
-            let earliest = self.turns.order.front().map(|&(clock, _)| clock).into_iter().chain(own).min();
+            let earliest = self.turns.order.first().map(|&(clock, _)| clock).into_iter().chain(own).min();
             let skew = Cycles::from(self.parameters.core.skew_cycles);
             self.turns.end = earliest.map_or(Cycles::MAX, |earliest| earliest + skew);
         }
@@ -99,10 +107,10 @@ impl Timing {
             timing.full_pool = state.messages.stalled_on(number);
             changed |= std::mem::replace(&mut timing.running, running) != running;
             if running && number != state.schedule.current {
-                self.turns.order.push_back((timing.now, number));
+                self.turns.order.push((timing.now, number));
             }
         }
-        self.turns.order.make_contiguous().sort_unstable();
+        self.turns.order.sort_unstable();
         self.turns.readiness = Some(state.readiness());
         changed
     }
