@@ -32,7 +32,7 @@ fn every_collector_takes_the_same_cycles() {
         assert!(statistics["gc"]["collections"].as_u64().unwrap() > 2, "{options}");
     }
     compare(&scratch, &format!("run {trees} --gc rpa --heap 2M"), "13");
-    compare(&scratch, &format!("profile {trees} --heap 1M"), "13");
+    compare(&scratch, &format!("profile {trees} --heap 2M"), "13");
 }
 
 fn a_region_of_a_java_program_has_the_same_figures() {
