@@ -37,12 +37,11 @@ fn hello(bench: &Bench) -> Result<()> {
 
 fn cup(bench: &Bench) -> Result<()> {
     fetch_grammars(bench)?;
-    // An unused file makes each build a new one to the cache of programs.
+    // A source with only a comment makes each build a new one to the cache of programs.
     let mut compile = f64::INFINITY;
     for run in 0..bench.runs {
-        std::fs::create_dir_all(bench.path("unique"))?;
-        bench.write("unique/name", &format!("{} {run}", bench.path("").display()))?;
-        compile = compile.min(bench.time(&format!("tagfree compile {CUP} unique -o cup.elf"))?.0);
+        bench.write("unique.s", &format!("; {} {run}\n", bench.path("").display()))?;
+        compile = compile.min(bench.time(&format!("tagfree compile {CUP} unique.s -o cup.elf"))?.0);
     }
     let lines = ["tagfree run cup.elf -- java12.cup", &format!("java -jar {CUP} java12.cup")];
     let [ours, java] = bench.best(lines, bench.runs)?;
