@@ -25,6 +25,13 @@ impl Observation {
         seen
     }
 
+    /// Whether a register is among a record's inputs. What `cas` expects is left out, so that `op1` is the value
+    /// stored, as in every store.
+    #[inline]
+    pub fn is_input(instruction: &Instruction, role: Role) -> bool {
+        role != Role::Out && (role, instruction.effect()) != (Role::InOut, Effect::Update)
+    }
+
     /// Reads the inputs, which the instruction may overwrite. It may yet fault, so nothing here can fail.
     /// `attributes` gives the header of an object.
     #[inline]
@@ -43,8 +50,7 @@ impl Observation {
                     if role == Role::Object {
                         seen.measure(core, register.number.into(), &attributes);
                     }
-                    // What `cas` expects is left out, so that `op1` is the value stored, as in every store.
-                    if role != Role::Out && (role, instruction.effect()) != (Role::InOut, Effect::Update) {
+                    if Self::is_input(instruction, role) {
                         input(&mut seen, core.registers.get(register) as u32);
                     }
                 }

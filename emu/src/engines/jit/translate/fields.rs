@@ -10,6 +10,7 @@ use tagfree_isa::{Addressing, Area, Class, Effect, Instruction, MemoryAccess, Op
 
 use super::{Next, Translator};
 use crate::engines::jit::frame::{field, register_offset};
+use crate::observers::rpa::Observation;
 
 /// What is known of the current instruction's fields. Cranelift drops the values that no query reads.
 #[derive(Clone, Default)]
@@ -47,7 +48,7 @@ impl Translator<'_> {
                     if role == Role::Object {
                         self.measure(&mut fields, register);
                     }
-                    if role != Role::Out && (role, instruction.effect()) != (Role::InOut, Effect::Update) {
+                    if Observation::is_input(instruction, role) {
                         inputs.push(self.low_half(register));
                     }
                 }

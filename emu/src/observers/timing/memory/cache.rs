@@ -92,7 +92,7 @@ impl Caches {
         u64::from(line) << self.line_shift..u64::from(line + 1) << self.line_shift
     }
 
-    /// Whether an access is sure to change nothing. If not, it needs [`Cache::look_up`]. Compiled code makes this
+    /// Whether an access is sure to change nothing. If not, it needs [`Caches::look_up`]. Compiled code makes this
     /// test by itself.
     #[inline(always)]
     pub fn is_ready(&self, line: u32, write: bool) -> bool {
