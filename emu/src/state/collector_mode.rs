@@ -113,6 +113,11 @@ impl State {
         self.core().collector.stay.is_some()
     }
 
+    /// Whether the current core goes to this address for a trap, or to enter collector mode.
+    pub fn is_vector(&self, pc: u32) -> bool {
+        pc == self.core().vector || self.heap.software.as_ref().is_some_and(|software| pc == software.vector)
+    }
+
     /// Shows the core whose turn comes next its own word.
     pub(super) fn exchange_own_word(&mut self, memory: &mut Memory, next: usize) {
         self.core_mut().collector.own_word = memory.word(OWN_WORD);

@@ -6,7 +6,7 @@ use tagfree_isa::layout::{HEAP_END, STATIC_BASE, WORD};
 use tagfree_isa::rpa::Record;
 use tagfree_isa::rpa::queue::{MAX_MESSAGES, MESSAGE_BYTES, POOLS, QUEUES, READY, status_offset};
 
-use super::core::Core;
+use super::core::{Activity, Core};
 use super::memory::Memory;
 use super::{State, ones};
 
@@ -212,14 +212,15 @@ impl State {
         delivered
     }
 
-    /// Interrupts the readers of the queues that have been written to since the last call. Gives whether that is
-    /// news to any.
+    /// Interrupts the readers of the queues that have been written to since the last call. Gives whether that bears
+    /// on the schedule. A core that waits for its turn finds the signal then.
     #[inline]
     pub fn signal_readers(&mut self) -> bool {
         let mut is_news = false;
         for number in ones(std::mem::take(&mut self.messages.signals)) {
             let Some(core) = self.cores.get_mut(number) else { break };
-            is_news |= !std::mem::replace(&mut core.signal_pending, true);
+            let is_affected = core.activity == Activity::Waiting || number == self.schedule.current;
+            is_news |= !std::mem::replace(&mut core.signal_pending, true) && is_affected;
         }
         is_news
     }

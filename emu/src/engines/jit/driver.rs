@@ -77,7 +77,7 @@ impl<G: Guest> Driver<'_, G> {
         let called = called.inspect(|&pc| self.jit.heat.branches.miss(pc));
         self.jit.heat.enter(called);
         let nested = matches!(why, Occasion::Calling | Occasion::HandingOver);
-        let mut visit = Visit { floor: self.jit.heat.depth(), nested, returned: false, gave_way: true };
+        let mut visit = Visit::new(self.jit.heat.depth(), nested);
         // The instruction that was handed over must not be handed straight back.
         let mut interpret_first = matches!(why, Occasion::HandingOver | Occasion::Stuck);
         let returned = loop {
@@ -185,7 +185,7 @@ impl<G: Guest> Driver<'_, G> {
 
     /// Gives whether the machine goes on.
     fn interpret(&mut self, budget: u64, visit: &mut Visit) -> bool {
-        visit.gave_way = false;
+        (visit.gave_way, visit.is_short) = (false, budget < MARGIN);
         let outcome = self.guest.interpret(budget, &mut self.jit.heat.counting(visit));
         self.goes_on(outcome)
     }
@@ -196,7 +196,7 @@ impl<G: Guest> Driver<'_, G> {
             (self.guest.parts(), &mut *self.jit);
         let pc = state.core().pc;
         // RPA stops the interpreter anywhere, and such places are not worth regions of their own.
-        if (visit.gave_way || observers.rpa.enabled() == 0 || heat.eager)
+        if (visit.gave_way || observers.rpa.enabled() == 0 || heat.eager || state.is_vector(pc))
             && let Some(entry) = heat.wanted(pc)
         {
             worker.request(entry);
@@ -222,6 +222,8 @@ impl<G: Guest> Driver<'_, G> {
         let base = self.guest.parts().memory.base();
         self.publish(budget, guards);
         let frame = Frame::of(base);
+        // No caller waits, in host code or in the interpreter, so a return may lead straight to other compiled code.
+        let follows_returns = !visit.nested && self.jit.heat.depth() <= visit.floor;
         // SAFETY: the frame lies in the machine's own mapping, where no reference to it is live. `enter` and
         // `code` were made by this worker for this frame, the first with the signature `Enter`, and live until it is
         // next configured. The code reaches `self` only through the pointer given here, and nothing uses `self`
@@ -229,7 +231,7 @@ impl<G: Guest> Driver<'_, G> {
         let next = unsafe {
             let outer = std::mem::replace(&mut (*frame).driver, std::ptr::from_mut(self).cast());
             (*frame).resume = resume::<G>;
-            let next = std::mem::transmute::<*const u8, Enter>(enter)(base, code);
+            let next = std::mem::transmute::<*const u8, Enter>(enter)(base, code, follows_returns.into());
             (*frame).driver = outer;
             next
         };
@@ -286,8 +288,7 @@ impl<G: Guest> Driver<'_, G> {
     fn serve(&mut self, request: u32) -> u32 {
         self.retrieve(request & !(HANDED_OVER | STEP));
         let done = if request & STEP != 0 {
-            let mut visit =
-                Visit { floor: self.jit.heat.depth(), nested: false, returned: false, gave_way: false };
+            let mut visit = Visit::new(self.jit.heat.depth(), false);
             self.end.is_none() && self.interpret(1, &mut visit)
         } else {
             let why = if request & HANDED_OVER == 0 { Occasion::Calling } else { Occasion::HandingOver };
@@ -307,7 +308,7 @@ impl<G: Guest> Driver<'_, G> {
         // SAFETY: as in `publish`.
         let frame = unsafe { &mut *Frame::of(self.guest.parts().memory.base()) };
         macro_rules! hooks { ($($task:literal)+) => { [$(hook::<G, $task> as Hook),+] } }
-        frame.hooks = hooks!(0 1 2 3 4 5 6 7 8);
+        frame.hooks = hooks!(0 1 2 3 4 5 6 7 8 9);
     }
 
     #[inline(always)]

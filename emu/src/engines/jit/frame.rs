@@ -53,6 +53,8 @@ pub(super) struct Frame {
     pub supervisor: u32,
     /// Where a call or a jump through the table is going, for when no host code is there.
     pub pc: u32,
+    /// That of the hook for control registers.
+    pub answer: i64,
     pub registers: Registers,
     /// Compiled code has these in host registers.
     pub lanes: Lanes,
@@ -95,13 +97,18 @@ impl Frame {
         self.stack_data = stack.wrapping_add(core.stack.data_offset() as usize);
         (self.pointer_capacity, self.data_capacity) =
             (core.stack.pointer_capacity.into(), core.stack.data_capacity.into());
-        (self.window_limit, self.window_top) = (core.window.limit.into(), core.window.top.into());
         (self.alloc_lists, self.listed_bytes) = (core.collector.alloc_lists.into(), 0);
         (self.stack_floor, self.stack_span) =
             core.stack_bounds().map_or((0, u32::MAX), |bounds| (bounds.start, bounds.len() as u32));
+        self.supervisor = core.sees_addresses().into();
+        self.fill_window(core);
+    }
+
+    /// Takes what says where `alloc` may take from, and how much.
+    pub fn fill_window(&mut self, core: &Core) {
+        (self.window_limit, self.window_top) = (core.window.limit.into(), core.window.top.into());
         let is_free = core.pending == 0 && core.collector.alloc_pace == 0;
         self.largest_object = if is_free { MAX_OBJECT } else { ALLOC_STEP }.into();
-        self.supervisor = core.sees_addresses().into();
     }
 
     /// Takes the guards, with host addresses for the watched ranges.

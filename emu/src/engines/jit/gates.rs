@@ -1,14 +1,15 @@
 //! The calling convention of compiled code, and the two gates between it and Rust.
 
+use cranelift_codegen::ir::condcodes::IntCC;
 use cranelift_codegen::ir::types::{I32, I64};
 use cranelift_codegen::ir::{
-    AbiParam, Function, Inst, InstBuilder, MemFlagsData, Signature, Type, UserFuncName, Value,
+    AbiParam, BlockArg, Function, Inst, InstBuilder, MemFlagsData, Signature, Type, UserFuncName, Value,
 };
 use cranelift_codegen::isa::{CallConv, TargetIsa};
 use cranelift_frontend::{FunctionBuilder, FunctionBuilderContext};
 use tagfree_isa::{File, Register};
 
-use super::frame::{field, register_offset};
+use super::frame::{TABLE, TABLE_SCALE, UNWIND, field, register_offset};
 use super::meters::Meter;
 
 /// The guest registers that stay in host registers across calls and returns. The frame has all others.
@@ -102,20 +103,53 @@ impl<'a> Convention<'a> {
     }
 }
 
-/// The type of [`enter`]'s code: it takes the base and a region's code, and gives the guest's return address.
-pub(super) type Enter = unsafe extern "C" fn(*mut u8, *const u8) -> u32;
+/// The type of [`enter`]'s code: it takes the base, a region's code, and whether to go on after a return to an address
+/// that has host code. It gives the guest's return address.
+pub(super) type Enter = unsafe extern "C" fn(*mut u8, *const u8, u32) -> u32;
 
 /// The gate from Rust to a region.
 pub(super) fn enter(isa: &dyn TargetIsa, meters: &[Meter]) -> Function {
     let convention = Convention::of(isa, meters);
-    build(isa, native(isa, &[I64, I64], &[I32]), |builder, arguments| {
+    build(isa, native(isa, &[I64, I64, I32], &[I32]), |builder, arguments| {
+        let [run, look, done] = std::array::from_fn(|_| builder.create_block());
+        let parameters = Vec::from_iter(
+            [I64].into_iter().chain(convention.types()).map(|kind| builder.append_block_param(run, kind)),
+        );
         let passed = load(builder, arguments[0], meters);
+        builder.ins().jump(run, &block_arguments(arguments[1], &passed));
+
+        builder.switch_to_block(run);
         let signature = builder.import_signature(convention.signature());
-        let call = builder.ins().call_indirect(signature, arguments[1], &passed);
+        let call = builder.ins().call_indirect(signature, parameters[0], &parameters[1..]);
         let (pc, passed) = convention.take_results(builder, call);
+        let unwind = builder.ins().iconst(I32, i64::from(UNWIND));
+        let followed = builder.ins().select(arguments[2], pc, unwind);
+        let goes_on = builder.ins().icmp(IntCC::NotEqual, followed, unwind);
+        builder.ins().brif(goes_on, look, &[], done, &[]);
+
+        builder.switch_to_block(look);
+        let code = look_up(builder, MemFlagsData::trusted(), passed[0], pc);
+        let gate = builder.ins().load(I64, MemFlagsData::trusted(), passed[0], field!(resume_gate));
+        let is_compiled = builder.ins().icmp(IntCC::NotEqual, code, gate);
+        builder.ins().brif(is_compiled, run, &block_arguments(code, &passed), done, &[]);
+
+        builder.switch_to_block(done);
         store(builder, &passed, meters);
         builder.ins().return_(&[pc]);
     })
+}
+
+/// The table's entry for a guest address.
+pub(super) fn look_up(builder: &mut FunctionBuilder, flags: MemFlagsData, base: Value, pc: Value) -> Value {
+    let pc = builder.ins().uextend(I64, pc);
+    let offset = builder.ins().imul_imm_u(pc, i64::from(TABLE_SCALE));
+    let slot = builder.ins().iadd(base, offset);
+    builder.ins().load(I64, flags, slot, TABLE)
+}
+
+/// Those of a block that takes one value, and then the [`Passed`] ones.
+pub(super) fn block_arguments(first: Value, passed: &[Value]) -> Vec<BlockArg> {
+    [&first].into_iter().chain(passed).copied().map(BlockArg::from).collect()
 }
 
 /// The gate from a region to the driver. It can be called like any region.

@@ -43,6 +43,14 @@ pub(super) struct Visit {
     pub returned: bool,
     /// Whether the interpreter last gave way at a call, a return or a loop.
     pub gave_way: bool,
+    /// Whether the budget is too small for compiled code, so that giving way would be in vain.
+    pub is_short: bool,
+}
+
+impl Visit {
+    pub fn new(floor: usize, nested: bool) -> Self {
+        Self { floor, nested, returned: false, gave_way: true, is_short: false }
+    }
 }
 
 impl Heat {
@@ -172,6 +180,6 @@ impl Tier for Counting<'_> {
             // The place after a call that was seen is in its function's region, and needs none of its own.
             Transfer::Return => self.heat.leave_function(self.visit) || self.heat.is_compiled(target),
         };
-        self.visit.gave_way
+        self.visit.gave_way && (!self.visit.is_short || self.visit.returned)
     }
 }

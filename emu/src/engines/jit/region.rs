@@ -10,6 +10,7 @@ use tagfree_isa::{Effect, Instruction, Op, Register, Role};
 use super::branches::Branches;
 use super::frame::MARGIN;
 use super::hazards;
+use super::hooks::is_plain_control;
 use super::loops::{self, Loop};
 use super::settings::Settings;
 use crate::observers::timing::Hazards;
@@ -56,6 +57,8 @@ impl Code<'_> {
             // Compiled code cannot look for a constant object.
             (_, Op::Const) => checked(program.is_constant(instruction.constant()), Ending::Next),
             (_, Op::ConstAt) => Ending::Step,
+            // A debugger's guards hold for one window only.
+            _ if is_plain_control(instruction) && self.settings.watches.is_none() => Ending::Next,
             (
                 Effect::Compute
                 | Effect::Load

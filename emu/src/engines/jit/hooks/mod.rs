@@ -1,11 +1,13 @@
 //! What compiled code has done for it in the middle of a region: a miss in a cache, an access to a heap that is
-//! being collected, or a record that it cannot deal with by itself.
+//! being collected, a control register, or a record that it cannot deal with by itself.
 //!
 //! A hook runs the same code as the interpreter would, sees none of the guest's registers, and always returns.
 
+mod control;
 mod rpa;
 mod timing;
 
+pub(super) use self::control::{REFUSED, is_plain_control};
 pub(super) use self::rpa::RpaFrame;
 pub(super) use self::timing::{Clock, TimingFrame};
 use super::frame::Frame;
@@ -31,6 +33,8 @@ pub(super) enum Task {
     CatchUp,
     /// An object has been made: its address, its bytes, and the free list that it came from or 0.
     Allocation,
+    /// A control register is to be read or set: the instruction's address, and the value of its register.
+    Control,
     /// The fields are in the frame: the first of RPA's tables to look at, the one after the last, and the cycles
     /// from the instruction's dispatch to its end.
     Record,
@@ -46,6 +50,7 @@ impl Task {
         Self::Attributes,
         Self::CatchUp,
         Self::Allocation,
+        Self::Control,
         Self::Record,
     ];
     pub const COUNT: usize = Self::Record as usize + 1;
@@ -109,6 +114,7 @@ impl Call<'_> {
             Task::Attributes => self.load_attributes(first as u32, second as u32),
             Task::CatchUp => self.begin(),
             Task::Allocation => self.allocation(first as u32, second as u32, third),
+            Task::Control => self.control(first as u32, second as u32),
             Task::Record => self.record(first as usize..second as usize, third as u32),
         }
     }

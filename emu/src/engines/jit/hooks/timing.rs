@@ -205,8 +205,7 @@ impl Call<'_> {
     fn finish_cycle(&mut self) {
         self.parts.state.core_mut().window.top = self.frame.window_top as u32;
         let _kept_for_the_next_turn = self.parts.executor(&mut Unwatched).finish_halted_cycle(0);
-        let window = self.parts.state.core().window;
-        (self.frame.window_limit, self.frame.window_top) = (window.limit.into(), window.top.into());
+        self.frame.fill_window(self.parts.state.core());
         self.frame.timing.follow_nothing();
     }
 

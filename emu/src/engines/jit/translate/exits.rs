@@ -6,13 +6,13 @@
 
 use cranelift_codegen::ir::condcodes::IntCC;
 use cranelift_codegen::ir::types::{I32, I64};
-use cranelift_codegen::ir::{self, BlockArg, InstBuilder, Value};
+use cranelift_codegen::ir::{self, InstBuilder, Value};
 use cranelift_frontend::FunctionBuilder;
 use tagfree_isa::Register;
 
 use super::{Next, Translator};
 use crate::engines::jit::frame::{HANDED_OVER, field};
-use crate::engines::jit::gates::{Convention, FIRST_METER, Passed};
+use crate::engines::jit::gates::{Convention, FIRST_METER, Passed, block_arguments};
 use crate::engines::jit::meters::Costs;
 use crate::observers::timing::Hazards;
 
@@ -53,10 +53,6 @@ pub(super) fn cold_block(
         builder.append_block_param(block, kind);
     }
     block
-}
-
-pub(super) fn arguments(first: Value, passed: &[Value]) -> Vec<BlockArg> {
-    [&first].into_iter().chain(passed).copied().map(BlockArg::from).collect()
 }
 
 impl Translator<'_> {
@@ -145,7 +141,7 @@ impl Translator<'_> {
                     self.builder.ins().bor_imm_s(pc, known)
                 }
             };
-            self.builder.ins().jump(hand_over, &arguments(packed, &passed));
+            self.builder.ins().jump(hand_over, &block_arguments(packed, &passed));
         }
 
         let (packed, mut passed) = self.enter_with_parameters(hand_over);

@@ -6,12 +6,12 @@ use cranelift_codegen::ir::{self, InstBuilder, JumpTableData, Value};
 use tagfree_isa::layout::{CODE_BASE, WORD};
 use tagfree_isa::{Area, Instruction, Register};
 
-use super::exits::{arguments, cold_block};
+use super::exits::cold_block;
 use super::timing::Transfer;
 use super::{Next, Translator};
 use crate::engines::jit::checks::AccessKind;
-use crate::engines::jit::frame::{MARGIN, STEP, TABLE, TABLE_SCALE, UNWIND, field};
-use crate::engines::jit::gates;
+use crate::engines::jit::frame::{MARGIN, STEP, UNWIND, field};
+use crate::engines::jit::gates::{self, block_arguments};
 use crate::engines::jit::loops::RegisterSet;
 use crate::engines::jit::region::Edge;
 
@@ -129,10 +129,7 @@ impl Translator<'_> {
     /// The host code for a guest address.
     pub(super) fn look_up(&mut self, base: Value, target: Value) -> Value {
         self.builder.ins().store(self.flags.frame, target, base, field!(pc));
-        let target = self.builder.ins().uextend(I64, target);
-        let offset = self.builder.ins().imul_imm_u(target, i64::from(TABLE_SCALE));
-        let slot = self.builder.ins().iadd(base, offset);
-        self.builder.ins().load(I64, self.flags.frame, slot, TABLE)
+        gates::look_up(&mut self.builder, self.flags.frame, base, target)
     }
 
     /// The state, made ready for other host code.
@@ -162,7 +159,7 @@ impl Translator<'_> {
             return;
         }
         let (passed, target) = (self.depart(), self.word(pc));
-        self.builder.ins().jump(self.exits.outside, &arguments(target, &passed));
+        self.builder.ins().jump(self.exits.outside, &block_arguments(target, &passed));
     }
 
     pub(super) fn call(&mut self, instruction: &Instruction, target: Value) {
@@ -189,7 +186,7 @@ impl Translator<'_> {
 
         let (pc, passed) = self.enter_with_parameters(elsewhere);
         let goes_on = self.builder.ins().icmp_imm_u(IntCC::NotEqual, pc, i64::from(UNWIND));
-        self.builder.ins().brif(goes_on, onward, &[], self.exits.pass_on, &arguments(pc, &passed));
+        self.builder.ins().brif(goes_on, onward, &[], self.exits.pass_on, &block_arguments(pc, &passed));
         self.enter(onward);
         self.receive(&passed);
         self.jump_away(pc);
@@ -200,7 +197,7 @@ impl Translator<'_> {
         let call = self.builder.ins().call_indirect(self.signature, code, &passed);
         let (pc, passed) = self.convention.take_results(&mut self.builder, call);
         let Some(&next) = self.block.successors.first() else {
-            self.builder.ins().jump(elsewhere, &arguments(pc, &passed));
+            self.builder.ins().jump(elsewhere, &block_arguments(pc, &passed));
             return;
         };
         // The edge gets a cold block of its own, or its moves would lie in the way of the usual path.
@@ -209,7 +206,7 @@ impl Translator<'_> {
         let surprised = self.builder.ins().icmp_imm_u(IntCC::NotEqual, pc, i64::from(self.pc + WORD));
         self.builder.ins().brif(surprised, surprise, &[], back, &[]);
         self.enter(surprise);
-        self.builder.ins().jump(elsewhere, &arguments(pc, &passed));
+        self.builder.ins().jump(elsewhere, &block_arguments(pc, &passed));
         self.enter(back);
         self.receive(&passed);
         self.facts.unchecked = MARGIN as u32;

@@ -1,11 +1,13 @@
 //! Calls of [hooks](crate::engines::jit::hooks).
 
-use cranelift_codegen::ir::types::I64;
+use cranelift_codegen::ir::condcodes::IntCC;
+use cranelift_codegen::ir::types::{I32, I64};
 use cranelift_codegen::ir::{self, InstBuilder, Value};
+use tagfree_isa::Register;
 
 use super::Translator;
-use crate::engines::jit::frame::field;
-use crate::engines::jit::hooks::{Hook, Site, Task};
+use crate::engines::jit::frame::{field, register_offset};
+use crate::engines::jit::hooks::{Hook, REFUSED, Site, Task};
 use crate::engines::jit::meters::{Count, Meter};
 
 impl Translator<'_> {
@@ -30,6 +32,21 @@ impl Translator<'_> {
         let hook = self.load_frame(I64, field!(hooks) + (task as usize * size_of::<Hook>()) as i32);
         self.builder.ins().call_indirect(self.hook_signature, hook, &arguments);
         self.commit();
+    }
+
+    /// Has the current instruction read a control register, or set it from `source`. Gives its value.
+    pub(super) fn control(&mut self, source: Register) -> Value {
+        self.catch_up();
+        let operand = match source {
+            Register::STACK => self.load_frame(I32, register_offset(source)),
+            _ => self.get(source),
+        };
+        let pc = self.word(self.pc);
+        self.call_hook(Task::Control, 0, 0, &[pc, operand]);
+        let answer = self.load_given(I64, field!(answer));
+        self.leave_if_constant(IntCC::Equal, answer, REFUSED);
+        self.commit();
+        answer
     }
 
     pub(super) fn cold_label(&mut self) -> ir::Block {

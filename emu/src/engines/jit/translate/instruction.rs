@@ -172,8 +172,12 @@ impl Translator<'_> {
 
             Address => { self.need_supervisor(); ins!(ireduce(I32, self.get(b))) }
             MakePointer => { self.need_supervisor(); ins!(uextend(I64, self.get(b))) }
-            ConstAt | Sys | Trap | Break | Static | Stack | SwapStack | GetControl | SetControl | GetPointerControl
-            | SetPointerControl | Eret | Wait | Signal | Start | SetPcr => unreachable!("{:?} is for the interpreter", i.op),
+            GetControl => ins!(ireduce(I32, self.control(Register::ZERO))),
+            GetPointerControl => self.control(Register::ZERO),
+            SetControl | SetPointerControl => { self.control(a); return }
+            ConstAt | Sys | Trap | Break | Static | Stack | SwapStack | Eret | Wait | Signal | Start | SetPcr => {
+                unreachable!("{:?} is for the interpreter", i.op)
+            }
         };
         self.set(a, result);
     }

@@ -125,21 +125,17 @@ impl MemorySystem {
     ) -> Delay {
         let cache = &self.caches[kind as usize];
         let (first, last) = (cache.line(address), cache.line(address.wrapping_add(bytes - 1)));
-        let delay = self.bring(now, kind, first, usage, Delay::default());
-        if first == last { delay } else { self.bring_second(now, kind, last, usage, delay) }
+        if first == last {
+            return self.bring(now, kind, first, usage, Delay::default());
+        }
+        let Delay { contention, transfer, misses } = self.bring_both(now, kind, [first, last], usage);
+        Delay { contention, transfer, misses }
     }
 
     #[cold]
-    fn bring_second(
-        &mut self,
-        began: Cycles,
-        kind: CacheKind,
-        line: u32,
-        usage: Usage,
-        delay: Delay,
-    ) -> Delay {
+    fn bring_both(&mut self, now: Cycles, kind: CacheKind, lines: [u32; 2], usage: Usage) -> Delay {
         self.caches[kind as usize].accesses += 1;
-        self.bring(began, kind, line, usage, delay)
+        lines.into_iter().fold(Delay::default(), |delay, line| self.bring(now, kind, line, usage, delay))
     }
 
     /// The current core writes a run of bytes, and so need not fetch the lines that it covers.
