@@ -7,12 +7,15 @@ use super::software::CollectorVisit;
 use super::{Cycles, Stall};
 use crate::config::Parameters;
 
+// The order keeps the clock apart from the other counts. The optimiser would add to two neighbours as one vector,
+// and the host is slow to load a vector of which a half has just been stored.
 #[derive(Clone, Debug)]
+#[repr(C)]
 pub(super) struct CoreTiming {
     pub now: Cycles,
+    pub hazards: Hazards,
     pub stalls: [Cycles; Stall::NAMES.len()],
     pub idle: Cycles,
-    pub hazards: Hazards,
     /// When the last instruction entered the execute stage, and what was left of it then.
     pub dispatched: Cycles,
     pub finish: Finish,

@@ -162,7 +162,9 @@ impl Timing {
         let core = self.core();
         let Finish { execute, redirect, loads_attributes } = core.finish;
         core.now += 1;
-        core.stall(Stall::Execute, execute.into());
+        if execute > 0 {
+            core.stall(Stall::Execute, execute.into());
+        }
         if state.pc != pc + WORD {
             core.hazards = Hazards::REDIRECTED;
             core.stall(Stall::Branch, redirect.into());

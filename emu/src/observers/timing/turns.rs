@@ -37,6 +37,11 @@ impl Turns {
     }
 }
 
+#[inline(always)]
+fn least<T: Ord + Copy>(one: Option<T>, other: Option<T>) -> Option<T> {
+    one.zip(other).map(|(one, other)| one.min(other)).or(one).or(other)
+}
+
 impl Timing {
     /// The core that ran last, if it can go on and its turn has not ended.
     #[inline]
@@ -53,7 +58,7 @@ impl Timing {
                 .min_by_key(|&core| self.cores[core].now);
         }
         let own = self.cores.current.running.then(|| (self.now(), self.cores.number()));
-        self.turns.order.first().copied().into_iter().chain(own).min().map(|(_, core)| core)
+        least(self.turns.order.first().copied(), own).map(|(_, core)| core)
     }
 
     /// Notes which cores have stopped or started since the last call, and which runs next.
@@ -79,7 +84,7 @@ impl Timing {
         if changed {
             // A core that waits for room in a queue is tried again at the end of each turn.
             let own = (state.messages.stalled() != 0).then(|| self.now());
-            let earliest = self.turns.order.first().map(|&(clock, _)| clock).into_iter().chain(own).min();
+            let earliest = least(self.turns.order.first().map(|&(clock, _)| clock), own);
             let skew = Cycles::from(self.parameters.core.skew_cycles);
             self.turns.end = earliest.map_or(Cycles::MAX, |earliest| earliest + skew);
         }

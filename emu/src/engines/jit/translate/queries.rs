@@ -265,7 +265,7 @@ impl Translator<'_> {
         self.totals.push(total);
     }
 
-    /// Writes the record to the queue whose turn it is, if that is open and is known to have room.
+    /// Writes the record to the queue whose turn it is, if that is open and has room.
     fn write_message(&mut self, query: &mut Query, pool: u8) {
         let (pool, flags) = (usize::from(pool) % POOLS, self.flags.frame);
         let turn_offset =
@@ -292,13 +292,18 @@ impl Translator<'_> {
         ]
         .map(|field| self.builder.ins().load(I32, flags, queue, offset(field)));
         let unread = self.builder.ins().isub(written, read);
-        let has_room = self.builder.ins().icmp(IntCC::UnsignedLessThan, unread, size);
-        self.go_to_hook_unless(query, has_room);
+        let seems_full = self.builder.ins().icmp(IntCC::UnsignedGreaterThanOrEqual, unread, size);
+        self.seldom(seems_full, |this| {
+            // The status word follows the last message.
+            let status = this.message_address(address, size);
+            let read = this.builder.ins().load(I32, this.flags.objects, status, 0);
+            this.builder.ins().store(flags, read, queue, offset(offset_of!(Queue, read)));
+            let unread = this.builder.ins().isub(written, read);
+            let has_room = this.builder.ins().icmp(IntCC::UnsignedLessThan, unread, size);
+            this.go_to_hook_unless(query, has_room);
+        });
 
-        let message = self.builder.ins().imul_imm_u(slot, i64::from(MESSAGE_BYTES));
-        let message = self.builder.ins().iadd(address, message);
-        let message = self.builder.ins().uextend(I64, message);
-        let (message, ready) = (self.host_address(message), self.word(READY));
+        let (message, ready) = (self.message_address(address, slot), self.word(READY));
         self.store_words(message, &[&query.record[..], &[ready]].concat());
 
         let [written, slot, turn] =
@@ -308,6 +313,14 @@ impl Translator<'_> {
         self.builder.ins().store(flags, written, queue, offset(offset_of!(Queue, written)));
         self.builder.ins().store(flags, slot, queue, offset(offset_of!(Queue, slot)));
         self.builder.ins().store(flags, turn, engine, turn_offset);
+    }
+
+    /// The host address of a slot of the queue that starts at a guest address.
+    fn message_address(&mut self, start: Value, slot: Value) -> Value {
+        let distance = self.builder.ins().imul_imm_u(slot, i64::from(MESSAGE_BYTES));
+        let message = self.builder.ins().iadd(start, distance);
+        let message = self.builder.ins().uextend(I64, message);
+        self.host_address(message)
     }
 
     fn go_to_hook_unless(&mut self, query: &mut Query, condition: Value) {

@@ -13,8 +13,8 @@ use crate::engines::jit::checks::AccessKind;
 use crate::engines::jit::frame::field;
 use crate::engines::jit::loops::RegisterSet;
 
-/// A check for room asks for this much more than it needs, so that it also covers the rest of the frame.
-const SPARE_ROOM: u32 = 64;
+/// A check for room asks for so many words more than it needs, so that it also covers the rest of the frame.
+const SPARE_WORDS: u32 = 16;
 
 impl Translator<'_> {
     fn known(&mut self, index: Register) -> &mut StackIndex {
@@ -55,12 +55,14 @@ impl Translator<'_> {
 
     fn need_room(&mut self, index: Register, room: u32) {
         if self.known(index).room < room {
-            let capacity =
-                if index == Register::PSIX { field!(pointer_capacity) } else { field!(data_capacity) };
+            let (capacity, spare) = match index {
+                Register::PSIX => (field!(pointer_capacity), SPARE_WORDS),
+                _ => (field!(data_capacity), SPARE_WORDS * WORD),
+            };
             let (top, capacity) = (self.held(index), self.load_frame(I64, capacity));
-            let end = self.builder.ins().iadd_imm_u(top, i64::from(room + SPARE_ROOM));
+            let end = self.builder.ins().iadd_imm_u(top, i64::from(room + spare));
             self.leave_if_compare(IntCC::UnsignedGreaterThan, end, capacity);
-            self.known(index).room = room + SPARE_ROOM;
+            self.known(index).room = room + spare;
         }
     }
 
