@@ -51,12 +51,16 @@ impl<B: Bus> Interpreter<'_, B> {
         macro_rules! wide { ($value:expr) => {{ let value = $value; w!(a) = value }} }
         macro_rules! branch { ($taken:expr) => { if $taken { self.jump(pc, i, flow)? } else { flow.tier.branched(pc, false) } } }
         macro_rules! n { () => { i.immediate as u32 } }
+        macro_rules! object { ($area:expr, $r:tt) => {{
+            if $area != POINTER { flow.tier.reached_data(pc, self.memory, p!($r)) }
+            r!($r)
+        }} }
         macro_rules! field { ($area:expr) => {
-            Request { register: r!(b), index: n!().into(), bytes: Access::bytes_of($area), detail: n!() }
+            Request { register: object!($area, b), index: n!().into(), bytes: Access::bytes_of($area), detail: n!() }
         } }
         macro_rules! element { ($area:expr) => { element!($area, 1, 2) }; ($area:expr, $object:tt, $index:tt) => {
             Request {
-                register: r!($object),
+                register: object!($area, $object),
                 index: (u64::from(d!($index)) << (i.scale % 4)) + u64::from(n!()),
                 bytes: Access::bytes_of($area),
                 detail: d!($index),
@@ -253,8 +257,8 @@ impl<B: Bus> Interpreter<'_, B> {
             Op::Jump => self.jump(pc, i, flow)?,
             Op::JumpTo => flow.transfer(Transfer::Loop, self.code(d!(a))?),
             Op::Switch => flow.next = self.code(flow.next + d!(a).min(n!()) * WORD)?,
-            Op::Call => self.call(i.target(pc), flow)?,
-            Op::CallTo => self.call(d!(a), flow)?,
+            Op::Call => { self.call(i.target(pc), flow)?; flow.tier.branched(pc, true) }
+            Op::CallTo => { self.call(d!(a), flow)?; flow.tier.called_through_register(pc, flow.next) }
             Op::Ret => {
                 let target = load!(self.below_top(FOUR, WORD)?, 4) as u32;
                 self.code(target)?;

@@ -39,11 +39,18 @@ pub(crate) enum Transfer {
     Loop,
 }
 
-/// Decides where the interpreter gives way to compiled code.
+/// Is told what the interpreter sees, and decides where it gives way to compiled code.
 pub(crate) trait Tier {
-    /// The branch or jump at `pc` was taken, or not.
+    /// The branch, jump or call at `pc` was taken, or not.
     #[inline(always)]
     fn branched(&mut self, _pc: u32, _taken: bool) {}
+
+    /// The instruction at `pc` is about to reach into the data area of an object.
+    #[inline(always)]
+    fn reached_data(&mut self, _pc: u32, _memory: &Memory, _object: u32) {}
+
+    #[inline(always)]
+    fn called_through_register(&mut self, _pc: u32, _target: u32) {}
 
     /// Whether the interpreter should stop before the instruction at `target`.
     fn leave(&mut self, transfer: Transfer, target: u32) -> bool;

@@ -8,11 +8,11 @@ use cranelift_codegen::ir::Function;
 use cranelift_codegen::isa::TargetIsa;
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::branches::Branches;
 use super::checks::Checks;
+use super::feedback::Feedback;
 use super::gates;
 use super::meters::Meter;
-use super::region::{Code, Region, WaysOut};
+use super::region::{Code, Region};
 use super::settings::Settings;
 use super::totals::Total;
 use super::translate::translate;
@@ -30,8 +30,10 @@ pub(super) struct Target {
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub(super) struct Request {
     pub entry: u32,
-    /// The regions that have been delivered for the entry.
+    /// The requests for the entry that have been answered.
     pub version: u32,
+    /// Whether the entry has code, which is to stay unless the feedback calls for other.
+    pub is_revision: bool,
 }
 
 pub(super) enum Order {
@@ -56,8 +58,9 @@ pub(super) enum Product {
     Region {
         request: Request,
         region: CompiledRegion,
-        ways_out: WaysOut,
+        ways_out: Vec<u32>,
     },
+    Unchanged(Request),
     Failure {
         entry: u32,
         warning: Warning,
@@ -67,7 +70,7 @@ pub(super) enum Product {
 pub(super) struct Compiler {
     generator: Generator,
     program: Arc<Program>,
-    branches: Arc<Branches>,
+    feedback: Arc<Feedback>,
     pub products: Sender<(Target, Product)>,
     target: Target,
     progress: Progress,
@@ -82,19 +85,21 @@ struct Progress {
     /// How often each region that is not done has been asked for.
     votes: FxHashMap<Request, u32>,
     done: FxHashSet<Request>,
+    /// By entry, that of the last region.
+    fingerprints: FxHashMap<u32, u64>,
 }
 
 impl Compiler {
     pub fn new(
         generator: Generator,
         program: Arc<Program>,
-        branches: Arc<Branches>,
+        feedback: Arc<Feedback>,
         products: Sender<(Target, Product)>,
     ) -> Self {
         Self {
             generator,
             program,
-            branches,
+            feedback,
             products,
             target: Target::default(),
             progress: Progress::default(),
@@ -120,7 +125,7 @@ impl Compiler {
     }
 
     pub fn compile(&mut self, request: Request) -> Result<Region, Warning> {
-        let Self { generator, program, branches, target: Target { settings, checks }, .. } = self;
+        let Self { generator, program, feedback, target: Target { settings, checks }, .. } = self;
         let meters = Meter::all(settings);
         let mut gate =
             |build: fn(&dyn TargetIsa, &[Meter]) -> Function| generator.compile(|isa| build(isa, &meters));
@@ -128,8 +133,13 @@ impl Compiler {
         if !self.progress.has_gates {
             gates = Some(Gates { enter: gate(gates::enter)?, resume: gate(gates::resume)? });
         }
-        let code = Code { program, settings, branches, full: &self.progress.full };
+        let code = Code { program, settings, feedback, full: &self.progress.full };
         let (region, mut totals) = (Region::find(code, request.entry), Vec::new());
+        let last = self.progress.fingerprints.insert(request.entry, region.fingerprint);
+        if request.is_revision && last == Some(region.fingerprint) {
+            self.send(Product::Unchanged(request));
+            return Ok(region);
+        }
         let code = generator.compile(|isa| translate(code, &region, checks.as_deref(), &mut totals, isa));
         if let Some(gates) = gates {
             self.send(Product::Gates(gates));
@@ -160,7 +170,7 @@ impl Compiler {
             orders.try_iter().for_each(|order| self.take(order));
             // Other places in the region must earn their votes again, now that there is code around them.
             if let Ok(region) = compiled {
-                self.progress.votes.retain(|other, _| !region.holds(other.entry));
+                self.progress.votes.retain(|other, _| other.is_revision || !region.holds(other.entry));
             }
         }
     }

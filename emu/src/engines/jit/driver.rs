@@ -3,9 +3,10 @@
 #![allow(unsafe_code)]
 
 use tagfree_isa::Effect;
+use tagfree_isa::layout::WORD;
 
 use super::checks::{Clearance, Guards};
-use super::frame::{self, Frame, HANDED_OVER, MARGIN, STEP, UNWIND};
+use super::frame::{self, ADDRESS, DEPTH_SHIFT, Frame, HANDED_OVER, MARGIN, STEP, UNWIND};
 use super::gates::Enter;
 use super::heat::Visit;
 use super::hooks::{Call, Clock, Hook, RpaFrame, Site, Task};
@@ -17,6 +18,7 @@ use crate::engines::Parts;
 use crate::engines::interpreter::OnlyTier;
 use crate::engines::watcher::Unwatched;
 use crate::observers::rpa::Interest;
+use crate::state::core::DSIX;
 use crate::stop::Stop;
 
 /// Runs until the machine stops. The host's stack has room for [`Jit::host_stack`] and a reserve.
@@ -74,12 +76,14 @@ impl<G: Guest> Driver<'_, G> {
     fn drive(&mut self, why: Occasion) -> bool {
         let outer = self.jit.heat.depth();
         let called = (why == Occasion::Calling).then(|| self.pc());
-        let called = called.inspect(|&pc| self.jit.heat.branches.miss(pc));
         self.jit.heat.enter(called);
-        let nested = matches!(why, Occasion::Calling | Occasion::HandingOver);
+        let nested = matches!(why, Occasion::Calling | Occasion::HandingOver { .. });
         let mut visit = Visit::new(self.jit.heat.depth(), nested);
+        if let Occasion::HandingOver { inlined } = why {
+            (0..inlined).for_each(|_| self.jit.heat.enter(None));
+        }
         // The instruction that was handed over must not be handed straight back.
-        let mut interpret_first = matches!(why, Occasion::HandingOver | Occasion::Stuck);
+        let mut interpret_first = matches!(why, Occasion::HandingOver { .. } | Occasion::Stuck);
         let returned = loop {
             let goes_on = match self.next_turn() {
                 None => false,
@@ -171,6 +175,12 @@ impl<G: Guest> Driver<'_, G> {
             && observers.timing.as_ref().is_none_or(|timing| timing.is_as_after_jump(state.core().pc))
     }
 
+    /// Likewise, as after a call. Compiled code then takes it that there is room for the address that has been popped.
+    fn may_return(&mut self) -> bool {
+        let core = self.guest.parts().state.core();
+        core.stack.data_capacity - core.registers.data[DSIX] >= WORD && self.may_enter()
+    }
+
     /// At the start of a core's turn, sees whether it only waits. Gives whether that may have used some budget.
     #[inline]
     fn skips_spin(&mut self, budget: u64, guards: &Guards) -> bool {
@@ -201,10 +211,11 @@ impl<G: Guest> Driver<'_, G> {
         {
             worker.request(entry);
         }
-        let (is_missing, mut failure) = (!heat.is_compiled(pc), None);
-        while is_missing && let Some(delivery) = worker.install_next(memory) {
+        let mut failure = None;
+        while let Some(delivery) = worker.install_next(memory) {
             match delivery {
                 Delivery::Installed { entry, ways_out } => heat.set_compiled(entry, &ways_out),
+                Delivery::Unchanged { entry } => heat.set_looked_at(entry),
                 Delivery::Failed { entry, warning } => {
                     heat.set_failed(entry);
                     failure.get_or_insert(warning);
@@ -286,22 +297,35 @@ impl<G: Guest> Driver<'_, G> {
 
     /// Serves a call from compiled code. Gives the guest's next address, or [`UNWIND`].
     fn serve(&mut self, request: u32) -> u32 {
-        self.retrieve(request & !(HANDED_OVER | STEP));
+        self.retrieve(request & ADDRESS);
         let done = if request & STEP != 0 {
             let mut visit = Visit::new(self.jit.heat.depth(), false);
             self.end.is_none() && self.interpret(1, &mut visit)
         } else {
-            let why = if request & HANDED_OVER == 0 { Occasion::Calling } else { Occasion::HandingOver };
+            let why =
+                if request & HANDED_OVER == 0 { Occasion::Calling } else { self.note_hand_over(request) };
             // Compiled code hands over when the stack is at its limit, and then this is below it too.
             stack_position() >= self.stack_limit && self.drive(why)
         };
         match done.then(|| self.next_turn()).flatten() {
-            Some((budget, Clearance::Compiled(guards))) if self.may_enter() => self.publish(budget, &guards),
+            Some((budget, Clearance::Compiled(guards))) if self.may_return() => self.publish(budget, &guards),
             // Without fuel, compiled code hands over before its next instruction.
             Some(_) => self.publish(0, &Guards::default()),
             None => return UNWIND,
         }
         self.pc()
+    }
+
+    fn note_hand_over(&mut self, request: u32) -> Occasion {
+        // SAFETY: as in `publish`.
+        let frame = unsafe { &mut *Frame::of(self.guest.parts().memory.base()) };
+        if std::mem::take(&mut frame.is_in_doubt) {
+            self.jit.heat.feedback.note_doubt(frame.region);
+        }
+        if self.jit.heat.count_hand_over(frame.region) {
+            self.jit.worker.request(frame.region);
+        }
+        Occasion::HandingOver { inlined: request >> DEPTH_SHIFT }
     }
 
     fn set_hooks(&mut self) {
@@ -345,8 +369,8 @@ enum Occasion {
     Stuck,
     /// Compiled code calls a function that has no host code.
     Calling,
-    /// Compiled code cannot do the next instruction.
-    HandingOver,
+    /// Compiled code cannot do the next instruction, which is within so many calls that it has inlined.
+    HandingOver { inlined: u32 },
 }
 
 /// # Safety

@@ -5,13 +5,13 @@
 
 use std::mem::{offset_of, size_of};
 
-use tagfree_isa::layout::{ALLOC_STEP, CODE_BASE, HEADER, MAX_OBJECT, WORD};
+use tagfree_isa::layout::{ALLOC_STEP, CODE_BASE, CONSTANT_BASE, HEADER, MAX_OBJECT, WORD};
 use tagfree_isa::{File, Register};
 
 use super::checks::Guards;
 use super::hooks::{Hook, RpaFrame, Task, TimingFrame};
 use super::meters::Lanes;
-use crate::state::core::{Core, Registers, STACK};
+use crate::state::core::{Core, DSIX, PSIX, Registers, STACK};
 use crate::state::memory::{BASEMENT, GUARD, Memory};
 
 /// Compiled code runs at most this many instructions between two looks at its fuel. Its fuel is its budget
@@ -23,6 +23,10 @@ pub(super) const UNWIND: u32 = 0;
 pub(super) const HANDED_OVER: u32 = 1;
 /// Set in [`Frame::pc`] when compiled code wants just one instruction interpreted.
 pub(super) const STEP: u32 = 2;
+/// With [`HANDED_OVER`], the bits from this one up count the inlined calls that have yet to return.
+pub(super) const DEPTH_SHIFT: u32 = CONSTANT_BASE.ilog2();
+/// The bits that are the address.
+pub(super) const ADDRESS: u32 = CONSTANT_BASE - WORD;
 
 #[repr(C)]
 pub(super) struct Frame {
@@ -34,11 +38,11 @@ pub(super) struct Frame {
     pub resume_gate: *const u8,
     pub stack_limit: usize,
     pub fuel: i64,
-    /// The host addresses of the running stack's two areas.
-    pub stack_pointers: *mut u8,
-    pub stack_data: *mut u8,
-    pub pointer_capacity: u64,
-    pub data_capacity: u64,
+    /// For the running stack's pointer area and its data area, the host addresses of the start, of the top and of the
+    /// end of its room. Compiled code has the tops in place of `d1` and `d2`.
+    pub stack_bottoms: [u64; 2],
+    pub stack_tops: [u64; 2],
+    pub stack_ends: [u64; 2],
     /// The first pointer of the stack that is within its bounds, and how many are.
     pub stack_floor: u32,
     pub stack_span: u32,
@@ -53,6 +57,9 @@ pub(super) struct Frame {
     pub supervisor: u32,
     /// Where a call or a jump through the table is going, for when no host code is there.
     pub pc: u32,
+    /// The entry of the region that hands over, and whether it does so for a check that it has made early.
+    pub region: u32,
+    pub is_in_doubt: bool,
     /// That of the hook for control registers.
     pub answer: i64,
     pub registers: Registers,
@@ -91,12 +98,13 @@ impl Frame {
     }
 
     pub fn fill(&mut self, core: &Core, base: *mut u8) {
-        let stack = base.wrapping_add(core.registers.pointers[STACK] as usize);
+        let (stack, data) =
+            (base.addr() as u64 + u64::from(core.registers.pointers[STACK]), &core.registers.data);
+        let bottoms = [stack + u64::from(HEADER), stack + core.stack.data_offset()];
         self.registers = core.registers;
-        self.stack_pointers = stack.wrapping_add(HEADER as usize);
-        self.stack_data = stack.wrapping_add(core.stack.data_offset() as usize);
-        (self.pointer_capacity, self.data_capacity) =
-            (core.stack.pointer_capacity.into(), core.stack.data_capacity.into());
+        self.stack_bottoms = bottoms;
+        self.stack_tops = [bottoms[0] + u64::from(data[PSIX] * WORD), bottoms[1] + u64::from(data[DSIX])];
+        self.stack_ends = [bottoms[1], bottoms[1] + u64::from(core.stack.data_capacity)];
         (self.alloc_lists, self.listed_bytes) = (core.collector.alloc_lists.into(), 0);
         (self.stack_floor, self.stack_span) =
             core.stack_bounds().map_or((0, u32::MAX), |bounds| (bounds.start, bounds.len() as u32));
@@ -122,6 +130,8 @@ impl Frame {
 
     pub fn drain(&self, core: &mut Core, pc: u32) {
         core.registers = self.registers;
+        core.registers.data[PSIX] = (self.stack_tops[0] - self.stack_bottoms[0]) as u32 / WORD;
+        core.registers.data[DSIX] = (self.stack_tops[1] - self.stack_bottoms[1]) as u32;
         core.window.count(self.listed_bytes);
         (core.window.top, core.pc) = (self.window_top as u32, pc);
     }

@@ -11,6 +11,7 @@ use tagfree_isa::{File, Register};
 
 use super::frame::{TABLE, TABLE_SCALE, UNWIND, field, register_offset};
 use super::meters::Meter;
+use super::region::AREAS;
 
 /// The guest registers that stay in host registers across calls and returns. The frame has all others.
 pub(super) const RESIDENT: [Register; 4] = [
@@ -20,9 +21,15 @@ pub(super) const RESIDENT: [Register; 4] = [
     Register { file: File::Pointer, number: 2 },
 ];
 
-/// Whether the register is kept zero-extended to 64 bits, ready to be part of a host address.
+/// Whether the register is kept in 64 bits: a pointer zero-extended, and a stack index as the host address of the top.
 pub(super) fn is_widened(register: Register) -> bool {
     register.file == File::Pointer || matches!(register, Register::PSIX | Register::DSIX)
+}
+
+/// The distance from guest address 0 to the top that stands for `d1` or `d2`.
+fn top_offset(register: Register) -> Option<i32> {
+    let area = AREAS.iter().position(|area| area.stack_index() == register)?;
+    Some(field!(stack_tops) + (area * size_of::<u64>()) as i32)
 }
 
 /// What every region takes and gives back: the host address of guest address 0, the fuel, the [`RESIDENT`]
@@ -199,9 +206,10 @@ fn build(
 fn load(builder: &mut FunctionBuilder, base: Value, meters: &[Meter]) -> Passed {
     let flags = MemFlagsData::trusted();
     let fuel = builder.ins().load(I64, flags, base, field!(fuel));
-    let [a, b, c, d] = RESIDENT.map(|register| match is_widened(register) {
-        true => builder.ins().uload32(flags, base, register_offset(register)),
-        false => builder.ins().load(I32, flags, base, register_offset(register)),
+    let [a, b, c, d] = RESIDENT.map(|register| match top_offset(register) {
+        Some(offset) => builder.ins().load(I64, flags, base, offset),
+        None if is_widened(register) => builder.ins().uload32(flags, base, register_offset(register)),
+        None => builder.ins().load(I32, flags, base, register_offset(register)),
     });
     let meter = |meter: &Meter| builder.ins().load(meter.kind(), flags, base, field!(lanes) + meter.offset());
     [base, fuel, a, b, c, d].into_iter().chain(meters.iter().map(meter)).collect()
@@ -211,9 +219,12 @@ fn store(builder: &mut FunctionBuilder, passed: &[Value], meters: &[Meter]) {
     let (flags, base) = (MemFlagsData::trusted(), passed[0]);
     builder.ins().store(flags, passed[1], base, field!(fuel));
     for (register, &value) in RESIDENT.into_iter().zip(&passed[2..]) {
-        match is_widened(register) {
-            true => builder.ins().istore32(flags, value, base, register_offset(register)),
-            false => builder.ins().store(flags, value, base, register_offset(register)),
+        match top_offset(register) {
+            Some(offset) => builder.ins().store(flags, value, base, offset),
+            None if is_widened(register) => {
+                builder.ins().istore32(flags, value, base, register_offset(register))
+            }
+            None => builder.ins().store(flags, value, base, register_offset(register)),
         };
     }
     for (meter, &value) in meters.iter().zip(&passed[FIRST_METER..]) {

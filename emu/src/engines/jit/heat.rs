@@ -2,15 +2,18 @@
 
 use std::sync::Arc;
 
-use rustc_hash::FxHashMap;
-
-use super::branches::Branches;
-use super::region::WaysOut;
+use super::feedback::Feedback;
 use crate::engines::interpreter::{Tier, Transfer};
+use crate::state::memory::Memory;
 use crate::state::program::Program;
 
 /// The arrivals after which a place is hot. Each further such number is a vote for compiling it sooner.
 const THRESHOLD: u16 = 1000;
+/// The hand-overs after which a region is looked at again, at first and in an eager JIT. The number doubles with each
+/// look up to the last, because some hand-overs go on whatever is compiled.
+const FIRST_PATIENCE: u16 = 256;
+const EAGER_PATIENCE: u16 = 4;
+const LAST_PATIENCE: u16 = 1 << 14;
 /// The functions that the interpreter is in are forgotten beyond this many.
 const DEEPEST: usize = 1 << 20;
 
@@ -20,15 +23,16 @@ struct Spot {
     /// The region that starts here could not be compiled.
     failed: bool,
     arrivals: u16,
+    /// Those of the region that starts here, and how many it takes to have it revised.
+    hand_overs: u16,
+    patience: u16,
 }
 
 pub(super) struct Heat {
     pub eager: bool,
     /// One for each instruction.
     spots: Vec<Spot>,
-    pub branches: Arc<Branches>,
-    /// For each place that compiled code branches out to, the entry of that code.
-    left_from: FxHashMap<u32, u32>,
+    pub feedback: Arc<Feedback>,
     /// The entries of the functions that the interpreter is in, where it saw them called.
     functions: Vec<Option<u32>>,
 }
@@ -56,19 +60,12 @@ impl Visit {
 impl Heat {
     pub fn new(program: &Program, eager: bool) -> Self {
         let spots = vec![Spot::default(); program.length() as usize + 1];
-        Self {
-            eager,
-            spots,
-            branches: Arc::new(Branches::new(program)),
-            left_from: FxHashMap::default(),
-            functions: Vec::new(),
-        }
+        Self { eager, spots, feedback: Arc::new(Feedback::new(program)), functions: Vec::new() }
     }
 
     /// Forgets what has been compiled.
     pub fn cool(&mut self) {
         self.spots.fill(Spot::default());
-        self.left_from.clear();
     }
 
     /// The code at an entry has been dropped, and is wanted again as soon as it is run.
@@ -104,23 +101,35 @@ impl Heat {
         self.spots[Program::index(pc)].compiled
     }
 
-    pub fn set_compiled(&mut self, entry: u32, ways_out: &WaysOut) {
+    pub fn set_compiled(&mut self, entry: u32, ways_out: &[u32]) {
         self.spots[Program::index(entry)].compiled = true;
-        self.left_from.retain(|_, from| *from != entry);
-        for &pc in &ways_out.places {
-            if ways_out.full {
-                // The rest of a long function is likely to be as hot as its start.
-                self.spots[Program::index(pc)].arrivals = THRESHOLD - THRESHOLD / 32;
-            } else if !self.is_compiled(pc) {
-                self.left_from.insert(pc, entry);
-            }
+        self.set_looked_at(entry);
+        // The rest of a long function is likely to be as hot as its start.
+        for &pc in ways_out {
+            self.spots[Program::index(pc)].arrivals = THRESHOLD - THRESHOLD / 32;
         }
+    }
+
+    /// The code at an entry is as good as the feedback allows.
+    pub fn set_looked_at(&mut self, entry: u32) {
+        let (spot, first) = (
+            &mut self.spots[Program::index(entry)],
+            if self.eager { EAGER_PATIENCE } else { FIRST_PATIENCE },
+        );
+        (spot.hand_overs, spot.patience) = (0, (2 * spot.patience).clamp(first, LAST_PATIENCE));
     }
 
     /// From now on, what is hot within that region gets a region of its own.
     pub fn set_failed(&mut self, entry: u32) {
         self.spots[Program::index(entry)].failed = true;
-        self.left_from.retain(|_, from| *from != entry);
+    }
+
+    /// Counts a hand-over by the region at `entry`. Gives whether that should be revised.
+    #[inline]
+    pub fn count_hand_over(&mut self, entry: u32) -> bool {
+        let spot = &mut self.spots[Program::index(entry)];
+        spot.hand_overs = (spot.hand_overs + 1) % spot.patience.max(1);
+        spot.hand_overs == 0 && spot.compiled && !spot.failed
     }
 
     fn is_untried(&self, entry: u32) -> bool {
@@ -145,12 +154,9 @@ impl Heat {
         if self.eager {
             return Some(pc);
         }
-        // A path that has turned out to be hot goes into the region that left it out. And a function's region
-        // holds its loops, so a loop gets one of its own only if it stays hot even so.
+        // A function's region holds its loops, so a loop gets one of its own only if it stays hot even so.
         let function = self.functions.last().copied().flatten();
-        let left_from = |pc| self.left_from.get(&pc).copied();
-        let wider = left_from(pc).or_else(|| left_from(function?));
-        Some(wider.or(function.filter(|&entry| self.is_untried(entry))).unwrap_or(pc))
+        Some(function.filter(|&entry| self.is_untried(entry)).unwrap_or(pc))
     }
 
     pub fn counting<'a>(&'a mut self, visit: &'a mut Visit) -> impl Tier {
@@ -166,7 +172,16 @@ struct Counting<'a> {
 impl Tier for Counting<'_> {
     #[inline(always)]
     fn branched(&mut self, pc: u32, taken: bool) {
-        self.heat.branches.count(pc, taken);
+        self.heat.feedback.count(pc, taken);
+    }
+
+    #[inline(always)]
+    fn reached_data(&mut self, pc: u32, memory: &Memory, object: u32) {
+        self.heat.feedback.note_shape(pc, memory.attributes(object));
+    }
+
+    fn called_through_register(&mut self, pc: u32, target: u32) {
+        self.heat.feedback.note_target(pc, target);
     }
 
     #[inline(always)]

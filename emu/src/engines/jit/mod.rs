@@ -13,16 +13,14 @@
 //! the [meters]. A test that seldom fails calls a [hook](hooks) and goes on, as after a miss in a cache. And a
 //! debugger's [checks] hand over.
 
-mod branches;
 mod checks;
 mod compiler;
 mod driver;
+mod feedback;
 mod frame;
 mod gates;
-mod hazards;
 mod heat;
 mod hooks;
-mod loops;
 mod meters;
 mod region;
 mod settings;
@@ -105,7 +103,7 @@ impl Jit {
 
     fn with_generator(generator: Generator, program: &Arc<Program>, eager: bool, host_stack: usize) -> Self {
         let heat = Heat::new(program, eager);
-        let worker = Worker::new(generator, Arc::clone(program), Arc::clone(&heat.branches), eager);
+        let worker = Worker::new(generator, Arc::clone(program), Arc::clone(&heat.feedback), eager);
         let host_stack = host_stack.min(LARGEST_HOST_STACK);
         Self { heat, worker, spins: Spins::default(), host_stack }
     }

@@ -5,8 +5,8 @@ use rustc_hash::FxHashSet;
 use tagfree_isa::layout::{CODE_BASE, WORD};
 use tagfree_source::Source;
 
-use super::branches::Branches;
 use super::checks::{AccessKind, Checks, Watches};
+use super::feedback::Feedback;
 use super::gates;
 use super::meters::Meter;
 use super::region::{Code, Region};
@@ -51,9 +51,9 @@ fn compile_random_regions(target: &str) {
     }
     for (seed, (mode, settings)) in seeds(36).zip(kinds.iter().cycle()) {
         let program = Program::new(&program(seed, *mode)).unwrap();
-        let (branches, full) = (Branches::new(&program), FxHashSet::default());
+        let (feedback, full) = (Feedback::new(&program), FxHashSet::default());
         let (code, checks) = (
-            Code { program: &program, settings, branches: &branches, full: &full },
+            Code { program: &program, settings, feedback: &feedback, full: &full },
             settings.watches.map(|_| &checks),
         );
         for (entry, _) in program.instructions().step_by(16) {

@@ -6,12 +6,11 @@ use std::sync::mpsc::{Receiver, Sender, channel};
 
 use rustc_hash::FxHashMap;
 
-use super::branches::Branches;
 use super::checks::Checks;
 use super::compiler::{CompiledRegion, Compiler, Gates, Order, Product, Request, Target};
+use super::feedback::Feedback;
 use super::frame;
 use super::heat::Heat;
-use super::region::WaysOut;
 use super::settings::Settings;
 use super::totals::Total;
 use crate::engines::host_code::Generator;
@@ -25,7 +24,8 @@ const THREAD_STACK: usize = 2 << 20;
 
 /// What has become of a region that was asked for.
 pub(super) enum Delivery {
-    Installed { entry: u32, ways_out: WaysOut },
+    Installed { entry: u32, ways_out: Vec<u32> },
+    Unchanged { entry: u32 },
     Failed { entry: u32, warning: Warning },
 }
 
@@ -51,11 +51,11 @@ pub(super) struct Worker {
 }
 
 impl Worker {
-    pub fn new(generator: Generator, program: Arc<Program>, branches: Arc<Branches>, eager: bool) -> Self {
+    pub fn new(generator: Generator, program: Arc<Program>, feedback: Arc<Feedback>, eager: bool) -> Self {
         let (sender, products) = channel();
         let mut worker = Self {
             instructions: program.length(),
-            compiling: Compiling::Here(Box::new(Compiler::new(generator, program, branches, sender))),
+            compiling: Compiling::Here(Box::new(Compiler::new(generator, program, feedback, sender))),
             eager,
             products,
             target: Target::default(),
@@ -70,7 +70,8 @@ impl Worker {
 
     /// Asks for the region at `entry`. It comes, or fails, through [`Worker::install_next`].
     pub fn request(&mut self, entry: u32) {
-        let request = Request { entry, version: self.versions.get(&entry).copied().unwrap_or(0) };
+        let version = self.versions.get(&entry).copied().unwrap_or(0);
+        let request = Request { entry, version, is_revision: self.installed.contains_key(&entry) };
         match &mut self.compiling {
             Compiling::Here(compiler) if self.eager => {
                 compiler.compile(request).expect("the region compiles");
@@ -111,13 +112,17 @@ impl Worker {
                     frame::clear_table(memory, self.instructions, gates.resume.entry());
                     self.gates = Some(gates);
                 }
-                Product::Region { request: Request { entry, version }, region, ways_out } => {
+                Product::Region { request: Request { entry, version, .. }, region, ways_out } => {
                     self.versions.insert(entry, version + 1);
                     if agree(target.checks.as_deref(), self.checks(), &region.extent) {
                         frame::set_entry(memory, entry, region.code.entry());
                         self.replaced.extend(self.installed.insert(entry, region));
                         return Some(Delivery::Installed { entry, ways_out });
                     }
+                }
+                Product::Unchanged(Request { entry, version, .. }) => {
+                    self.versions.insert(entry, version + 1);
+                    return Some(Delivery::Unchanged { entry });
                 }
                 Product::Failure { entry, warning } => return Some(Delivery::Failed { entry, warning }),
             }
@@ -126,7 +131,7 @@ impl Worker {
 
     #[cfg(test)]
     pub fn regions(&self) -> u32 {
-        self.versions.values().sum()
+        (self.installed.len() + self.replaced.len()) as u32
     }
 
     #[inline]

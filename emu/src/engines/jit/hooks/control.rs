@@ -36,7 +36,9 @@ impl Call<'_> {
         match op {
             _ if !state.core().supervisor => None,
             Op::GetControl => Some(state.control(state.schedule.current, Control::from_number(number)?)),
-            Op::SetControl => state.set_control(Control::from_number(number)?, operand).ok().and(Some(operand)),
+            Op::SetControl => {
+                state.set_control(Control::from_number(number)?, operand).ok().and(Some(operand))
+            }
             _ => {
                 let register = state.core_mut().pointer_control(PointerControl::from_number(number)?);
                 if op == Op::SetPointerControl {

@@ -109,6 +109,7 @@ impl Translator<'_> {
     ) -> HostPlace {
         let (width, step) = sizes(area);
         let end = constant * step + width;
+        self.expect_shape(object);
         let unchecked_write = write && object != Register::STACK && !self.object(object).writable;
         // In a loop that keeps the object, the check is made part of the bound, and is hoisted with it.
         let folded = index.is_some() && self.is_invariant(object);
@@ -135,15 +136,22 @@ impl Translator<'_> {
                     );
                     bytes = self.builder.ins().select(constant, none, bytes);
                 }
-                let last = self.builder.ins().iadd_imm_s(bytes, -i64::from(end));
-                let last = self.builder.ins().sshr_imm_u(last, i64::from(scale));
-                self.leave_if_compare(IntCC::SignedGreaterThan, index, last);
+                let scaled = self.builder.ins().ishl_imm_u(index, i64::from(scale));
+                // The arithmetic is done on the side that is more likely to be constant.
+                if self.is_at_hand(object, area) {
+                    let last = self.builder.ins().iadd_imm_s(bytes, -i64::from(end));
+                    let last = self.builder.ins().sshr_imm_u(last, i64::from(scale));
+                    self.leave_if_compare(IntCC::SignedGreaterThan, index, last);
+                } else {
+                    let reached = self.builder.ins().iadd_imm_u(scaled, i64::from(end));
+                    self.leave_if_compare(IntCC::SignedGreaterThan, reached, bytes);
+                }
                 self.learn(object, area, end);
-                Some(self.builder.ins().ishl_imm_u(index, i64::from(scale)))
+                Some(scaled)
             }
         };
         let (mut address, header, flags) = if object == Register::STACK {
-            (self.stack_area(area), 0, self.flags.stack)
+            (self.stack_bottom(area), 0, self.flags.stack)
         } else {
             let mut address = self.header(object);
             if area != Area::Pointer {

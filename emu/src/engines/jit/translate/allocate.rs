@@ -134,6 +134,7 @@ impl Translator<'_> {
         self.leave_if_compare(IntCC::UnsignedGreaterThan, size, largest);
         let cleared = self.builder.ins().iadd_imm_s(size, -i64::from(HEADER) - 1);
         let further_steps = self.builder.ins().sdiv_imm_s(cleared, i64::from(ALLOC_STEP));
+        self.pay();
         let fuel = self.builder.use_var(self.fuel);
         self.leave_if_compare(IntCC::SignedLessThan, fuel, further_steps);
         let (object, unclear) = self.find_room(size);
@@ -158,7 +159,7 @@ impl Translator<'_> {
         self.builder.ins().store(self.flags.headers, pi, address, 0);
         self.builder.ins().store(self.flags.headers, delta, address, WORD as i32);
         let known =
-            ObjectFacts { at_least: Some(Attributes { pi: 0, delta: 0 }), exact: false, writable: true };
+            ObjectFacts { at_least: Some(Attributes { pi: 0, delta: 0 }), exact: [None; 2], writable: true };
         self.set_pointer(register, object, known);
     }
 }

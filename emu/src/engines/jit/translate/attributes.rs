@@ -5,12 +5,13 @@ use cranelift_codegen::ir::types::{I32, I64};
 use cranelift_codegen::ir::{InstBuilder, Value};
 use cranelift_frontend::{FunctionBuilder, Variable};
 use tagfree_isa::layout::{GREY, WORD};
-use tagfree_isa::{Addressing, Area, MemoryAccess, Register};
+use tagfree_isa::{Addressing, Area, File, MemoryAccess, Register};
 
 use super::Translator;
 use super::access::sizes;
 use super::facts::ObjectFacts;
-use crate::engines::jit::loops::{AREAS, Loop, RegisterSet, attribute_number};
+use crate::engines::jit::feedback::Shape;
+use crate::engines::jit::region::{AREAS, Loop, RegisterSet, area_number};
 use crate::state::memory::Attributes;
 
 /// For each pointer register, variables for π and δ. They hold those while the facts say so.
@@ -22,7 +23,7 @@ impl Hoisted {
     }
 
     fn of(&self, object: Register, area: Area) -> Variable {
-        self.0[usize::from(object.number)][attribute_number(area)]
+        self.0[usize::from(object.number)][area_number(area)]
     }
 }
 
@@ -41,23 +42,56 @@ impl Translator<'_> {
         if self.flags.is_raw {
             return;
         }
+        for (number, seen) in (0..).zip(shape.shapes).filter(|_| self.region.looks_ahead) {
+            if let Some(differs) =
+                seen.and_then(|seen| self.assume(Register { file: File::Pointer, number }, seen))
+            {
+                self.leave_early_if(differs);
+            }
+        }
         for (area, objects) in AREAS.into_iter().zip(shape.measured) {
             for object in objects.iter() {
                 if !self.is_at_hand(object, area) {
                     let bytes = self.attribute(object, area);
                     self.builder.def_var(self.hoisted.of(object, area), bytes);
-                    let hoisted = &mut self.facts.hoisted[attribute_number(area)];
+                    let hoisted = &mut self.facts.hoisted[area_number(area)];
                     *hoisted = *hoisted | RegisterSet::of(object);
                 }
             }
         }
     }
 
+    /// Makes sure that an object has the shape that the current instruction has always seen, if there is one. Then the
+    /// data area can be reached without waiting for the header.
+    pub(super) fn expect_shape(&mut self, object: Register) {
+        let seen = self.region.shapes.get(&self.pc).filter(|_| !self.is_at_hand(object, Area::Pointer));
+        if let Some(differs) = seen.and_then(|&seen| self.assume(object, seen)) {
+            self.leave_if(differs);
+        }
+    }
+
+    /// Takes an object to have a shape, unless its π is known. Gives the condition on which it has not.
+    fn assume(&mut self, object: Register, Shape { pi, delta }: Shape) -> Option<Value> {
+        if self.object(object).exact[0].is_some() || object == Register::NULL {
+            return None;
+        }
+        let (kind, expected) =
+            delta.map_or((I32, pi.into()), |delta| (I64, i64::from(delta) << 32 | i64::from(pi)));
+        let header = self.header(object);
+        let stored = self.builder.ins().load(kind, self.flags.headers, header, 0);
+        let known = self.object(object);
+        match delta {
+            Some(delta) => *known = ObjectFacts::exactly(Attributes { pi, delta }, known.writable),
+            None => known.exact[0] = Some(pi),
+        }
+        Some(self.builder.ins().icmp_imm_s(IntCC::NotEqual, stored, expected))
+    }
+
     /// Whether an attribute needs no load.
-    fn is_at_hand(&mut self, object: Register, area: Area) -> bool {
+    pub(super) fn is_at_hand(&mut self, object: Register, area: Area) -> bool {
         object == Register::STACK
-            || self.object(object).exact
-            || self.facts.hoisted[attribute_number(area)].contains(object)
+            || self.object(object).exact[area_number(area)].is_some()
+            || self.facts.hoisted[area_number(area)].contains(object)
     }
 
     pub(super) fn header(&mut self, object: Register) -> Value {
@@ -71,8 +105,8 @@ impl Translator<'_> {
             let top = self.get(area.stack_index());
             return self.builder.ins().imul_imm_u(top, i64::from(sizes(area).1));
         }
-        if let ObjectFacts { at_least: Some(mut attributes), exact: true, .. } = *self.object(object) {
-            return self.word(*bytes_of(&mut attributes, area));
+        if let Some(bytes) = self.object(object).exact[area_number(area)] {
+            return self.word(bytes);
         }
         if self.is_at_hand(object, area) {
             return self.builder.use_var(self.hoisted.of(object, area));
@@ -117,7 +151,9 @@ impl Translator<'_> {
     }
 
     pub(super) fn need_bytes(&mut self, object: Register, area: Area, end: u32) {
-        if self.object(object).at_least.is_none_or(|mut known| *bytes_of(&mut known, area) < end) {
+        let known = *self.object(object);
+        let least = known.exact[area_number(area)].or(known.at_least.map(|mut it| *bytes_of(&mut it, area)));
+        if least.is_none_or(|least| least < end) {
             let (end, bytes) = (end.max(self.bytes_ahead(object, area)), self.attribute(object, area));
             self.leave_if_constant(IntCC::SignedLessThan, bytes, end.into());
             self.learn(object, area, end);
@@ -146,7 +182,7 @@ impl Translator<'_> {
 
     pub(super) fn learn(&mut self, object: Register, area: Area, end: u32) {
         // The stack's attributes change, and have facts of their own.
-        if object != Register::STACK && !self.object(object).exact {
+        if object != Register::STACK {
             let known =
                 bytes_of(self.object(object).at_least.get_or_insert(Attributes { pi: 0, delta: 0 }), area);
             *known = end.max(*known);

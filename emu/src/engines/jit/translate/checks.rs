@@ -22,11 +22,11 @@ impl Translator<'_> {
         }
     }
 
-    /// `d2` is about to be given a value that may be lower.
-    pub(super) fn check_floor(&mut self, value: Value) {
-        if self.settings.watches.is_some() {
-            let floor = self.load_given(I32, field!(guards.floor));
-            self.leave_if_compare(IntCC::UnsignedLessThan, value, floor);
+    /// One of the stack's areas is about to be given a top that may be lower.
+    pub(super) fn check_floor(&mut self, area: Area, top: Value) {
+        if self.settings.watches.is_some() && area != Area::Pointer {
+            let (index, floor) = (self.stack_index(area, top), self.load_given(I32, field!(guards.floor)));
+            self.leave_if_compare(IntCC::UnsignedLessThan, index, floor);
         }
     }
 

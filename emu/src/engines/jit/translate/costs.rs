@@ -1,6 +1,7 @@
 //! Paying for instructions, from the fuel and into the meters.
 //!
-//! The costs of a run of instructions are summed while it is translated, and paid where paths join or part ways.
+//! The costs of a run of instructions are summed while it is translated, and paid before a call or a loop. Where paths
+//! join, all but the first pay what makes their sums equal.
 
 use cranelift_codegen::ir::condcodes::IntCC;
 use cranelift_codegen::ir::types::{I8X16, I32};
@@ -31,7 +32,11 @@ impl Translator<'_> {
     }
 
     pub(super) fn pay(&mut self) {
-        let Costs { instructions, lanes } = std::mem::take(&mut self.facts.unpaid);
+        self.pay_all_but(Costs::default());
+    }
+
+    pub(super) fn pay_all_but(&mut self, unpaid: Costs) {
+        let Costs { instructions, lanes } = std::mem::replace(&mut self.facts.unpaid, unpaid) + -unpaid;
         if instructions != 0 {
             let fuel = self.builder.use_var(self.fuel);
             let fuel = self.builder.ins().iadd_imm_s(fuel, -i64::from(instructions));
@@ -44,14 +49,6 @@ impl Translator<'_> {
         }
     }
 
-    /// Pays for the current instruction too, before it is retired.
-    pub(super) fn pay_ahead(&mut self, instruction: &Instruction) {
-        let costs = self.costs(instruction);
-        self.facts.unpaid = self.facts.unpaid + costs;
-        self.pay();
-        self.facts.unpaid = -costs;
-    }
-
     pub(super) fn add_lanes(&mut self, value: Value, meter: Meter, lanes: &Lanes) -> Value {
         let Some(bytes) = lanes.vector(meter) else { return value };
         let constant = self.builder.func.dfg.constants.insert(bytes.into());
@@ -60,9 +57,8 @@ impl Translator<'_> {
     }
 
     pub(super) fn check_fuel(&mut self) {
-        self.pay();
         let fuel = self.builder.use_var(self.fuel);
-        self.leave_if_constant(IntCC::SignedLessThan, fuel, 0);
+        self.leave_if_constant(IntCC::SignedLessThan, fuel, self.facts.unpaid.instructions.max(0).into());
         self.facts.unchecked = 0;
     }
 

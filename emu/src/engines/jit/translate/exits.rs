@@ -5,13 +5,13 @@
 //! checks between two stores share an exit, and a register that is overwritten between them is never stored.
 
 use cranelift_codegen::ir::condcodes::IntCC;
-use cranelift_codegen::ir::types::{I32, I64};
+use cranelift_codegen::ir::types::{I8, I32, I64};
 use cranelift_codegen::ir::{self, InstBuilder, Value};
 use cranelift_frontend::FunctionBuilder;
 use tagfree_isa::Register;
 
 use super::{Next, Translator};
-use crate::engines::jit::frame::{HANDED_OVER, field};
+use crate::engines::jit::frame::{DEPTH_SHIFT, HANDED_OVER, field};
 use crate::engines::jit::gates::{Convention, FIRST_METER, Passed, block_arguments};
 use crate::engines::jit::meters::Costs;
 use crate::observers::timing::Hazards;
@@ -20,6 +20,8 @@ use crate::observers::timing::Hazards;
 struct Exit {
     label: ir::Block,
     next: Next,
+    /// The inlined calls that it is within.
+    depth: u8,
     unpaid: Costs,
     passed: Passed,
     dirty: Vec<(Register, Value)>,
@@ -79,7 +81,15 @@ impl Translator<'_> {
             Next::Computed(_) => None,
         };
         let (label, passed) = (self.cold_label(), self.passed());
-        self.exits.each.push(Exit { label, next, unpaid: self.facts.unpaid, passed, dirty, hazards });
+        self.exits.each.push(Exit {
+            label,
+            next,
+            depth: self.block.depth,
+            unpaid: self.facts.unpaid,
+            passed,
+            dirty,
+            hazards,
+        });
         label
     }
 
@@ -103,6 +113,18 @@ impl Translator<'_> {
         self.enter(rest);
     }
 
+    /// Likewise, for a check that covers instructions which may not be going to run. If it fails often, the region is
+    /// compiled again without such checks.
+    pub(super) fn leave_early_if(&mut self, condition: Value) {
+        let (exit, doubt, rest) = (self.exit(), self.cold_label(), self.builder.create_block());
+        self.builder.ins().brif(condition, doubt, &[], rest, &[]);
+        self.enter(doubt);
+        let is_in_doubt = self.builder.ins().iconst(I8, 1);
+        self.store_frame(is_in_doubt, field!(is_in_doubt));
+        self.builder.ins().jump(exit, &[]);
+        self.enter(rest);
+    }
+
     pub(super) fn leave_if_compare(&mut self, condition: IntCC, left: Value, right: Value) {
         let condition = self.builder.ins().icmp(condition, left, right);
         self.leave_if(condition);
@@ -122,7 +144,9 @@ impl Translator<'_> {
     pub(super) fn write_exits(&mut self) {
         // Takes the guest address in the low half of its first parameter, and the unpaid count in the high half.
         let hand_over = cold_block(&mut self.builder, I64, self.convention);
-        for Exit { label, next, unpaid, mut passed, dirty, hazards } in std::mem::take(&mut self.exits.each) {
+        for Exit { label, next, depth, unpaid, mut passed, dirty, hazards } in
+            std::mem::take(&mut self.exits.each)
+        {
             self.enter(label);
             for (register, value) in dirty {
                 self.store_register(passed[0], register, value);
@@ -133,7 +157,8 @@ impl Translator<'_> {
             for (value, &meter) in passed[FIRST_METER..].iter_mut().zip(self.convention.meters) {
                 *value = self.add_lanes(*value, meter, &unpaid.lanes);
             }
-            let known = i64::from(unpaid.instructions) << 32 | i64::from(HANDED_OVER);
+            let known = i64::from(unpaid.instructions) << 32
+                | i64::from(u32::from(depth) << DEPTH_SHIFT | HANDED_OVER);
             let packed = match next {
                 Next::At(pc) => self.builder.ins().iconst(I64, known | i64::from(pc)),
                 Next::Computed(pc) => {
@@ -149,6 +174,8 @@ impl Translator<'_> {
             (self.builder.ins().ireduce(I32, packed), self.builder.ins().sshr_imm_u(packed, 32));
         passed[1] = self.builder.ins().isub(passed[1], unpaid);
         self.builder.ins().store(self.flags.frame, pc, passed[0], field!(pc));
+        let entry = self.word(self.region.entry());
+        self.builder.ins().store(self.flags.frame, entry, passed[0], field!(region));
         let gate = self.builder.ins().load(I64, self.flags.frame, passed[0], field!(resume_gate));
         self.builder.ins().return_call_indirect(self.signature, gate, &passed);
 

@@ -3,8 +3,8 @@
 use cranelift_codegen::ir;
 use tagfree_isa::{File, Register};
 
-use crate::engines::jit::loops::{Loop, RegisterSet};
 use crate::engines::jit::meters::Costs;
+use crate::engines::jit::region::{Loop, Reach, RegisterSet};
 use crate::observers::timing::Hazards;
 use crate::state::memory::Attributes;
 
@@ -13,14 +13,14 @@ use crate::state::memory::Attributes;
 pub(super) struct ObjectFacts {
     /// It is neither null nor sealed, and its areas have at least these bytes.
     pub at_least: Option<Attributes>,
-    /// `at_least` is its exact header.
-    pub exact: bool,
+    /// Its π and its δ, where they are known.
+    pub exact: [Option<u32>; 2],
     pub writable: bool,
 }
 
 impl ObjectFacts {
     pub fn exactly(attributes: Attributes, writable: bool) -> Self {
-        Self { at_least: Some(attributes), exact: true, writable }
+        Self { at_least: Some(attributes), exact: [Some(attributes.pi), Some(attributes.delta)], writable }
     }
 
     fn meet(self, other: Self) -> Self {
@@ -28,19 +28,10 @@ impl ObjectFacts {
             |(a, b): (Attributes, Attributes)| Attributes { pi: a.pi.min(b.pi), delta: a.delta.min(b.delta) };
         Self {
             at_least: self.at_least.zip(other.at_least).map(smaller),
-            exact: self.exact && other.exact && self.at_least == other.at_least,
+            exact: [0, 1].map(|area| self.exact[area].filter(|_| self.exact[area] == other.exact[area])),
             writable: self.writable && other.writable,
         }
     }
-}
-
-/// About `d1` or `d2`.
-#[derive(Clone, Copy, Default)]
-pub(super) struct StackIndex {
-    /// It is at least this.
-    pub depth: u32,
-    /// It is at least this far below the capacity.
-    pub room: u32,
 }
 
 #[derive(Clone, Default)]
@@ -54,8 +45,10 @@ pub(super) struct Facts {
     pub objects: [ObjectFacts; 16],
     /// The pointer registers whose π, and those whose δ, has been loaded before a loop.
     pub hoisted: [RegisterSet; 2],
-    /// For `d1`, then `d2`.
-    pub stack: [StackIndex; 2],
+    /// What each of the stack's areas is sure to have.
+    pub stack: [Reach; 2],
+    /// Whether the host's stack has room for a call.
+    pub has_host_stack: bool,
     pub supervisor: bool,
     /// An exit since which memory has not changed.
     pub exit: Option<ir::Block>,
@@ -76,24 +69,27 @@ impl Facts {
             *mine = mine.meet(theirs);
         }
         for (mine, theirs) in self.stack.iter_mut().zip(other.stack) {
-            *mine = StackIndex { depth: mine.depth.min(theirs.depth), room: mine.room.min(theirs.room) };
+            *mine = mine.intersection(theirs);
         }
         self.supervisor &= other.supervisor;
+        self.has_host_stack &= other.has_host_stack;
         self.unchecked = self.unchecked.max(other.unchecked);
     }
 
-    /// Keeps what holds on the back edges too.
-    pub fn enter_loop(&mut self, shape: &Loop) {
+    /// Keeps what holds on the back edges too. All edges make sure of the `stack`.
+    pub fn enter_loop(&mut self, shape: &Loop, stack: [Reach; 2]) {
         self.loaded = shape.preloaded;
         self.supervisor &= shape.written != RegisterSet::ALL;
         shape.written.iter().for_each(|register| self.forget(register));
+        self.stack = stack;
+        self.has_host_stack &= shape.is_natural;
     }
 
     /// The register has a new value.
     pub fn forget(&mut self, register: Register) {
         match register {
             Register::PSIX | Register::DSIX => {
-                self.stack[usize::from(register.number) - 1] = StackIndex::default()
+                self.stack[usize::from(register.number) - 1] = Reach::default()
             }
             Register { file: File::Pointer, number } => {
                 self.objects[usize::from(number)] = ObjectFacts::default();

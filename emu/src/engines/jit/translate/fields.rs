@@ -10,6 +10,7 @@ use tagfree_isa::{Addressing, Area, Class, Effect, Instruction, MemoryAccess, Op
 
 use super::{Next, Translator};
 use crate::engines::jit::frame::{field, register_offset};
+use crate::engines::jit::region::AREAS;
 use crate::observers::rpa::Observation;
 
 /// What is known of the current instruction's fields. Cranelift drops the values that no query reads.
@@ -146,8 +147,9 @@ impl Translator<'_> {
         fields.set(Field::Pi, self.builder.ins().ushr_imm_u(unsealed, i64::from(WORD.ilog2())));
         fields.set(Field::Delta, delta);
         let pointer_bytes = if object == Register::STACK {
-            let capacity = self.load_frame(I32, field!(pointer_capacity));
-            self.builder.ins().imul_imm_u(capacity, i64::from(WORD))
+            let [pointers, data] = AREAS.map(|area| self.stack_bottom(area));
+            let capacity = self.builder.ins().isub(data, pointers);
+            self.builder.ins().ireduce(I32, capacity)
         } else {
             pi
         };

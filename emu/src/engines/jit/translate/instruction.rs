@@ -4,12 +4,13 @@ use cranelift_codegen::ir::condcodes::{FloatCC, IntCC};
 use cranelift_codegen::ir::types::{I8, I16, I32, I64};
 use cranelift_codegen::ir::{InstBuilder, Value};
 use tagfree_isa::layout::WORD;
-use tagfree_isa::{Area, Instruction, Op, Register};
+use tagfree_isa::{Area, Effect, File, Instruction, Op, Register};
 
 use super::Translator;
 use super::access::HostPlace;
 use super::facts::ObjectFacts;
 use super::registers::{float_type, integer_type};
+use crate::engines::jit::region::RegisterSet;
 
 impl Translator<'_> {
     #[rustfmt::skip]
@@ -32,7 +33,7 @@ impl Translator<'_> {
         macro_rules! flag { ($test:expr) => { ins!(uextend(I32, $test)) } }
         macro_rules! floating { ($name:ident) => {{
             let result = ins!($name(self.get_float(b), self.get_float(c)));
-            self.not_nan(result)
+            self.not_nan(a, result)
         }} }
         macro_rules! compare { ($condition:ident) => { flag!(ins!(fcmp(FloatCC::$condition, self.get_float(b), self.get_float(c)))) } }
         macro_rules! divide { ($name:ident, $signed:literal) => { ins!($name(self.get(b), self.divisor(c, $signed))) } }
@@ -78,9 +79,8 @@ impl Translator<'_> {
             CasP | Cas | CasL | RawCas => return self.update(i, [a, b], true),
             Faa | FaaL | RawFaa => return self.update(i, [a, b], false),
 
-            Addi if a == b && (a == Register::DSIX || a == Register::PSIX && i.immediate <= 0) => {
-                return self.move_stack_index(a, i.immediate);
-            }
+            Addi if [a, b] == [Register::DSIX; 2] => return self.move_top(Area::Data(1), i.immediate),
+            Addi if [a, b] == [Register::PSIX; 2] && i.immediate <= 0 => return self.move_top(Area::Pointer, i.immediate * WORD as i32),
             Add | AddL => binary!(iadd),
             Sub | SubL => binary!(isub),
             And | AndL => binary!(band),
@@ -132,9 +132,9 @@ impl Translator<'_> {
             FsubS | FsubD => floating!(fsub),
             FmulS | FmulD => floating!(fmul),
             FdivS | FdivD => floating!(fdiv),
-            FsqrtS | FsqrtD => { let root = ins!(sqrt(self.get_float(b))); self.not_nan(root) }
-            FcvtDS => { let wider = ins!(fpromote(float, self.get_float(b))); self.not_nan(wider) }
-            FcvtSD => { let narrower = ins!(fdemote(float, self.get_float(b))); self.not_nan(narrower) }
+            FsqrtS | FsqrtD => { let root = ins!(sqrt(self.get_float(b))); self.not_nan(a, root) }
+            FcvtDS => { let wider = ins!(fpromote(float, self.get_float(b))); self.not_nan(a, wider) }
+            FcvtSD => { let narrower = ins!(fdemote(float, self.get_float(b))); self.not_nan(a, narrower) }
             FnegS | FnegD => ins!(fneg(self.get_float(b))),
             FabsS | FabsD => ins!(fabs(self.get_float(b))),
             FeqS | FeqD => compare!(Equal),
@@ -163,11 +163,7 @@ impl Translator<'_> {
                 return self.jump_to(i, target);
             }
             Call => { let target = self.word(i.target(self.pc)); return self.call(i, target) }
-            CallTo => {
-                let target = self.get(a);
-                self.check_code(target);
-                return self.call(i, target);
-            }
+            CallTo => { let target = self.get(a); return self.call(i, target) }
             Ret => return self.ret(i),
 
             Address => { self.need_supervisor(); ins!(ireduce(I32, self.get(b))) }
@@ -193,9 +189,39 @@ impl Translator<'_> {
     }
 
     /// The interpreter makes the architecture's one NaN. A branch keeps that off the critical path.
-    fn not_nan(&mut self, result: Value) -> Value {
-        let nan = self.builder.ins().fcmp(FloatCC::Unordered, result, result);
-        self.leave_if(nan);
+    fn not_nan(&mut self, register: Register, result: Value) -> Value {
+        if self.is_nan_seen_later(register) {
+            // The later check must lead back to here.
+            self.exit();
+        } else {
+            let nan = self.builder.ins().fcmp(FloatCC::Unordered, result, result);
+            self.leave_if(nan);
+        }
         result
+    }
+
+    /// Whether a NaN that the current instruction puts in a register would make another, before anything is stored.
+    fn is_nan_seen_later(&self, register: Register) -> bool {
+        use Op::{FaddD, FaddS, FdivD, FdivS, FmulD, FmulS, FsqrtD, FsqrtS, FsubD, FsubS};
+
+        // A hook is as final as a store, and the first three data registers may not keep what they are given.
+        let has_hooks = self.pipeline().is_some() || !self.settings.recorders.is_empty();
+        if has_hooks || register.file == File::Data && register.number <= Register::DSIX.number {
+            return false;
+        }
+        for next in self.ahead().skip(1) {
+            let is_arithmetic = matches!(
+                next.op,
+                FaddS | FaddD | FsubS | FsubD | FmulS | FmulD | FdivS | FdivD | FsqrtS | FsqrtD
+            );
+            if is_arithmetic && RegisterSet::read_by(next).contains(register) {
+                return true;
+            }
+            let is_undoable = matches!(next.effect(), Effect::Compute | Effect::Load);
+            if !is_undoable || RegisterSet::written_by(next).contains(register) {
+                break;
+            }
+        }
+        false
     }
 }

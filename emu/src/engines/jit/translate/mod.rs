@@ -6,6 +6,7 @@
 mod access;
 mod allocate;
 mod attributes;
+mod calls;
 mod checks;
 mod costs;
 mod exits;
@@ -17,11 +18,11 @@ mod instruction;
 mod queries;
 mod registers;
 mod stack;
+mod switch;
 mod timing;
 
 use std::sync::Arc;
 
-use cranelift_codegen::ir::condcodes::IntCC;
 use cranelift_codegen::ir::types::{I32, I64};
 use cranelift_codegen::ir::{
     self, AliasRegionData, Function, InstBuilder, MemFlagsData, SigRef, Type, UserFuncName, Value,
@@ -38,7 +39,7 @@ use self::fields::Fields;
 use self::registers::Variables;
 use self::timing::Issue;
 use super::checks::Checks;
-use super::frame::{MARGIN, field};
+use super::frame::MARGIN;
 use super::gates::{self, Convention};
 use super::meters::Meter;
 use super::region::{Block, Code, Ending, Region};
@@ -168,7 +169,7 @@ impl<'a> Translator<'a> {
         self.pc = self.block.addresses.start;
         self.builder.switch_to_block(label);
         match &self.block.heads {
-            Some(shape) => self.facts.enter_loop(shape),
+            Some(shape) => self.facts.enter_loop(shape, self.reach_at(self.block)),
             None => self.builder.seal_block(label),
         }
         if index == 0 {
@@ -179,11 +180,11 @@ impl<'a> Translator<'a> {
             self.check_fuel();
         }
         self.leave_if_sampled();
-        for pc in self.block.addresses.clone().step_by(WORD as usize) {
+        for pc in self.block.places() {
             self.pc = pc;
             self.check_marks();
             let instruction = self.program.instruction(pc);
-            let ending = if pc + WORD == self.block.addresses.end { self.block.ending } else { Ending::Next };
+            let ending = self.ending();
             if ending == Ending::HandOver {
                 let exit = self.exit();
                 self.builder.ins().jump(exit, &[]);
@@ -203,13 +204,15 @@ impl<'a> Translator<'a> {
         self.jump(self.block.successors[0]);
     }
 
+    /// That of the current instruction.
+    fn ending(&self) -> Ending {
+        if self.pc + WORD == self.block.addresses.end { self.block.ending } else { Ending::Next }
+    }
+
     fn prologue(&mut self, label: ir::Block) {
         self.builder.append_block_params_for_function_params(label);
         let passed = self.builder.block_params(label).to_vec();
         self.receive(&passed);
-        let (position, limit) =
-            (self.builder.ins().get_stack_pointer(I64), self.load_frame(I64, field!(stack_limit)));
-        self.leave_if_compare(IntCC::UnsignedLessThan, position, limit);
     }
 
     /// The instruction can no longer be handed over: counts it.
@@ -281,7 +284,7 @@ impl<'a> Translator<'a> {
         }
     }
 
-    /// The current instruction and those after it in its block, all of which will run unless one faults.
+    /// The current instruction and those after it in its block, which are all expected to run.
     fn ahead(&self) -> impl Iterator<Item = &'a Instruction> + use<'a> {
         let program = self.program;
         let rest = (self.pc..self.block.addresses.end).step_by(WORD as usize);

@@ -11,10 +11,10 @@ use tagfree_isa::{Class, File, Instruction, Op, Register};
 
 use super::Translator;
 use super::facts::Facts;
+use super::stack::area_of;
 use crate::engines::jit::frame::register_offset;
 use crate::engines::jit::gates::{FIRST_METER, Passed, RESIDENT, is_widened};
-use crate::engines::jit::loops::{Loop, RegisterSet};
-use crate::engines::jit::region::Block;
+use crate::engines::jit::region::{Block, Loop, RegisterSet};
 
 /// A register that floating-point instructions use has a second variable, for the same bits as a number.
 /// Both are always set, and Cranelift drops the conversions that nothing reads.
@@ -68,17 +68,13 @@ fn apart() -> RegisterSet {
     RESIDENT.into_iter().chain([Register::ZERO, Register::NULL, Register::STACK]).collect()
 }
 
-impl Translator<'_> {
+impl<'a> Translator<'a> {
     pub(super) fn get(&mut self, register: Register) -> Value {
         if matches!(register, Register::ZERO | Register::NULL) {
             return self.builder.ins().iconst(integer_type(register.file), 0);
         }
         let value = self.held(register);
-        if matches!(register, Register::PSIX | Register::DSIX) {
-            self.builder.ins().ireduce(I32, value)
-        } else {
-            value
-        }
+        area_of(register).map_or(value, |area| self.stack_index(area, value))
     }
 
     /// The register's variable, which may be widened.
@@ -124,10 +120,9 @@ impl Translator<'_> {
         if matches!(register, Register::ZERO | Register::NULL) {
             return;
         }
-        if matches!(register, Register::PSIX | Register::DSIX) {
-            let bits = self.as_integer(register, value);
-            self.check_stack_index(register, bits);
-            value = self.builder.ins().uextend(I64, bits);
+        if let Some(area) = area_of(register) {
+            let index = self.as_integer(register, value);
+            value = self.checked_top(area, index);
         }
         self.define(register, value);
         self.facts.forget(register);
@@ -192,12 +187,12 @@ impl Translator<'_> {
     }
 
     /// The registers that may be stale in the frame throughout a block.
-    pub(super) fn deferred_in(&self, block: &Block) -> RegisterSet {
+    pub(super) fn deferred_in(&self, block: &'a Block) -> RegisterSet {
         self.loop_around(block).map_or(RegisterSet::default(), |shape| shape.deferred - apart())
     }
 
-    pub(super) fn loop_around(&self, block: &Block) -> Option<Loop> {
-        block.heads.or_else(|| self.region.blocks[block.inside?].heads)
+    pub(super) fn loop_around(&self, block: &'a Block) -> Option<&'a Loop> {
+        block.heads.as_ref().or_else(|| self.region.blocks[block.inside?].heads.as_ref())
     }
 
     pub(super) fn passed(&mut self) -> Passed {
@@ -208,7 +203,7 @@ impl Translator<'_> {
 
     /// Starts afresh, at the entry or after a call, during which anything may have happened.
     pub(super) fn receive(&mut self, passed: &[Value]) {
-        self.facts = Facts::default();
+        self.facts = Facts { has_host_stack: self.facts.has_host_stack, ..Facts::default() };
         self.builder.def_var(self.base, passed[0]);
         self.builder.def_var(self.fuel, passed[1]);
         for (register, &value) in RESIDENT.into_iter().zip(&passed[2..]) {

@@ -1,116 +1,104 @@
 //! The running stack: its two indices, and accesses near its top.
+//!
+//! The variables of `d1` and `d2` hold the host addresses of the two tops.
 
 use cranelift_codegen::ir::condcodes::IntCC;
 use cranelift_codegen::ir::types::{I32, I64};
 use cranelift_codegen::ir::{InstBuilder, Value};
 use tagfree_isa::layout::WORD;
-use tagfree_isa::{Addressing, Area, Effect, Op, Register};
+use tagfree_isa::{Area, Register};
 
 use super::Translator;
-use super::access::HostPlace;
-use super::facts::StackIndex;
+use super::access::{HostPlace, sizes};
 use crate::engines::jit::checks::AccessKind;
 use crate::engines::jit::frame::field;
-use crate::engines::jit::loops::RegisterSet;
+use crate::engines::jit::region::{AREAS, Reach, area_number};
 
-/// A check for room asks for so many words more than it needs, so that it also covers the rest of the frame.
-const SPARE_WORDS: u32 = 16;
+/// The area that `d1` or `d2` is the index of.
+pub(super) fn area_of(index: Register) -> Option<Area> {
+    AREAS.into_iter().find(|area| area.stack_index() == index)
+}
+
+fn shift(area: Area) -> i64 {
+    Reach::unit(area).ilog2().into()
+}
 
 impl Translator<'_> {
-    fn known(&mut self, index: Register) -> &mut StackIndex {
-        &mut self.facts.stack[usize::from(index.number) - 1]
-    }
-
-    /// The rule for any write to `d1` or `d2`.
-    pub(super) fn check_stack_index(&mut self, index: Register, value: Value) {
-        let bound = if index == Register::PSIX {
-            self.get(index)
-        } else {
-            self.load_frame(I32, field!(data_capacity))
-        };
-        self.leave_if_compare(IntCC::UnsignedGreaterThan, value, bound);
-        if index == Register::DSIX {
-            self.check_floor(value);
-        }
-    }
-
-    /// Adds to `d1` or `d2`. Only a push may add more than 0 to `d1`.
-    pub(super) fn move_stack_index(&mut self, index: Register, distance: i32) {
-        if distance < 0 {
-            self.need_depth(index, distance.unsigned_abs());
-        } else {
-            self.need_room(index, distance as u32);
-        }
-        let old = self.held(index);
-        let new = self.builder.ins().iadd_imm_s(old, i64::from(distance));
-        if index == Register::DSIX && distance < 0 {
-            let value = self.builder.ins().ireduce(I32, new);
-            self.check_floor(value);
-        }
-        self.define(index, new);
-        let known = self.known(index);
-        known.depth = known.depth.wrapping_add_signed(distance);
-        known.room = known.room.wrapping_add_signed(-distance);
-    }
-
-    fn need_room(&mut self, index: Register, room: u32) {
-        if self.known(index).room < room {
-            let (capacity, spare) = match index {
-                Register::PSIX => (field!(pointer_capacity), SPARE_WORDS),
-                _ => (field!(data_capacity), SPARE_WORDS * WORD),
-            };
-            let (top, capacity) = (self.held(index), self.load_frame(I64, capacity));
-            let end = self.builder.ins().iadd_imm_u(top, i64::from(room + spare));
-            self.leave_if_compare(IntCC::UnsignedGreaterThan, end, capacity);
-            self.known(index).room = room + spare;
-        }
-    }
-
-    fn need_depth(&mut self, index: Register, depth: u32) {
-        if self.known(index).depth < depth {
-            let (depth, top) = (depth.max(self.depth_ahead(index)), self.held(index));
-            self.leave_if_constant(IntCC::UnsignedLessThan, top, depth.into());
-            self.known(index).depth = depth;
-        }
-    }
-
-    /// How far below the present top the rest of the block reaches.
-    fn depth_ahead(&self, index: Register) -> u32 {
-        let (mut moved, mut depth) = (0, 0);
-        for instruction in self.ahead() {
-            let access = instruction.memory_access().filter(|access| access.area.stack_index() == index);
-            match (instruction.effect(), access.map(|access| access.addressing)) {
-                _ if instruction.op == Op::Addi && instruction.registers[..2] == [index.number; 2] => {
-                    moved += instruction.immediate
-                }
-                (Effect::Push, Some(_)) => moved += 1,
-                (Effect::Return, Some(_)) => moved -= WORD as i32,
-                _ if RegisterSet::written_by(instruction).contains(index) => break,
-                (_, Some(Addressing::BelowTop(distance))) => depth = depth.max(distance as i32 - moved),
-                _ => {}
-            }
-            depth = depth.max(-moved);
-        }
-        depth as u32
-    }
-
     /// The host address of the bottom of one of the stack's areas.
-    pub(super) fn stack_area(&mut self, area: Area) -> Value {
-        let offset = if area == Area::Pointer { field!(stack_pointers) } else { field!(stack_data) };
-        self.load_given(I64, offset)
+    pub(super) fn stack_bottom(&mut self, area: Area) -> Value {
+        self.load_given(I64, field!(stack_bottoms) + (area_number(area) * size_of::<u64>()) as i32)
+    }
+
+    fn stack_end(&mut self, area: Area) -> Value {
+        self.load_given(I64, field!(stack_ends) + (area_number(area) * size_of::<u64>()) as i32)
+    }
+
+    /// The value of `d1` or `d2` for a top.
+    pub(super) fn stack_index(&mut self, area: Area, top: Value) -> Value {
+        let bottom = self.stack_bottom(area);
+        let bytes = self.builder.ins().isub(top, bottom);
+        let index = self.builder.ins().ushr_imm_u(bytes, shift(area));
+        self.builder.ins().ireduce(I32, index)
+    }
+
+    /// Applies the rule for any write to `d1` or `d2`. Gives the new top.
+    pub(super) fn checked_top(&mut self, area: Area, index: Value) -> Value {
+        let (bottom, wide) = (self.stack_bottom(area), self.builder.ins().uextend(I64, index));
+        let bytes = self.builder.ins().ishl_imm_u(wide, shift(area));
+        let top = self.builder.ins().iadd(bottom, bytes);
+        let highest = if area == Area::Pointer { self.held(Register::PSIX) } else { self.stack_end(area) };
+        self.leave_if_compare(IntCC::UnsignedGreaterThan, top, highest);
+        self.check_floor(area, top);
+        top
+    }
+
+    /// Raises the top of an area by some bytes. Only a push may raise that of the pointers.
+    pub(super) fn move_top(&mut self, area: Area, bytes: i32) {
+        self.need_stack(area, Reach::default().moved(-bytes));
+        let old = self.held(area.stack_index());
+        let new = self.builder.ins().iadd_imm_s(old, i64::from(bytes));
+        if bytes < 0 {
+            self.check_floor(area, new);
+        }
+        self.define(area.stack_index(), new);
+        let known = &mut self.facts.stack[area_number(area)];
+        *known = known.moved(bytes);
+    }
+
+    /// Makes sure that an area has the bytes that are `needed`. If that takes a check, it covers the code ahead too.
+    pub(super) fn need_stack(&mut self, area: Area, needed: Reach) {
+        let known = self.facts.stack[area_number(area)];
+        if known.union(needed) == known {
+            return;
+        }
+        let (top, mut checked) = (self.held(area.stack_index()), needed);
+        if self.region.looks_ahead {
+            checked = checked.union(self.block.reach_from(self.program, self.pc)[area_number(area)]);
+        }
+        if needed.depth > known.depth {
+            let (lowest, bottom) =
+                (self.builder.ins().iadd_imm_s(top, -i64::from(checked.depth)), self.stack_bottom(area));
+            let is_short = self.builder.ins().icmp(IntCC::SignedLessThan, lowest, bottom);
+            self.leave_early_if(is_short);
+            self.facts.stack[area_number(area)].depth = checked.depth;
+        }
+        if needed.room > known.room {
+            let (highest, end) =
+                (self.builder.ins().iadd_imm_u(top, i64::from(checked.room)), self.stack_end(area));
+            let is_short = self.builder.ins().icmp(IntCC::UnsignedGreaterThan, highest, end);
+            self.leave_early_if(is_short);
+            self.facts.stack[area_number(area)].room = checked.room;
+        }
     }
 
     pub(super) fn below_top(&mut self, area: Area, distance: u32) -> HostPlace {
-        let (width, scale) = match area {
-            Area::Pointer => (1, WORD),
-            Area::Data(width) => (width.into(), 1),
-        };
-        if distance < width {
+        let bytes = distance * Reach::unit(area);
+        if bytes < sizes(area).0 {
             self.leave();
         }
-        self.need_depth(area.stack_index(), distance);
+        self.need_stack(area, Reach { depth: bytes, room: 0 });
         self.need_within_bounds(area, distance);
-        self.place_below_top(area, distance * scale, scale)
+        self.place_below_top(area, bytes)
     }
 
     fn need_within_bounds(&mut self, area: Area, distance: u32) {
@@ -124,22 +112,18 @@ impl Translator<'_> {
         }
     }
 
-    /// The place `bytes` below the top of an area, whose index counts units of `scale` bytes.
-    fn place_below_top(&mut self, area: Area, bytes: u32, scale: u32) -> HostPlace {
-        let (bottom, top) = (self.stack_area(area), self.held(area.stack_index()));
-        let top = self.builder.ins().ishl_imm_u(top, i64::from(scale.ilog2()));
-        let address = self.builder.ins().iadd(bottom, top);
+    fn place_below_top(&mut self, area: Area, bytes: u32) -> HostPlace {
+        let address = self.held(area.stack_index());
         HostPlace { address, offset: -(bytes as i32), flags: self.flags.stack, object: None, on_stack: true }
     }
 
     /// Pushes a pointer or a word.
     pub(super) fn push(&mut self, area: Area, value: Value) {
-        let size = if area == Area::Pointer { 1 } else { WORD };
         self.need_within_bounds(area, 0);
-        let top = self.place_below_top(area, 0, WORD / size);
+        let top = self.place_below_top(area, 0);
         self.check_watches(top, area, AccessKind::on_stack(area, true));
-        self.move_stack_index(area.stack_index(), size as i32);
-        let place = self.place_below_top(area, WORD, WORD / size);
+        self.move_top(area, WORD as i32);
+        let place = self.place_below_top(area, WORD);
         self.store(place, area, value);
     }
 }

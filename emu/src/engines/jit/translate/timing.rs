@@ -18,7 +18,7 @@ use crate::observers::timing::cache::{DIRTY, FLAG_BITS, VALID};
 use crate::observers::timing::{CacheKind, Finish, Hazard, Hazards, Pipeline};
 
 /// The current instruction in the pipeline. Without the cycle model it costs nothing.
-#[derive(Default)]
+#[derive(Clone, Copy, Default)]
 pub(super) struct Issue {
     /// The cycles that it waits for its operands.
     pub stall: u8,

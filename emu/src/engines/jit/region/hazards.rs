@@ -4,9 +4,8 @@
 //! the label is there twice.
 
 use rustc_hash::FxHashMap;
-use tagfree_isa::layout::WORD;
 
-use super::region::{Block, Edge, Ending};
+use super::{Block, Edge, Ending};
 use crate::observers::timing::{Hazards, Pipeline};
 
 /// The first block is the entry, and stays so.
@@ -17,7 +16,7 @@ pub(super) fn separate(pipeline: Pipeline, originals: &[Block]) -> Vec<Block> {
     for index in 0.. {
         let Some(block) = blocks.get(index).cloned() else { break };
         let mut hazards = block.hazards;
-        for pc in block.addresses.clone().step_by(WORD as usize) {
+        for pc in block.places() {
             pipeline.issue(&mut hazards, pc);
         }
         for (position, edge) in block.successors.iter().enumerate() {

@@ -1,90 +1,23 @@
 //! The loops of a region, and the registers that each one uses.
 
-use std::ops::{BitAnd, BitOr, Sub};
-
+use rustc_hash::FxHashMap;
 use tagfree_isa::{Addressing, Area, File, Instruction, Op, Register};
 
-use super::region::{Block, Ending};
+use super::{Block, RegisterSet, data_object};
+use crate::engines::jit::feedback::Shape;
 use crate::state::program::Program;
 
-const FILES: [File; 3] = [File::Data, File::Pointer, File::Wide];
+/// An object's two areas, in the order of their attributes in its header.
+pub(in crate::engines::jit) const AREAS: [Area; 2] = [Area::Pointer, Area::Data(1)];
 
-/// An area for each attribute, in the order of the header.
-pub(super) const AREAS: [Area; 2] = [Area::Pointer, Area::Data(1)];
-
-pub(super) fn attribute_number(area: Area) -> usize {
+pub(in crate::engines::jit) fn area_number(area: Area) -> usize {
     usize::from(area != Area::Pointer)
 }
 
-/// A set of guest registers.
-#[derive(Clone, Copy, Default, PartialEq, Eq)]
-pub(super) struct RegisterSet(u64);
-
-impl RegisterSet {
-    pub const ALL: Self = Self((1 << 48) - 1);
-
-    /// The register's place among all 48.
-    pub fn position(register: Register) -> usize {
-        register.file as usize * usize::from(Register::COUNT) + usize::from(register.number)
-    }
-
-    pub fn of(register: Register) -> Self {
-        Self(1 << Self::position(register))
-    }
-
-    pub fn contains(self, register: Register) -> bool {
-        self & Self::of(register) != Self::default()
-    }
-
-    pub fn iter(mut self) -> impl Iterator<Item = Register> {
-        std::iter::from_fn(move || {
-            let position = self.0.trailing_zeros() as u8;
-            self.0 &= self.0.checked_sub(1)?;
-            Some(Register {
-                file: FILES[usize::from(position / Register::COUNT)],
-                number: position % Register::COUNT,
-            })
-        })
-    }
-
-    pub fn read_by(instruction: &Instruction) -> Self {
-        instruction.registers_read().collect()
-    }
-
-    pub fn written_by(instruction: &Instruction) -> Self {
-        instruction.registers_written().collect()
-    }
-}
-
-impl FromIterator<Register> for RegisterSet {
-    fn from_iter<I: IntoIterator<Item = Register>>(registers: I) -> Self {
-        registers.into_iter().map(Self::of).fold(Self::default(), Self::bitor)
-    }
-}
-
-impl BitOr for RegisterSet {
-    type Output = Self;
-    fn bitor(self, other: Self) -> Self {
-        Self(self.0 | other.0)
-    }
-}
-
-impl BitAnd for RegisterSet {
-    type Output = Self;
-    fn bitand(self, other: Self) -> Self {
-        Self(self.0 & other.0)
-    }
-}
-
-impl Sub for RegisterSet {
-    type Output = Self;
-    fn sub(self, other: Self) -> Self {
-        Self(self.0 & !other.0)
-    }
-}
-
 #[derive(Clone, Copy, Default)]
-pub(super) struct Loop {
+pub(in crate::engines::jit) struct Loop {
+    /// Whether the header is the only way in.
+    pub is_natural: bool,
     /// What is known about these on the way in does not hold at the header.
     pub written: RegisterSet,
     /// These are loaded before the loop, and stay in host registers.
@@ -93,10 +26,12 @@ pub(super) struct Loop {
     pub deferred: RegisterSet,
     /// The pointer registers that it keeps, and whose π, or δ, it needs.
     pub measured: [RegisterSet; 2],
+    /// For each pointer register that it keeps, the shape that its accesses have seen.
+    pub shapes: [Option<Shape>; Register::COUNT as usize],
 }
 
 /// Fills in `heads` and `inside`. The blocks are in reverse postorder.
-pub(super) fn find(program: &Program, blocks: &mut [Block]) {
+pub(super) fn find(program: &Program, shapes: &FxHashMap<u32, Shape>, blocks: &mut [Block]) {
     let is_header =
         |blocks: &[Block], block: usize| blocks[block].predecessors.iter().any(|&from| from >= block);
     if !(0..blocks.len()).any(|block| is_header(blocks, block)) {
@@ -122,7 +57,23 @@ pub(super) fn find(program: &Program, blocks: &mut [Block]) {
         let kept = (read - written).iter().filter(|register| register.file == File::Pointer).collect();
         let preloaded = live[header] & if innermost && written != RegisterSet::ALL { read } else { kept };
         let measured = [0, 1].map(|attribute| union(&|uses| uses.measured[attribute]) - written);
-        blocks[header].heads = Some(Loop { written, preloaded, deferred: preloaded & written, measured });
+        let mut found = Loop {
+            is_natural: true,
+            written,
+            preloaded,
+            deferred: preloaded & written,
+            measured,
+            ..Loop::default()
+        };
+        for pc in body.iter().flat_map(|&block| blocks[block].places()) {
+            if let Some(object) =
+                data_object(program.instruction(pc)).filter(|&object| !written.contains(object))
+            {
+                let seen = &mut found.shapes[usize::from(object.number)];
+                *seen = seen.or(shapes.get(&pc).copied());
+            }
+        }
+        blocks[header].heads = Some(found);
         for block in body {
             blocks[block].inside = Some(header);
         }
@@ -162,11 +113,7 @@ fn uses(program: &Program, block: &Block) -> Uses {
         written: so_far.written | RegisterSet::written_by(instruction),
         measured: [0, 1].map(|attribute| so_far.measured[attribute] | measured_by(instruction)[attribute]),
     });
-    if matches!(block.ending, Ending::Call | Ending::Step) {
-        Uses { written: RegisterSet::ALL, ..uses }
-    } else {
-        uses
-    }
+    if block.calls_out() { Uses { written: RegisterSet::ALL, ..uses } } else { uses }
 }
 
 /// The object whose π an instruction needs, and the one whose δ. The data area is found from π.

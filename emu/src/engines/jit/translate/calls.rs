@@ -1,0 +1,204 @@
+//! Calls and returns, and the other ways in which a region passes control to other host code.
+
+use cranelift_codegen::ir::condcodes::IntCC;
+use cranelift_codegen::ir::types::{I32, I64};
+use cranelift_codegen::ir::{self, InstBuilder, Value};
+use tagfree_isa::layout::{CODE_BASE, WORD};
+use tagfree_isa::{Area, Instruction};
+
+use super::exits::cold_block;
+use super::timing::Transfer;
+use super::{Next, Translator};
+use crate::engines::jit::checks::AccessKind;
+use crate::engines::jit::frame::{MARGIN, STEP, UNWIND, field};
+use crate::engines::jit::gates::{self, block_arguments};
+use crate::engines::jit::region::{Block, Callees, Ending, RegisterSet, area_number};
+
+const RETURN_ADDRESS: Area = Area::Data(WORD as u8);
+
+impl Translator<'_> {
+    /// The checks of a computed target.
+    pub(super) fn check_code(&mut self, address: Value) {
+        // Rotating makes a misaligned address a huge index.
+        let offset = self.builder.ins().iadd_imm_s(address, -i64::from(CODE_BASE));
+        let index = self.builder.ins().rotr_imm_u(offset, i64::from(WORD.ilog2()));
+        self.leave_if_constant(IntCC::UnsignedGreaterThanOrEqual, index, self.program.length().into());
+        self.need_change_of_flow(address);
+    }
+
+    /// The host code for a guest address.
+    pub(super) fn look_up(&mut self, base: Value, target: Value) -> Value {
+        self.builder.ins().store(self.flags.frame, target, base, field!(pc));
+        gates::look_up(&mut self.builder, self.flags.frame, base, target)
+    }
+
+    /// The state, made ready for other host code.
+    fn depart(&mut self) -> gates::Passed {
+        self.flush(RegisterSet::default());
+        self.pay();
+        self.passed()
+    }
+
+    pub(super) fn jump_to(&mut self, instruction: &Instruction, target: Value) {
+        self.retire(instruction);
+        self.pass_control(instruction, Next::Computed(target));
+        self.jump_away(target);
+    }
+
+    fn jump_away(&mut self, target: Value) {
+        let passed = self.depart();
+        let code = self.look_up(passed[0], target);
+        self.builder.ins().return_call_indirect(self.signature, code, &passed);
+    }
+
+    pub(super) fn jump_outside(&mut self, pc: u32) {
+        // Another region could not take over a result that is still on its way.
+        if self.hazards_at(pc).is_some() {
+            let exit = self.exit_to(Next::At(pc));
+            self.builder.ins().jump(exit, &[]);
+            return;
+        }
+        let (passed, target) = (self.depart(), self.word(pc));
+        self.builder.ins().jump(self.exits.outside, &block_arguments(target, &passed));
+    }
+
+    pub(super) fn need_host_stack(&mut self) {
+        if !std::mem::replace(&mut self.facts.has_host_stack, true) {
+            let (position, limit) =
+                (self.builder.ins().get_stack_pointer(I64), self.load_given(I64, field!(stack_limit)));
+            self.leave_if_compare(IntCC::UnsignedLessThan, position, limit);
+        }
+    }
+
+    pub(super) fn call(&mut self, instruction: &Instruction, target: Value) {
+        let Block { callees: Callees { inlined, called, has_others }, successors, .. } = self.block;
+        let mut known = inlined.iter().chain(called).copied();
+        if *has_others {
+            self.check_code(target);
+        } else if let Some(only) =
+            known.clone().next().filter(|_| instruction.direct_target(self.pc).is_none())
+        {
+            self.leave_if_constant(IntCC::NotEqual, target, only.into());
+        }
+        if self.block.calls_out() {
+            self.need_host_stack();
+        }
+        let expected = self.word(self.pc + WORD);
+        self.push(RETURN_ADDRESS, expected);
+        self.retire(instruction);
+        self.pass_control(instruction, Next::Computed(target));
+
+        let back = self.block.calls_out().then(|| self.return_label());
+        let go = |this: &mut Self, position: usize, address: u32| match back
+            .filter(|_| position >= inlined.len())
+        {
+            None => this.jump(successors[position]),
+            Some(back) => {
+                let address = this.word(address);
+                this.call_through_table(address, back);
+            }
+        };
+        if *has_others {
+            self.flush(RegisterSet::default());
+            let facts = self.facts.clone();
+            for (position, address) in known.enumerate() {
+                let [other, this_one] = std::array::from_fn(|_| self.builder.create_block());
+                let differs = self.builder.ins().icmp_imm_u(IntCC::NotEqual, target, i64::from(address));
+                self.builder.ins().brif(differs, other, &[], this_one, &[]);
+                self.enter(this_one);
+                go(self, position, address);
+                self.enter(other);
+                self.facts = facts.clone();
+            }
+            back.into_iter().for_each(|back| self.call_through_table(target, back));
+        } else if let Some(only) = known.next() {
+            go(self, 0, only);
+        }
+        back.into_iter().for_each(|back| self.come_back(back, self.exits.pass_on));
+    }
+
+    /// A block for the results of a host call.
+    fn return_label(&mut self) -> ir::Block {
+        let label = self.builder.create_block();
+        for kind in [I32].into_iter().chain(self.convention.types()) {
+            self.builder.append_block_param(label, kind);
+        }
+        label
+    }
+
+    fn call_through_table(&mut self, target: Value, back: ir::Block) {
+        let passed = self.depart();
+        let code = self.look_up(passed[0], target);
+        self.call_host(code, &passed, back);
+    }
+
+    fn call_host(&mut self, code: Value, passed: &[Value], back: ir::Block) {
+        let call = self.builder.ins().call_indirect(self.signature, code, passed);
+        let (pc, passed) = self.convention.take_results(&mut self.builder, call);
+        self.builder.ins().jump(back, &block_arguments(pc, &passed));
+    }
+
+    /// Has the interpreter run the current instruction, and goes on from there.
+    pub(super) fn step(&mut self) {
+        let (passed, pc) = (self.depart(), self.word(self.pc | STEP));
+        self.store_frame(pc, field!(pc));
+        if let Some(hazards) = self.hazards_at(self.pc) {
+            self.store_hazards(passed[0], hazards);
+        }
+        let gate = self.load_frame(I64, field!(resume_gate));
+        let (elsewhere, onward) =
+            (cold_block(&mut self.builder, I32, self.convention), self.builder.create_block());
+        let back = self.return_label();
+        self.call_host(gate, &passed, back);
+        self.come_back(back, elsewhere);
+
+        let (pc, passed) = self.enter_with_parameters(elsewhere);
+        let goes_on = self.builder.ins().icmp_imm_u(IntCC::NotEqual, pc, i64::from(UNWIND));
+        self.builder.ins().brif(goes_on, onward, &[], self.exits.pass_on, &block_arguments(pc, &passed));
+        self.enter(onward);
+        self.receive(&passed);
+        self.jump_away(pc);
+    }
+
+    /// Goes on at the next instruction, if that is where a host call has come back to.
+    fn come_back(&mut self, label: ir::Block, elsewhere: ir::Block) {
+        let (pc, passed) = self.enter_with_parameters(label);
+        let Some(&next) = self.block.successors.last() else {
+            self.builder.ins().jump(elsewhere, &block_arguments(pc, &passed));
+            return;
+        };
+        // The edge gets a cold block of its own, or its moves would lie in the way of the usual path.
+        let (back, surprise) = (self.builder.create_block(), self.builder.create_block());
+        self.builder.set_cold_block(surprise);
+        let surprised = self.builder.ins().icmp_imm_u(IntCC::NotEqual, pc, i64::from(self.pc + WORD));
+        self.builder.ins().brif(surprised, surprise, &[], back, &[]);
+        self.enter(surprise);
+        self.builder.ins().jump(elsewhere, &block_arguments(pc, &passed));
+        self.enter(back);
+        self.receive(&passed);
+        // The driver relies on the fuel's being looked at next.
+        self.facts.unchecked = MARGIN as u32;
+        self.facts.stack[area_number(RETURN_ADDRESS)].room = WORD;
+        self.jump(next);
+    }
+
+    pub(super) fn ret(&mut self, instruction: &Instruction) {
+        let place = self.below_top(RETURN_ADDRESS, WORD);
+        self.check_watches(place, RETURN_ADDRESS, AccessKind::on_stack(RETURN_ADDRESS, false));
+        let target = self.builder.ins().load(I32, place.flags, place.address, place.offset);
+        let back = (self.ending() == Ending::Return).then(|| self.block.successors[0]);
+        match back {
+            Some(edge) => self.leave_if_constant(IntCC::NotEqual, target, self.region.target(edge).into()),
+            None => self.check_code(target),
+        }
+        self.move_top(RETURN_ADDRESS, -(WORD as i32));
+        self.time_access(place, RETURN_ADDRESS, Transfer::Load);
+        self.retire(instruction);
+        if let Some(edge) = back {
+            return self.follow_edge(instruction, edge);
+        }
+        self.pass_control(instruction, Next::Computed(target));
+        let passed = self.depart();
+        self.convention.give_results(&mut self.builder, target, &passed);
+    }
+}
