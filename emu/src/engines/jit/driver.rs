@@ -6,7 +6,7 @@ use tagfree_isa::Effect;
 use tagfree_isa::layout::WORD;
 
 use super::checks::{Clearance, Guards};
-use super::frame::{self, ADDRESS, DEPTH_SHIFT, Frame, HANDED_OVER, MARGIN, STEP, UNWIND};
+use super::frame::{self, ADDRESS, DEPTH_SHIFT, Frame, HANDED_OVER, MARGIN, Reason, STEP, UNWIND};
 use super::gates::Enter;
 use super::heat::Visit;
 use super::hooks::{Call, Clock, Hook, RpaFrame, Site, Task};
@@ -319,10 +319,11 @@ impl<G: Guest> Driver<'_, G> {
     fn note_hand_over(&mut self, request: u32) -> Occasion {
         // SAFETY: as in `publish`.
         let frame = unsafe { &mut *Frame::of(self.guest.parts().memory.base()) };
-        if std::mem::take(&mut frame.is_in_doubt) {
+        let reason = std::mem::take(&mut frame.reason);
+        if reason == Reason::Doubt {
             self.jit.heat.feedback.note_doubt(frame.region);
         }
-        if self.jit.heat.count_hand_over(frame.region) {
+        if self.jit.heat.count_hand_over(frame.region, reason == Reason::RipeCall) {
             self.jit.worker.request(frame.region);
         }
         Occasion::HandingOver { inlined: request >> DEPTH_SHIFT }

@@ -18,11 +18,16 @@ const MOST_TARGETS: usize = 16;
 /// A region whose early checks have failed so often is compiled without any.
 const MOST_DOUBTS: u32 = 64;
 
+const RIPENESS: u32 = 1 << 16;
+const EAGER_RIPENESS: u32 = 4;
+
 /// An attribute is kept as one more than its value, or as one of these.
 const UNSEEN: u32 = 0;
 const MIXED: u32 = u32::MAX;
 
 pub(super) struct Feedback {
+    /// The times after which a call is worth inlining. It is a power of two.
+    pub ripeness: u32,
     /// Two words for each instruction. A branch or a call has how often it was not taken, and how often it was. An
     /// access to a data area has the object's π and δ.
     words: Box<[[AtomicU32; 2]]>,
@@ -52,8 +57,12 @@ pub(super) struct Shape {
 }
 
 impl Feedback {
-    pub fn new(program: &Program) -> Self {
-        Self { words: (0..=program.length()).map(|_| Default::default()).collect(), sparse: Mutex::default() }
+    pub fn new(program: &Program, eager: bool) -> Self {
+        Self {
+            ripeness: if eager { EAGER_RIPENESS } else { RIPENESS },
+            words: (0..=program.length()).map(|_| Default::default()).collect(),
+            sparse: Mutex::default(),
+        }
     }
 
     fn sparse(&self) -> MutexGuard<'_, Sparse> {
@@ -68,6 +77,11 @@ impl Feedback {
 
     pub fn times(&self, pc: u32, taken: bool) -> u32 {
         self.words[Program::index(pc)][usize::from(taken)].load(Relaxed)
+    }
+
+    /// The host address of a call's count, for compiled code that goes on counting.
+    pub fn count_address(&self, pc: u32) -> usize {
+        self.words[Program::index(pc)][usize::from(true)].as_ptr().expose_provenance()
     }
 
     #[inline(always)]
@@ -88,6 +102,7 @@ impl Feedback {
     }
 
     pub fn note_target(&self, pc: u32, address: u32) {
+        self.count(pc, true);
         let mut sparse = self.sparse();
         let targets = sparse.targets.entry(pc).or_default();
         if let Some(target) = targets.iter_mut().find(|target| target.address == address) {
@@ -97,9 +112,13 @@ impl Feedback {
         }
     }
 
-    /// Those of a call through a register, the most frequent first.
+    /// Those of a call through a register, the most frequent first. The calls that compiled code has counted are shared
+    /// out as the interpreter's were.
     pub fn targets(&self, pc: u32) -> Vec<Target> {
         let mut targets = self.sparse().targets.get(&pc).cloned().unwrap_or_default();
+        let (seen, all) =
+            (targets.iter().map(|it| u64::from(it.times)).sum::<u64>(), u64::from(self.times(pc, true)));
+        targets.iter_mut().for_each(|target| target.times = (u64::from(target.times) * all / seen) as u32);
         targets.sort_by_key(|target| std::cmp::Reverse(target.times));
         targets
     }

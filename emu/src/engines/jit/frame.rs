@@ -28,6 +28,18 @@ pub(super) const DEPTH_SHIFT: u32 = CONSTANT_BASE.ilog2();
 /// The bits that are the address.
 pub(super) const ADDRESS: u32 = CONSTANT_BASE - WORD;
 
+/// Why compiled code hands over, where the interpreter could not tell.
+#[derive(Clone, Copy, Default, PartialEq, Eq)]
+#[repr(u8)]
+pub(super) enum Reason {
+    #[default]
+    Plain,
+    /// A check has failed that was made early, for instructions that may not have been going to run.
+    Doubt,
+    /// A call has become worth inlining.
+    RipeCall,
+}
+
 #[repr(C)]
 pub(super) struct Frame {
     pub driver: *mut (),
@@ -57,9 +69,9 @@ pub(super) struct Frame {
     pub supervisor: u32,
     /// Where a call or a jump through the table is going, for when no host code is there.
     pub pc: u32,
-    /// The entry of the region that hands over, and whether it does so for a check that it has made early.
+    /// The entry of the region that hands over.
     pub region: u32,
-    pub is_in_doubt: bool,
+    pub reason: Reason,
     /// That of the hook for control registers.
     pub answer: i64,
     pub registers: Registers,

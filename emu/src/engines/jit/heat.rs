@@ -60,7 +60,7 @@ impl Visit {
 impl Heat {
     pub fn new(program: &Program, eager: bool) -> Self {
         let spots = vec![Spot::default(); program.length() as usize + 1];
-        Self { eager, spots, feedback: Arc::new(Feedback::new(program)), functions: Vec::new() }
+        Self { eager, spots, feedback: Arc::new(Feedback::new(program, eager)), functions: Vec::new() }
     }
 
     /// Forgets what has been compiled.
@@ -126,10 +126,10 @@ impl Heat {
 
     /// Counts a hand-over by the region at `entry`. Gives whether that should be revised.
     #[inline]
-    pub fn count_hand_over(&mut self, entry: u32) -> bool {
+    pub fn count_hand_over(&mut self, entry: u32, is_urgent: bool) -> bool {
         let spot = &mut self.spots[Program::index(entry)];
         spot.hand_overs = (spot.hand_overs + 1) % spot.patience.max(1);
-        spot.hand_overs == 0 && spot.compiled && !spot.failed
+        (spot.hand_overs == 0 || is_urgent) && spot.compiled && !spot.failed
     }
 
     fn is_untried(&self, entry: u32) -> bool {

@@ -51,7 +51,7 @@ fn compile_random_regions(target: &str) {
     }
     for (seed, (mode, settings)) in seeds(36).zip(kinds.iter().cycle()) {
         let program = Program::new(&program(seed, *mode)).unwrap();
-        let (feedback, full) = (Feedback::new(&program), FxHashSet::default());
+        let (feedback, full) = (Feedback::new(&program, true), FxHashSet::default());
         let (code, checks) = (
             Code { program: &program, settings, feedback: &feedback, full: &full },
             settings.watches.map(|_| &checks),

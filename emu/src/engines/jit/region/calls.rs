@@ -17,8 +17,8 @@ const LARGEST_CALLEE: u32 = 80;
 /// The instructions that inlining may add to a region.
 const GROWTH: u32 = 400;
 const DEEPEST: u8 = 4;
-/// A callee is inlined if the interpreter has seen the call so often for each of its instructions.
-const TIMES_PER_INSTRUCTION: u32 = 8;
+/// A callee of this size is inlined once its call is ripe, and a smaller one in proportion sooner.
+const SIZE_AT_RIPENESS: u32 = 256;
 /// A call through a register is compared with at most so many of its targets.
 const MOST_COMPARED: usize = 6;
 
@@ -31,6 +31,8 @@ pub(in crate::engines::jit) struct Callees {
     pub called: Vec<u32>,
     /// Whether any other target is called too, and not handed over.
     pub has_others: bool,
+    /// Whether a callee could be inlined, but has not been called often enough. Then compiled code counts the calls.
+    pub is_counted: bool,
 }
 
 /// A call that may be inlined. The greatest gains the most for its size.
@@ -80,18 +82,20 @@ impl Inliner<'_> {
         {
             let targets = self.targets(block);
             let may_inline = block.depth < DEEPEST && matches!(block.successors[..], [Edge::Block(_)]);
+            let (ripeness, pc) = (self.code.feedback.ripeness, block.addresses.end - WORD);
+            let is_ripe = self.code.feedback.times(pc, true) >= ripeness;
             for Target { address, times } in targets.into_iter().filter(|_| may_inline) {
-                let times = times.min(most);
-                let body = (times >= TIMES_PER_INSTRUCTION).then(|| self.body(address)).flatten();
-                if let Some(times_per_instruction @ TIMES_PER_INSTRUCTION..) =
-                    body.map(|body| times / size(body))
-                {
+                let (Some(size), times) = (self.body(address).map(size), times.min(most)) else { continue };
+                if times.saturating_mul(SIZE_AT_RIPENESS) / size >= ripeness {
+                    let times_per_instruction = times / size;
                     self.candidates.push(Candidate {
                         times_per_instruction,
                         times,
                         block: index,
                         target: address,
                     });
+                } else {
+                    block.callees.is_counted |= !is_ripe;
                 }
             }
         }

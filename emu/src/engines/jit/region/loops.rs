@@ -53,18 +53,14 @@ pub(super) fn find(program: &Program, shapes: &FxHashMap<u32, Shape>, blocks: &m
         };
         let (read, written) = (union(&|uses| uses.read), union(&|uses| uses.written));
         let innermost = body.iter().all(|&block| block == header || !is_header(blocks, block));
-        // An outer loop holds only the objects that it keeps, so that their attributes can be hoisted.
-        let kept = (read - written).iter().filter(|register| register.file == File::Pointer).collect();
-        let preloaded = live[header] & if innermost && written != RegisterSet::ALL { read } else { kept };
+        // An outer loop holds only what its header reads, and the objects that it keeps, whose attributes are hoisted.
+        let kept: RegisterSet =
+            (read - written).iter().filter(|register| register.file == File::Pointer).collect();
+        let is_simple = innermost && written != RegisterSet::ALL;
+        let preloaded = live[header] & if is_simple { read } else { kept | uses[header].read };
+        let deferred = if is_simple { preloaded & written } else { RegisterSet::default() };
         let measured = [0, 1].map(|attribute| union(&|uses| uses.measured[attribute]) - written);
-        let mut found = Loop {
-            is_natural: true,
-            written,
-            preloaded,
-            deferred: preloaded & written,
-            measured,
-            ..Loop::default()
-        };
+        let mut found = Loop { is_natural: true, written, preloaded, deferred, measured, ..Loop::default() };
         for pc in body.iter().flat_map(|&block| blocks[block].places()) {
             if let Some(object) =
                 data_object(program.instruction(pc)).filter(|&object| !written.contains(object))

@@ -142,7 +142,8 @@ impl Region {
         let mut fingerprint = FxHasher::default();
         looks_ahead.hash(&mut fingerprint);
         for block in &blocks {
-            (&block.addresses, block.successors.len(), block.callees.has_others).hash(&mut fingerprint);
+            (&block.addresses, block.successors.len(), block.callees.has_others, block.callees.is_counted)
+                .hash(&mut fingerprint);
             block.places().for_each(|pc| shapes.get(&pc).hash(&mut fingerprint));
         }
 
@@ -246,7 +247,7 @@ mod tests {
         let back = Instruction { second: 1 - LENGTH as i32, ..Instruction::new(Op::Jump) };
         code.push(back.encode().unwrap());
         let program = Program::new(&Image { code, entry: CODE_BASE, ..Image::default() }).unwrap();
-        let (feedback, settings) = (Feedback::new(&program), &Settings::default());
+        let (feedback, settings) = (Feedback::new(&program, false), &Settings::default());
 
         let first = CODE_BASE + 100 * WORD;
         let (mut full, mut entry, mut compiled) = (FxHashSet::default(), first, 0);

@@ -7,7 +7,7 @@ use tagfree_isa::layout::{HEADER, STATIC_BASE, WORD};
 use tagfree_isa::{Addressing, Area, Instruction, MemoryAccess, Register};
 
 use super::Translator;
-use super::facts::ObjectFacts;
+use super::facts::{Element, ObjectFacts};
 use super::registers::integer_type;
 use super::timing::Transfer;
 use crate::engines::jit::checks::AccessKind;
@@ -124,30 +124,16 @@ impl Translator<'_> {
                 None
             }
             Some((index, scale)) => {
-                // In 64 bits, where nothing wraps, and signed, so that a sealed object has no room at all.
-                let (index, mut bytes) =
-                    (self.builder.ins().uextend(I64, index), self.wide_attribute(object, area, true));
-                if unchecked_write && folded {
-                    let (pointer, none) = (self.get(object), self.builder.ins().iconst(I64, 0));
-                    let constant = self.builder.ins().icmp_imm_u(
-                        IntCC::UnsignedLessThan,
-                        pointer,
-                        i64::from(STATIC_BASE),
-                    );
-                    bytes = self.builder.ins().select(constant, none, bytes);
-                }
-                let scaled = self.builder.ins().ishl_imm_u(index, i64::from(scale));
-                // The arithmetic is done on the side that is more likely to be constant.
-                if self.is_at_hand(object, area) {
-                    let last = self.builder.ins().iadd_imm_s(bytes, -i64::from(end));
-                    let last = self.builder.ins().sshr_imm_u(last, i64::from(scale));
-                    self.leave_if_compare(IntCC::SignedGreaterThan, index, last);
-                } else {
-                    let reached = self.builder.ins().iadd_imm_u(scaled, i64::from(end));
-                    self.leave_if_compare(IntCC::SignedGreaterThan, reached, bytes);
-                }
-                self.learn(object, area, end);
-                Some(scaled)
+                self.need_element(Element {
+                    object,
+                    area,
+                    index,
+                    scale,
+                    end,
+                    may_be_constant: unchecked_write && folded,
+                });
+                let index = self.builder.ins().uextend(I64, index);
+                Some(self.builder.ins().ishl_imm_u(index, i64::from(scale)))
             }
         };
         let (mut address, header, flags) = if object == Register::STACK {
@@ -173,6 +159,30 @@ impl Translator<'_> {
         }
     }
 
+    /// The check of an index.
+    fn need_element(&mut self, element: Element) {
+        let Element { object, area, index, scale, end, may_be_constant } = element;
+        if self.facts.elements.contains(&element) {
+            return;
+        }
+        // In 64 bits, where nothing wraps, and signed, so that a sealed object has no room at all.
+        let (index, mut bytes) =
+            (self.builder.ins().uextend(I64, index), self.wide_attribute(object, area, true));
+        if may_be_constant {
+            let (pointer, none) = (self.get(object), self.long(0));
+            let is_constant =
+                self.builder.ins().icmp_imm_u(IntCC::UnsignedLessThan, pointer, i64::from(STATIC_BASE));
+            bytes = self.builder.ins().select(is_constant, none, bytes);
+        }
+        let bytes = self.builder.ins().iadd_imm_s(bytes, (1 << scale) - i64::from(end));
+        let count = self.builder.ins().sshr_imm_u(bytes, i64::from(scale));
+        self.leave_if_compare(IntCC::SignedGreaterThanOrEqual, index, count);
+        self.learn(object, area, end);
+        if object != Register::STACK {
+            self.facts.elements.push(Element { may_be_constant: false, ..element });
+        }
+    }
+
     pub(super) fn need_supervisor(&mut self) {
         if !self.facts.supervisor {
             let supervisor = self.load_frame(I32, field!(supervisor));
@@ -189,6 +199,7 @@ impl Translator<'_> {
             self.leave_if_constant(IntCC::UnsignedLessThan, address, STATIC_BASE.into());
             // It may be a header that is written.
             self.facts.objects = Default::default();
+            self.facts.elements.clear();
         }
         let address = self.builder.ins().uextend(I64, address);
         HostPlace {

@@ -88,7 +88,7 @@ impl Translator<'_> {
     }
 
     /// Whether an attribute needs no load.
-    pub(super) fn is_at_hand(&mut self, object: Register, area: Area) -> bool {
+    fn is_at_hand(&mut self, object: Register, area: Area) -> bool {
         object == Register::STACK
             || self.object(object).exact[area_number(area)].is_some()
             || self.facts.hoisted[area_number(area)].contains(object)

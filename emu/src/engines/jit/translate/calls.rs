@@ -10,7 +10,7 @@ use super::exits::cold_block;
 use super::timing::Transfer;
 use super::{Next, Translator};
 use crate::engines::jit::checks::AccessKind;
-use crate::engines::jit::frame::{MARGIN, STEP, UNWIND, field};
+use crate::engines::jit::frame::{MARGIN, Reason, STEP, UNWIND, field};
 use crate::engines::jit::gates::{self, block_arguments};
 use crate::engines::jit::region::{Block, Callees, Ending, RegisterSet, area_number};
 
@@ -71,7 +71,8 @@ impl Translator<'_> {
     }
 
     pub(super) fn call(&mut self, instruction: &Instruction, target: Value) {
-        let Block { callees: Callees { inlined, called, has_others }, successors, .. } = self.block;
+        let Block { callees: Callees { inlined, called, has_others, is_counted }, successors, .. } =
+            self.block;
         let mut known = inlined.iter().chain(called).copied();
         if *has_others {
             self.check_code(target);
@@ -82,6 +83,9 @@ impl Translator<'_> {
         }
         if self.block.calls_out() {
             self.need_host_stack();
+        }
+        if *is_counted {
+            self.count_call();
         }
         let expected = self.word(self.pc + WORD);
         self.push(RETURN_ADDRESS, expected);
@@ -115,6 +119,17 @@ impl Translator<'_> {
             go(self, 0, only);
         }
         back.into_iter().for_each(|back| self.come_back(back, self.exits.pass_on));
+    }
+
+    /// Hands over now and then, so that the region is revised.
+    fn count_call(&mut self) {
+        let address = self.long(self.feedback.count_address(self.pc) as u64);
+        let old = self.builder.ins().load(I32, self.flags.frame, address, 0);
+        let new = self.builder.ins().iadd_imm_u(old, 1);
+        self.builder.ins().store(self.flags.frame, new, address, 0);
+        let rest = self.builder.ins().band_imm_u(new, i64::from(self.feedback.ripeness - 1));
+        let is_ripe = self.builder.ins().icmp_imm_u(IntCC::Equal, rest, 0);
+        self.leave_with_reason_if(Reason::RipeCall, is_ripe);
     }
 
     /// A block for the results of a host call.

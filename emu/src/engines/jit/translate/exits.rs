@@ -11,7 +11,7 @@ use cranelift_frontend::FunctionBuilder;
 use tagfree_isa::Register;
 
 use super::{Next, Translator};
-use crate::engines::jit::frame::{DEPTH_SHIFT, HANDED_OVER, field};
+use crate::engines::jit::frame::{DEPTH_SHIFT, HANDED_OVER, Reason, field};
 use crate::engines::jit::gates::{Convention, FIRST_METER, Passed, block_arguments};
 use crate::engines::jit::meters::Costs;
 use crate::observers::timing::Hazards;
@@ -116,11 +116,15 @@ impl Translator<'_> {
     /// Likewise, for a check that covers instructions which may not be going to run. If it fails often, the region is
     /// compiled again without such checks.
     pub(super) fn leave_early_if(&mut self, condition: Value) {
-        let (exit, doubt, rest) = (self.exit(), self.cold_label(), self.builder.create_block());
-        self.builder.ins().brif(condition, doubt, &[], rest, &[]);
-        self.enter(doubt);
-        let is_in_doubt = self.builder.ins().iconst(I8, 1);
-        self.store_frame(is_in_doubt, field!(is_in_doubt));
+        self.leave_with_reason_if(Reason::Doubt, condition);
+    }
+
+    pub(super) fn leave_with_reason_if(&mut self, reason: Reason, condition: Value) {
+        let (exit, aside, rest) = (self.exit(), self.cold_label(), self.builder.create_block());
+        self.builder.ins().brif(condition, aside, &[], rest, &[]);
+        self.enter(aside);
+        let reason = self.builder.ins().iconst(I8, reason as i64);
+        self.store_frame(reason, field!(reason));
         self.builder.ins().jump(exit, &[]);
         self.enter(rest);
     }

@@ -1,7 +1,7 @@
 //! What is known, at a point of a region, on every path to it.
 
 use cranelift_codegen::ir;
-use tagfree_isa::{File, Register};
+use tagfree_isa::{Area, File, Register};
 
 use crate::engines::jit::meters::Costs;
 use crate::engines::jit::region::{Loop, Reach, RegisterSet};
@@ -34,6 +34,18 @@ impl ObjectFacts {
     }
 }
 
+/// Some bytes of an object, which `end` so far after `index` shifted left by `scale`.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) struct Element {
+    pub object: Register,
+    pub area: Area,
+    pub index: ir::Value,
+    pub scale: u32,
+    pub end: u32,
+    /// Whether they are to be written, and the object may be a constant.
+    pub may_be_constant: bool,
+}
+
 #[derive(Clone, Default)]
 pub(super) struct Facts {
     /// Their variables hold their values.
@@ -43,6 +55,8 @@ pub(super) struct Facts {
     /// They were last written as floating point.
     pub floats: RegisterSet,
     pub objects: [ObjectFacts; 16],
+    /// Those that are within their objects.
+    pub elements: Vec<Element>,
     /// The pointer registers whose π, and those whose δ, has been loaded before a loop.
     pub hoisted: [RegisterSet; 2],
     /// What each of the stack's areas is sure to have.
@@ -64,6 +78,7 @@ impl Facts {
     pub fn meet(&mut self, other: &Self) {
         self.loaded = self.loaded & other.loaded;
         self.hoisted = [0, 1].map(|attribute| self.hoisted[attribute] & other.hoisted[attribute]);
+        self.elements.retain(|element| other.elements.contains(element));
         self.floats = self.floats | other.floats;
         for (mine, theirs) in self.objects.iter_mut().zip(other.objects) {
             *mine = mine.meet(theirs);
@@ -82,6 +97,7 @@ impl Facts {
         self.supervisor &= shape.written != RegisterSet::ALL;
         shape.written.iter().for_each(|register| self.forget(register));
         self.stack = stack;
+        self.elements.clear();
         self.has_host_stack &= shape.is_natural;
     }
 
@@ -93,6 +109,7 @@ impl Facts {
             }
             Register { file: File::Pointer, number } => {
                 self.objects[usize::from(number)] = ObjectFacts::default();
+                self.elements.retain(|element| element.object != register);
                 self.hoisted = self.hoisted.map(|objects| objects - RegisterSet::of(register));
             }
             _ => {}

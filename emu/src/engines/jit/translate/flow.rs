@@ -43,9 +43,7 @@ impl Translator<'_> {
         self.commit();
         let Some(shape) = &target.heads else { return };
         self.need_stack_of(target);
-        if is_back_edge && self.facts.unchecked > 0 {
-            self.check_fuel();
-        } else if !is_back_edge {
+        if !is_back_edge {
             self.hoist_attributes(shape);
             if shape.written == RegisterSet::ALL {
                 self.need_host_stack();
@@ -103,9 +101,6 @@ impl Translator<'_> {
         self.prepare_joins(instruction);
         self.retire(instruction);
         let Block { successors, weights, .. } = self.block;
-        if successors.iter().any(|&edge| self.goes_back(edge)) {
-            self.facts.unchecked = 0;
-        }
         // Cranelift puts the second target of a `brif` next, so that should be the usual one.
         let swap = self.goes_back(successors[0]) || weights[0] > weights[1];
         let labels: [_; 2] = std::array::from_fn(|_| self.builder.create_block());
@@ -132,9 +127,7 @@ impl Translator<'_> {
             self.pay_all_but(unpaid + -self.costs(instruction));
         }
         if self.goes_back(Edge::Block(join)) {
-            self.commit();
             self.need_stack_of(&blocks[join]);
-            self.check_fuel();
         }
     }
 }

@@ -19,6 +19,7 @@ mod queries;
 mod registers;
 mod stack;
 mod switch;
+mod threading;
 mod timing;
 
 use std::sync::Arc;
@@ -39,6 +40,7 @@ use self::fields::Fields;
 use self::registers::Variables;
 use self::timing::Issue;
 use super::checks::Checks;
+use super::feedback::Feedback;
 use super::frame::MARGIN;
 use super::gates::{self, Convention};
 use super::meters::Meter;
@@ -50,6 +52,7 @@ use crate::state::program::Program;
 struct Translator<'a> {
     program: &'a Program,
     settings: &'a Settings,
+    feedback: &'a Feedback,
     checks: Option<&'a Checks>,
     region: &'a Region,
     totals: &'a mut Vec<Arc<Total>>,
@@ -114,7 +117,7 @@ impl Flags {
 
 /// The counts that the code keeps are added to `totals`.
 pub(super) fn translate(
-    Code { program, settings, .. }: Code,
+    Code { program, settings, feedback, .. }: Code,
     region: &Region,
     checks: Option<&Checks>,
     totals: &mut Vec<Arc<Total>>,
@@ -130,6 +133,7 @@ pub(super) fn translate(
     let mut translator = Translator {
         program,
         settings,
+        feedback,
         checks,
         region,
         totals,
@@ -158,6 +162,7 @@ pub(super) fn translate(
     translator.write_exits();
     translator.builder.seal_all_blocks();
     translator.builder.finalize(isa.frontend_config());
+    threading::skip_empty_blocks(&mut function);
     function
 }
 
@@ -176,7 +181,8 @@ impl<'a> Translator<'a> {
             self.prologue(label);
         }
         self.facts.hazards = self.block.hazards;
-        if index == 0 || u64::from(self.facts.unchecked + self.block.length()) > MARGIN {
+        let is_overdue = u64::from(self.facts.unchecked + self.block.length()) > MARGIN;
+        if index == 0 || self.block.heads.is_some() || is_overdue {
             self.check_fuel();
         }
         self.leave_if_sampled();
