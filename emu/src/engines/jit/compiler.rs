@@ -44,6 +44,7 @@ pub(super) enum Order {
 pub(super) struct Gates {
     pub enter: HostCode,
     pub resume: HostCode,
+    pub hand_over: HostCode,
 }
 
 pub(super) struct CompiledRegion {
@@ -131,7 +132,11 @@ impl Compiler {
             |build: fn(&dyn TargetIsa, &[Meter]) -> Function| generator.compile(|isa| build(isa, &meters));
         let mut gates = None;
         if !self.progress.has_gates {
-            gates = Some(Gates { enter: gate(gates::enter)?, resume: gate(gates::resume)? });
+            gates = Some(Gates {
+                enter: gate(gates::enter)?,
+                resume: gate(gates::resume)?,
+                hand_over: gate(gates::hand_over)?,
+            });
         }
         let code = Code { program, settings, feedback, full: &self.progress.full };
         let (region, mut totals) = (Region::find(code, request.entry), Vec::new());

@@ -46,8 +46,9 @@ pub(super) struct Frame {
     pub resume: unsafe extern "C" fn(*mut (), u32) -> u32,
     /// One for each task.
     pub hooks: [Hook; Task::COUNT],
-    /// The host code that calls `resume`.
+    /// The host code of the two gates that call `resume`.
     pub resume_gate: *const u8,
+    pub hand_over_gate: *const u8,
     pub stack_limit: usize,
     pub fuel: i64,
     /// For the running stack's pointer area and its data area, the host addresses of the start, of the top and of the
@@ -169,11 +170,16 @@ pub(super) fn set_entry(memory: &mut Memory, pc: u32, code: *const u8) {
     unsafe { *slot(memory, pc) = code }
 }
 
-/// Points every entry of the table at the gate to the driver.
-pub(super) fn clear_table(memory: &mut Memory, instructions: u32, resume_gate: *const u8) {
+/// Points every entry of the table at the first of the gates to the driver.
+pub(super) fn clear_table(
+    memory: &mut Memory,
+    instructions: u32,
+    [resume_gate, hand_over_gate]: [*const u8; 2],
+) {
     for index in 0..=instructions {
         set_entry(memory, CODE_BASE + index * WORD, resume_gate);
     }
     // SAFETY: the frame is in the basement, and no compiled code runs while this does.
-    unsafe { (*Frame::of(memory.base())).resume_gate = resume_gate }
+    let frame = unsafe { &mut *Frame::of(memory.base()) };
+    (frame.resume_gate, frame.hand_over_gate) = (resume_gate, hand_over_gate);
 }

@@ -1,4 +1,4 @@
-//! The calling convention of compiled code, and the two gates between it and Rust.
+//! The calling convention of compiled code, and the gates between it and Rust.
 
 use cranelift_codegen::ir::condcodes::IntCC;
 use cranelift_codegen::ir::types::{I32, I64};
@@ -80,6 +80,10 @@ impl<'a> Convention<'a> {
                 .collect(),
             call_conv: CallConv::Tail,
         }
+    }
+
+    pub fn hand_over_signature(self) -> Signature {
+        Signature { params: vec![AbiParam::new(I64)], ..self.signature() }
     }
 
     /// Returns, with the guest's next address.
@@ -164,14 +168,25 @@ pub(super) fn resume(isa: &dyn TargetIsa, meters: &[Meter]) -> Function {
     let convention = Convention::of(isa, meters);
     build(isa, convention.signature(), |builder, passed| {
         store(builder, passed, meters);
-        let base = passed[0];
-        let [resume, driver, pc] = [(I64, field!(resume)), (I64, field!(driver)), (I32, field!(pc))]
-            .map(|(kind, offset)| builder.ins().load(kind, MemFlagsData::trusted(), base, offset));
-        let signature = builder.import_signature(native(isa, &[I64, I32], &[I32]));
-        let call = builder.ins().call_indirect(signature, resume, &[driver, pc]);
-        let (pc, passed) = (builder.inst_results(call)[0], load(builder, base, meters));
-        convention.give_results(builder, pc, &passed);
+        call_driver(builder, isa, convention, passed[0]);
     })
+}
+
+/// Likewise, but it takes only the base, and the rest of the state is in the frame.
+pub(super) fn hand_over(isa: &dyn TargetIsa, meters: &[Meter]) -> Function {
+    let convention = Convention::of(isa, meters);
+    build(isa, convention.hand_over_signature(), |builder, base| {
+        call_driver(builder, isa, convention, base[0])
+    })
+}
+
+fn call_driver(builder: &mut FunctionBuilder, isa: &dyn TargetIsa, convention: Convention, base: Value) {
+    let [resume, driver, pc] = [(I64, field!(resume)), (I64, field!(driver)), (I32, field!(pc))]
+        .map(|(kind, offset)| builder.ins().load(kind, MemFlagsData::trusted(), base, offset));
+    let signature = builder.import_signature(native(isa, &[I64, I32], &[I32]));
+    let call = builder.ins().call_indirect(signature, resume, &[driver, pc]);
+    let (pc, passed) = (builder.inst_results(call)[0], load(builder, base, convention.meters));
+    convention.give_results(builder, pc, &passed);
 }
 
 /// That of a [`Hook`](super::hooks::Hook), which needs no gate.
@@ -215,7 +230,7 @@ fn load(builder: &mut FunctionBuilder, base: Value, meters: &[Meter]) -> Passed 
     [base, fuel, a, b, c, d].into_iter().chain(meters.iter().map(meter)).collect()
 }
 
-fn store(builder: &mut FunctionBuilder, passed: &[Value], meters: &[Meter]) {
+pub(super) fn store(builder: &mut FunctionBuilder, passed: &[Value], meters: &[Meter]) {
     let (flags, base) = (MemFlagsData::trusted(), passed[0]);
     builder.ins().store(flags, passed[1], base, field!(fuel));
     for (register, &value) in RESIDENT.into_iter().zip(&passed[2..]) {

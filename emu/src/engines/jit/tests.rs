@@ -46,8 +46,9 @@ fn compile_random_regions(target: &str) {
     let timed = Settings { timing: Some(Parameters::default()), beside_coprocessor: true, ..watched.clone() };
     let kinds = [(Mode::User, Settings::default()), (Mode::Supervisor, watched), (Mode::User, timed)];
     for (_, settings) in &kinds {
-        generator.compile(|isa| gates::enter(isa, &Meter::all(settings))).unwrap();
-        generator.compile(|isa| gates::resume(isa, &Meter::all(settings))).unwrap();
+        for gate in [gates::enter, gates::resume, gates::hand_over] {
+            generator.compile(|isa| gate(isa, &Meter::all(settings))).unwrap();
+        }
     }
     for (seed, (mode, settings)) in seeds(36).zip(kinds.iter().cycle()) {
         let program = Program::new(&program(seed, *mode)).unwrap();

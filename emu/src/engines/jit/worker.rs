@@ -109,7 +109,11 @@ impl Worker {
             match product {
                 _ if !Arc::ptr_eq(&target.settings, &self.target.settings) => {}
                 Product::Gates(gates) => {
-                    frame::clear_table(memory, self.instructions, gates.resume.entry());
+                    frame::clear_table(
+                        memory,
+                        self.instructions,
+                        [gates.resume.entry(), gates.hand_over.entry()],
+                    );
                     self.gates = Some(gates);
                 }
                 Product::Region { request: Request { entry, version, .. }, region, ways_out } => {

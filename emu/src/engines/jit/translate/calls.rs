@@ -6,7 +6,6 @@ use cranelift_codegen::ir::{self, InstBuilder, Value};
 use tagfree_isa::layout::{CODE_BASE, WORD};
 use tagfree_isa::{Area, Instruction};
 
-use super::exits::cold_block;
 use super::timing::Transfer;
 use super::{Next, Translator};
 use crate::engines::jit::checks::AccessKind;
@@ -27,7 +26,7 @@ impl Translator<'_> {
     }
 
     /// The host code for a guest address.
-    pub(super) fn look_up(&mut self, base: Value, target: Value) -> Value {
+    fn look_up(&mut self, base: Value, target: Value) -> Value {
         self.builder.ins().store(self.flags.frame, target, base, field!(pc));
         gates::look_up(&mut self.builder, self.flags.frame, base, target)
     }
@@ -58,8 +57,8 @@ impl Translator<'_> {
             self.builder.ins().jump(exit, &[]);
             return;
         }
-        let (passed, target) = (self.depart(), self.word(pc));
-        self.builder.ins().jump(self.exits.outside, &block_arguments(target, &passed));
+        let target = self.word(pc);
+        self.jump_away(target);
     }
 
     pub(super) fn need_host_stack(&mut self) {
@@ -118,7 +117,7 @@ impl Translator<'_> {
         } else if let Some(only) = known.next() {
             go(self, 0, only);
         }
-        back.into_iter().for_each(|back| self.come_back(back, self.exits.pass_on));
+        back.into_iter().for_each(|back| self.come_back(back, Self::pass_on));
     }
 
     /// Hands over now and then, so that the region is revised.
@@ -161,40 +160,46 @@ impl Translator<'_> {
             self.store_hazards(passed[0], hazards);
         }
         let gate = self.load_frame(I64, field!(resume_gate));
-        let (elsewhere, onward) =
-            (cold_block(&mut self.builder, I32, self.convention), self.builder.create_block());
         let back = self.return_label();
         self.call_host(gate, &passed, back);
-        self.come_back(back, elsewhere);
-
-        let (pc, passed) = self.enter_with_parameters(elsewhere);
-        let goes_on = self.builder.ins().icmp_imm_u(IntCC::NotEqual, pc, i64::from(UNWIND));
-        self.builder.ins().brif(goes_on, onward, &[], self.exits.pass_on, &block_arguments(pc, &passed));
-        self.enter(onward);
-        self.receive(&passed);
-        self.jump_away(pc);
+        self.come_back(back, Self::follow_step);
     }
 
-    /// Goes on at the next instruction, if that is where a host call has come back to.
-    fn come_back(&mut self, label: ir::Block, elsewhere: ir::Block) {
-        let (pc, passed) = self.enter_with_parameters(label);
-        let Some(&next) = self.block.successors.last() else {
-            self.builder.ins().jump(elsewhere, &block_arguments(pc, &passed));
-            return;
-        };
-        // The edge gets a cold block of its own, or its moves would lie in the way of the usual path.
-        let (back, surprise) = (self.builder.create_block(), self.builder.create_block());
-        self.builder.set_cold_block(surprise);
-        let surprised = self.builder.ins().icmp_imm_u(IntCC::NotEqual, pc, i64::from(self.pc + WORD));
-        self.builder.ins().brif(surprised, surprise, &[], back, &[]);
-        self.enter(surprise);
-        self.builder.ins().jump(elsewhere, &block_arguments(pc, &passed));
-        self.enter(back);
-        self.receive(&passed);
-        // The driver relies on the fuel's being looked at next.
-        self.facts.unchecked = MARGIN as u32;
-        self.facts.stack[area_number(RETURN_ADDRESS)].room = WORD;
-        self.jump(next);
+    /// Goes on at the next instruction if that is where a host call has come back to, and otherwise `elsewhere`.
+    fn come_back(&mut self, label: ir::Block, elsewhere: fn(&mut Self, Value, &[Value])) {
+        self.enter(label);
+        let results = self.builder.block_params(label).to_vec();
+        let (pc, passed) = (results[0], &results[1..]);
+        if let Some(&next) = self.block.successors.last() {
+            let (back, surprise) = (self.builder.create_block(), self.cold_label());
+            let surprised = self.builder.ins().icmp_imm_u(IntCC::NotEqual, pc, i64::from(self.pc + WORD));
+            self.builder.ins().brif(surprised, surprise, &[], back, &[]);
+            self.enter(back);
+            self.receive(passed);
+            // The driver relies on the fuel's being looked at next.
+            self.facts.unchecked = MARGIN as u32;
+            self.facts.stack[area_number(RETURN_ADDRESS)].room = WORD;
+            self.jump(next);
+            self.enter(surprise);
+        }
+        elsewhere(self, pc, passed);
+    }
+
+    /// Returns to the host's caller, which may be the one that expects this address.
+    fn pass_on(&mut self, pc: Value, passed: &[Value]) {
+        self.convention.give_results(&mut self.builder, pc, passed);
+    }
+
+    /// Goes where an instruction that has been interpreted has led, unless the host's stack is to be unwound.
+    fn follow_step(&mut self, pc: Value, passed: &[Value]) {
+        let (onward, unwinding) = (self.builder.create_block(), self.cold_label());
+        let goes_on = self.builder.ins().icmp_imm_u(IntCC::NotEqual, pc, i64::from(UNWIND));
+        self.builder.ins().brif(goes_on, onward, &[], unwinding, &[]);
+        self.enter(unwinding);
+        self.pass_on(pc, passed);
+        self.enter(onward);
+        self.receive(passed);
+        self.jump_away(pc);
     }
 
     pub(super) fn ret(&mut self, instruction: &Instruction) {

@@ -5,19 +5,18 @@
 //! checks between two stores share an exit, and a register that is overwritten between them is never stored.
 
 use cranelift_codegen::ir::condcodes::IntCC;
-use cranelift_codegen::ir::types::{I8, I32, I64};
+use cranelift_codegen::ir::types::{I8, I64};
 use cranelift_codegen::ir::{self, InstBuilder, Value};
-use cranelift_frontend::FunctionBuilder;
 use tagfree_isa::Register;
 
 use super::{Next, Translator};
 use crate::engines::jit::frame::{DEPTH_SHIFT, HANDED_OVER, Reason, field};
-use crate::engines::jit::gates::{Convention, FIRST_METER, Passed, block_arguments};
+use crate::engines::jit::gates::{self, FIRST_METER, Passed};
 use crate::engines::jit::meters::Costs;
 use crate::observers::timing::Hazards;
 
 /// The state before one instruction. Its code is written last.
-struct Exit {
+pub(super) struct Exit {
     label: ir::Block,
     next: Next,
     /// The inlined calls that it is within.
@@ -26,35 +25,6 @@ struct Exit {
     passed: Passed,
     dirty: Vec<(Register, Value)>,
     hazards: Option<Hazards>,
-}
-
-pub(super) struct Exits {
-    each: Vec<Exit>,
-    /// Returns, with the guest address and the [`Passed`] values that are its parameters.
-    pub pass_on: ir::Block,
-    /// Likewise, but jumps to the guest address.
-    pub outside: ir::Block,
-}
-
-impl Exits {
-    pub fn new(builder: &mut FunctionBuilder, convention: Convention) -> Self {
-        let [pass_on, outside] = std::array::from_fn(|_| cold_block(builder, I32, convention));
-        Self { each: Vec::new(), pass_on, outside }
-    }
-}
-
-/// A block that takes one value, then the [`Passed`] ones.
-pub(super) fn cold_block(
-    builder: &mut FunctionBuilder,
-    first: ir::Type,
-    convention: Convention,
-) -> ir::Block {
-    let block = builder.create_block();
-    builder.set_cold_block(block);
-    for kind in [first].into_iter().chain(convention.types()) {
-        builder.append_block_param(block, kind);
-    }
-    block
 }
 
 impl Translator<'_> {
@@ -81,7 +51,7 @@ impl Translator<'_> {
             Next::Computed(_) => None,
         };
         let (label, passed) = (self.cold_label(), self.passed());
-        self.exits.each.push(Exit {
+        self.exits.push(Exit {
             label,
             next,
             depth: self.block.depth,
@@ -145,11 +115,12 @@ impl Translator<'_> {
         self.leave_if(always);
     }
 
+    /// Each exit stores its state by itself. Passing that on in registers would tie all the exits' values together,
+    /// and leave Cranelift little choice of registers on the usual paths.
     pub(super) fn write_exits(&mut self) {
-        // Takes the guest address in the low half of its first parameter, and the unpaid count in the high half.
-        let hand_over = cold_block(&mut self.builder, I64, self.convention);
-        for Exit { label, next, depth, unpaid, mut passed, dirty, hazards } in
-            std::mem::take(&mut self.exits.each)
+        let hand_over = self.cold_label();
+        let base = self.builder.append_block_param(hand_over, I64);
+        for Exit { label, next, depth, unpaid, mut passed, dirty, hazards } in std::mem::take(&mut self.exits)
         {
             self.enter(label);
             for (register, value) in dirty {
@@ -158,42 +129,23 @@ impl Translator<'_> {
             if let Some(hazards) = hazards {
                 self.store_hazards(passed[0], hazards);
             }
+            passed[1] = self.builder.ins().iadd_imm_s(passed[1], -i64::from(unpaid.instructions));
             for (value, &meter) in passed[FIRST_METER..].iter_mut().zip(self.convention.meters) {
                 *value = self.add_lanes(*value, meter, &unpaid.lanes);
             }
-            let known = i64::from(unpaid.instructions) << 32
-                | i64::from(u32::from(depth) << DEPTH_SHIFT | HANDED_OVER);
-            let packed = match next {
-                Next::At(pc) => self.builder.ins().iconst(I64, known | i64::from(pc)),
-                Next::Computed(pc) => {
-                    let pc = self.builder.ins().uextend(I64, pc);
-                    self.builder.ins().bor_imm_s(pc, known)
-                }
-            };
-            self.builder.ins().jump(hand_over, &block_arguments(packed, &passed));
+            gates::store(&mut self.builder, &passed, self.convention.meters);
+            let pc = self.address_of(next);
+            let request =
+                self.builder.ins().bor_imm_u(pc, i64::from(u32::from(depth) << DEPTH_SHIFT | HANDED_OVER));
+            self.builder.ins().store(self.flags.frame, request, passed[0], field!(pc));
+            self.builder.ins().jump(hand_over, &[passed[0].into()]);
         }
 
-        let (packed, mut passed) = self.enter_with_parameters(hand_over);
-        let (pc, unpaid) =
-            (self.builder.ins().ireduce(I32, packed), self.builder.ins().sshr_imm_u(packed, 32));
-        passed[1] = self.builder.ins().isub(passed[1], unpaid);
-        self.builder.ins().store(self.flags.frame, pc, passed[0], field!(pc));
+        self.enter(hand_over);
         let entry = self.word(self.region.entry());
-        self.builder.ins().store(self.flags.frame, entry, passed[0], field!(region));
-        let gate = self.builder.ins().load(I64, self.flags.frame, passed[0], field!(resume_gate));
-        self.builder.ins().return_call_indirect(self.signature, gate, &passed);
-
-        let (pc, passed) = self.enter_with_parameters(self.exits.outside);
-        let code = self.look_up(passed[0], pc);
-        self.builder.ins().return_call_indirect(self.signature, code, &passed);
-
-        let (pc, passed) = self.enter_with_parameters(self.exits.pass_on);
-        self.convention.give_results(&mut self.builder, pc, &passed);
-    }
-
-    pub(super) fn enter_with_parameters(&mut self, label: ir::Block) -> (Value, Passed) {
-        self.enter(label);
-        let parameters = self.builder.block_params(label);
-        (parameters[0], parameters[1..].to_vec())
+        self.builder.ins().store(self.flags.frame, entry, base, field!(region));
+        let gate = self.builder.ins().load(I64, self.flags.frame, base, field!(hand_over_gate));
+        let signature = self.builder.import_signature(self.convention.hand_over_signature());
+        self.builder.ins().return_call_indirect(signature, gate, &[base]);
     }
 }

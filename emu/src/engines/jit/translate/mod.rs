@@ -34,7 +34,7 @@ use tagfree_isa::Instruction;
 use tagfree_isa::layout::WORD;
 
 use self::attributes::Hoisted;
-use self::exits::Exits;
+use self::exits::Exit;
 use self::facts::Facts;
 use self::fields::Fields;
 use self::registers::Variables;
@@ -68,7 +68,7 @@ struct Translator<'a> {
     flags: Flags,
     /// For each block of the region, its host block and the facts of the edges into it so far.
     labels: Vec<(ir::Block, Option<Facts>)>,
-    exits: Exits,
+    exits: Vec<Exit>,
 
     facts: Facts,
     /// The block being translated, and its position in the region.
@@ -147,7 +147,7 @@ pub(super) fn translate(
         hoisted: Hoisted::new(&mut builder),
         flags,
         labels: region.blocks.iter().map(|_| (builder.create_block(), None)).collect(),
-        exits: Exits::new(&mut builder, convention),
+        exits: Vec::new(),
         builder,
         facts: Facts::default(),
         block: &region.blocks[0],
