@@ -38,7 +38,6 @@ impl Translator<'_> {
         if let Some(exit) = self.facts.exit {
             return exit;
         }
-        self.flush(self.deferred_in(self.block));
         let label = self.exit_to(Next::At(self.pc));
         *self.facts.exit.insert(label)
     }

@@ -1,8 +1,7 @@
 //! Guest registers as Cranelift variables.
 //!
-//! A register is loaded from the frame when it is first needed, and stored before the next place at which
-//! the region might be left. The stores are off the critical path, and they keep exits to a jump and let
-//! dead values give up their host registers.
+//! A register is loaded from the frame when it is first needed, and stored where paths join and before a call. Until
+//! then it is each exit that stores it.
 
 use cranelift_codegen::ir::types::{F32, F64, I32, I64};
 use cranelift_codegen::ir::{InstBuilder, MemFlagsData, Type, Value};
