@@ -3,7 +3,7 @@
 use rustc_hash::FxHashMap;
 use tagfree_isa::{Addressing, Area, File, Instruction, Op, Register};
 
-use super::{Block, RegisterSet, data_object};
+use super::{Block, RegisterSet, data_object, sweep};
 use crate::engines::jit::feedback::Shape;
 use crate::state::program::Program;
 
@@ -73,6 +73,7 @@ pub(super) fn find(program: &Program, shapes: &FxHashMap<u32, Shape>, blocks: &m
         for block in body {
             blocks[block].inside = Some(header);
         }
+        blocks[header].sweep = is_simple.then(|| sweep::find(program, blocks, header, &found)).flatten();
     }
 }
 

@@ -6,6 +6,7 @@ mod hazards;
 mod loops;
 mod reach;
 mod register_set;
+pub(super) mod sweep;
 
 use std::hash::{Hash, Hasher};
 use std::ops::Range;
@@ -79,6 +80,8 @@ pub(super) struct Block {
     pub predecessors: Vec<usize>,
     /// The loop that it heads.
     pub heads: Option<Loop>,
+    /// That loop, if its rounds can be done several at a time.
+    pub sweep: Option<sweep::Sweep>,
     /// The header of the smallest loop that it is in.
     pub inside: Option<usize>,
     /// For each of [`AREAS`], what the code that may follow it needs of the stack.

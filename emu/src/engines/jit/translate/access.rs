@@ -139,12 +139,7 @@ impl Translator<'_> {
         let (mut address, header, flags) = if object == Register::STACK {
             (self.stack_bottom(area), 0, self.flags.stack)
         } else {
-            let mut address = self.header(object);
-            if area != Area::Pointer {
-                let pi = self.wide_attribute(object, Area::Pointer, false);
-                address = self.builder.ins().iadd(address, pi);
-            }
-            (address, HEADER, self.flags.objects)
+            (self.area_after_header(object, area), HEADER, self.flags.objects)
         };
         if let Some(scaled) = scaled {
             address = self.builder.ins().iadd(address, scaled);
@@ -157,6 +152,16 @@ impl Translator<'_> {
             object,
             on_stack: object.is_none(),
         }
+    }
+
+    /// The host address that is a header's length before an area of an object.
+    pub(super) fn area_after_header(&mut self, object: Register, area: Area) -> Value {
+        let header = self.header(object);
+        if area == Area::Pointer {
+            return header;
+        }
+        let pi = self.wide_attribute(object, Area::Pointer, false);
+        self.builder.ins().iadd(header, pi)
     }
 
     /// The check of an index.

@@ -67,20 +67,24 @@ impl Translator<'_> {
         let is_cut_short = matches!(self.block.ending, Ending::Step | Ending::HandOver);
         let instructions = self.block.instructions(self.program).rev().skip(is_cut_short.into());
         let own = instructions.fold(Costs::default(), |sum, instruction| sum + self.countdown(instruction));
-        let (at_end, mut signs) = ((self.facts.unpaid + own).lanes, None);
+        if let Some(is_due) = self.is_sample_due(own) {
+            self.leave_if(is_due);
+        }
+    }
+
+    /// Not zero if RPA is to sample one of the next instructions, which have these costs.
+    pub(super) fn is_sample_due(&mut self, costs: Costs) -> Option<Value> {
+        let (at_end, mut signs) = ((self.facts.unpaid + costs).lanes, None);
         for (position, &meter) in self.convention.meters.iter().enumerate() {
-            if own.lanes.vector(meter).is_some() {
+            if costs.lanes.vector(meter).is_some() {
                 let value = self.builder.use_var(self.meters[position]);
                 let left = self.add_lanes(value, meter, &at_end);
                 signs = Some(signs.map_or(left, |others| self.builder.ins().bor(others, left)));
             }
         }
-        if let Some(signs) = signs {
-            let order = MemFlagsData::new().with_endianness(Endianness::Little);
-            let bytes = self.builder.ins().bitcast(I8X16, order, signs);
-            let top_bits = self.builder.ins().vhigh_bits(I32, bytes);
-            let has_run_out = self.builder.ins().band_imm_u(top_bits, SIGNS);
-            self.leave_if(has_run_out);
-        }
+        let order = MemFlagsData::new().with_endianness(Endianness::Little);
+        let bytes = self.builder.ins().bitcast(I8X16, order, signs?);
+        let top_bits = self.builder.ins().vhigh_bits(I32, bytes);
+        Some(self.builder.ins().band_imm_u(top_bits, SIGNS))
     }
 }

@@ -45,6 +45,7 @@ impl Translator<'_> {
         self.need_stack_of(target);
         if !is_back_edge {
             self.hoist_attributes(shape);
+            target.sweep.iter().for_each(|sweep| self.sweep(sweep));
             if shape.written == RegisterSet::ALL {
                 self.need_host_stack();
             }

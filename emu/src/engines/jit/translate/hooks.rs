@@ -55,6 +55,12 @@ impl Translator<'_> {
         label
     }
 
+    pub(super) fn go_aside_if(&mut self, condition: IntCC, left: Value, right: Value, aside: ir::Block) {
+        let (holds, rest) = (self.builder.ins().icmp(condition, left, right), self.builder.create_block());
+        self.builder.ins().brif(holds, aside, &[], rest, &[]);
+        self.enter(rest);
+    }
+
     /// Has some code run out of line if a condition holds. That must neither load nor store a guest register.
     pub(super) fn seldom(&mut self, condition: Value, code: impl FnOnce(&mut Self)) {
         let (aside, rest) = (self.cold_label(), self.builder.create_block());

@@ -18,6 +18,7 @@ mod instruction;
 mod queries;
 mod registers;
 mod stack;
+mod sweep;
 mod switch;
 mod threading;
 mod timing;

@@ -122,12 +122,6 @@ impl<'a> Translator<'a> {
         self.go_aside_if(IntCC::NotEqual, tag, wanted, aside);
     }
 
-    fn go_aside_if(&mut self, condition: IntCC, left: Value, right: Value, aside: ir::Block) {
-        let (holds, rest) = (self.builder.ins().icmp(condition, left, right), self.builder.create_block());
-        self.builder.ins().brif(holds, aside, &[], rest, &[]);
-        self.enter(rest);
-    }
-
     fn time_fetch(&mut self) {
         let Some(pipeline) = self.pipeline().filter(|_| std::mem::take(&mut self.issue.needs_fetch)) else {
             return;
