@@ -45,7 +45,10 @@ impl State {
             Control::Epc => self.core_mut().epc = value,
             Control::Cause => self.core_mut().cause = value,
             Control::Detail => self.core_mut().detail = value,
-            Control::Timer => (self.core_mut().deadline, self.core_mut().timer_pending) = (deadline, false),
+            Control::Timer => {
+                (self.core_mut().deadline, self.core_mut().timer_pending) = (deadline, false);
+                self.note_change_of_readiness();
+            }
             _ if self.set_collector_control(control, value) => {}
             _ => return Err(Fault::bad_operand(value)),
         }

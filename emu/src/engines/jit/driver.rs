@@ -24,15 +24,8 @@ use crate::stop::Stop;
 /// Runs until the machine stops. The host's stack has room for [`Jit::host_stack`] and a reserve.
 pub(super) fn run<G: Guest>(jit: &mut Jit, guest: &mut G) -> G::End {
     let stack_limit = stack_position().saturating_sub(jit.host_stack);
-    let mut driver = Driver {
-        jit,
-        guest,
-        stack_limit,
-        end: None,
-        budget_end: 0,
-        stamp: Stamp::default(),
-        clock: Clock::default(),
-    };
+    let mut driver =
+        Driver { jit, guest, stack_limit, end: None, stamp: Stamp::default(), clock: Clock::default() };
     driver.configure();
     driver.set_hooks();
     let mut why = Occasion::Outermost;
@@ -63,8 +56,6 @@ struct Driver<'a, G: Guest> {
     guest: &'a mut G,
     stack_limit: usize,
     end: Option<G::End>,
-    /// The count of instructions at which compiled code's fuel would be `-MARGIN`.
-    budget_end: u64,
     /// That of the settings for which code is being compiled.
     stamp: Stamp,
     clock: Clock,
@@ -258,11 +249,11 @@ impl<G: Guest> Driver<'_, G> {
     fn publish(&mut self, budget: u64, guards: &Guards) {
         let (mut parts, settings) = (self.guest.parts(), self.jit.worker.settings());
         let budget = budget.min(if settings.timing.is_some() { TIMED_BUDGET } else { i64::MAX as u64 });
-        self.budget_end = parts.state.schedule.instructions + budget;
         let base = parts.memory.base();
         // SAFETY: the frame lies in the machine's own mapping, and no compiled code runs while this does.
         let frame = unsafe { &mut *Frame::of(base) };
         frame.fill(parts.state.core(), base);
+        frame.budget_end = parts.state.schedule.instructions + budget;
         (frame.fuel, frame.stack_limit) = (budget as i64 - MARGIN as i64, self.stack_limit);
         if settings.watches.is_some() {
             frame.guard(guards, base);
@@ -276,7 +267,7 @@ impl<G: Guest> Driver<'_, G> {
         let (mut parts, settings) = (self.guest.parts(), self.jit.worker.settings());
         // SAFETY: as in `publish`.
         let frame = unsafe { &*Frame::of(parts.memory.base()) };
-        let instructions = self.budget_end - (frame.fuel + MARGIN as i64) as u64;
+        let instructions = frame.instructions(frame.fuel);
         frame.drain(parts.state.core_mut(), pc);
         if std::mem::replace(&mut parts.state.schedule.instructions, instructions) == instructions {
             return;

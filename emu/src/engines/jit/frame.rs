@@ -15,7 +15,7 @@ use crate::state::core::{Core, DSIX, PSIX, Registers, STACK};
 use crate::state::memory::{BASEMENT, GUARD, Memory};
 
 /// Compiled code runs at most this many instructions between two looks at its fuel. Its fuel is its budget
-/// less this, so it never overruns, and the interpreter runs the last few instructions exactly.
+/// less this. It hands over rather than overrun, and the interpreter runs the last few instructions exactly.
 pub(super) const MARGIN: u64 = 160;
 /// Given in place of a return address: the driver has the state, and every caller is to return.
 pub(super) const UNWIND: u32 = 0;
@@ -51,6 +51,8 @@ pub(super) struct Frame {
     pub hand_over_gate: *const u8,
     pub stack_limit: usize,
     pub fuel: i64,
+    /// The count of instructions at which the fuel would be `-MARGIN`.
+    pub budget_end: u64,
     /// For the running stack's pointer area and its data area, the host addresses of the start, of the top and of the
     /// end of its room. Compiled code has the tops in place of `d1` and `d2`.
     pub stack_bottoms: [u64; 2],
@@ -130,6 +132,11 @@ impl Frame {
         (self.window_limit, self.window_top) = (core.window.limit.into(), core.window.top.into());
         let is_free = core.pending == 0 && core.collector.alloc_pace == 0;
         self.largest_object = if is_free { MAX_OBJECT } else { ALLOC_STEP }.into();
+    }
+
+    /// The count of instructions that goes with some fuel.
+    pub fn instructions(&self, fuel: i64) -> u64 {
+        self.budget_end - (fuel + MARGIN as i64) as u64
     }
 
     /// Takes the guards, with host addresses for the watched ranges.

@@ -19,7 +19,7 @@ impl<W: Watcher> Executor<'_, W> {
         let control = Control::from_number(i.immediate as u32).ok_or(Fault::bad_operand(0));
         let pointer_control = PointerControl::from_number(i.immediate as u32).ok_or(Fault::bad_operand(0));
         let mut result = None;
-        if matches!(i.op, Op::SetControl | Op::Eret | Op::Wait | Op::Signal | Op::Start) {
+        if matches!(i.op, Op::Eret | Op::Wait | Op::Signal | Op::Start) {
             state.note_change_of_readiness();
         }
         match i.op {

@@ -1,13 +1,11 @@
 package java.lang;
 
 import tagfree.vm.Cold;
+import tagfree.vm.Copying;
 
 /** The growing array behind {@link StringBuilder} and {@link StringBuffer}, with every edit of it. */
 abstract class AbstractStringBuilder implements Appendable, CharSequence {
     static final int SPARE = 16;
-
-    /** Up to this length, a loop costs less than the checks of {@link System#arraycopy}. */
-    private static final int SHORT_TEXT = 8;
 
     char[] value;
     int count;
@@ -41,7 +39,7 @@ abstract class AbstractStringBuilder implements Appendable, CharSequence {
             throw new OutOfMemoryError("Required length exceeds implementation limit");
         }
         char[] larger = new char[Math.max(needed, value.length * 2 + 2)];
-        System.arraycopy(value, 0, larger, 0, count);
+        Copying.copyChars(value, 0, larger, 0, count);
         value = larger;
     }
 
@@ -102,7 +100,7 @@ abstract class AbstractStringBuilder implements Appendable, CharSequence {
     public void getChars(int start, int end, char[] target, int at) {
         checkSpan(start, end);
         checkSource(at, at + end - start, target.length);
-        System.arraycopy(value, start, target, at, end - start);
+        Copying.copyChars(value, start, target, at, end - start);
     }
 
     public String substring(int start) {
@@ -148,14 +146,7 @@ abstract class AbstractStringBuilder implements Appendable, CharSequence {
     final void add(String text) {
         char[] chars = (text == null ? "null" : text).value;
         int at = extend(chars.length);
-        char[] target = value;
-        if (chars.length > SHORT_TEXT) {
-            System.arraycopy(chars, 0, target, at, chars.length);
-            return;
-        }
-        for (char c : chars) {
-            target[at++] = c;
-        }
+        Copying.copyChars(chars, 0, value, at, chars.length);
     }
 
     final void add(int number) {
@@ -185,7 +176,7 @@ abstract class AbstractStringBuilder implements Appendable, CharSequence {
         Chars.checkOffset(at, count);
         checkSource(offset, offset + length, chars.length);
         resize(at, at, length);
-        System.arraycopy(chars, offset, value, at, length);
+        Copying.copyChars(chars, offset, value, at, length);
     }
 
     /** Inserting part of an array reports a bad range with another exception than appending it does. */
@@ -214,7 +205,7 @@ abstract class AbstractStringBuilder implements Appendable, CharSequence {
         end = Math.min(end, count);
         checkSpan(start, end);
         resize(start, end, text.length());
-        System.arraycopy(text.value, 0, value, start, text.length());
+        Copying.copyChars(text.value, 0, value, start, text.length());
     }
 
     final void remove(int index) {

@@ -1,6 +1,7 @@
 package java.lang;
 
 import tagfree.vm.Cold;
+import tagfree.vm.Copying;
 import tagfree.vm.Machine;
 import tagfree.vm.Vm;
 
@@ -42,9 +43,10 @@ final class Chars {
         return new StringIndexOutOfBoundsException(first + a + second + b + ", length " + length);
     }
 
+    /** The caller has checked the range. */
     static char[] copy(char[] chars, int offset, int count) {
         char[] copy = new char[count];
-        System.arraycopy(chars, offset, copy, 0, count);
+        Copying.copyChars(chars, offset, copy, 0, count);
         return copy;
     }
 

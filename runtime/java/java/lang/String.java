@@ -17,6 +17,7 @@ import tagfree.charset.Decoder;
 import tagfree.charset.Utf8Decoder;
 import tagfree.charset.Utf8Encoder;
 import tagfree.vm.Cold;
+import tagfree.vm.Copying;
 
 /** Immutable UTF-16 text. The compiler lays out literals itself, so the two fields are fixed. */
 public final class String implements Serializable, Comparable<String>, CharSequence, Constable, ConstantDesc {
@@ -159,7 +160,7 @@ public final class String implements Serializable, Comparable<String>, CharSeque
     public void getChars(int begin, int end, char[] target, int at) {
         Chars.checkSpan(begin, end, value.length);
         Chars.checkCount(at, end - begin, target.length);
-        System.arraycopy(value, begin, target, at, end - begin);
+        Copying.copyChars(value, begin, target, at, end - begin);
     }
 
     @Deprecated
@@ -346,8 +347,8 @@ public final class String implements Serializable, Comparable<String>, CharSeque
             return this;
         }
         char[] joined = new char[value.length + tail.value.length];
-        System.arraycopy(value, 0, joined, 0, value.length);
-        System.arraycopy(tail.value, 0, joined, value.length, tail.value.length);
+        Copying.copyChars(value, 0, joined, 0, value.length);
+        Copying.copyChars(tail.value, 0, joined, value.length, tail.value.length);
         return new String(joined, true);
     }
 

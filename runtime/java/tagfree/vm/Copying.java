@@ -27,7 +27,11 @@ public final class Copying {
                 throw badRange(source, from, target, to, length);
             }
             int start = Vm.ELEMENTS + (from << shift);
-            copyBytes(source, start, target, Vm.ELEMENTS + (to << shift), length << shift);
+            if (source == target) {
+                moveBytes(source, start, Vm.ELEMENTS + (to << shift), length << shift);
+            } else {
+                copyBytes(source, start, target, Vm.ELEMENTS + (to << shift), length << shift);
+            }
         } else {
             checkRange(source, from, target, to, length);
             copyPointers(source, from, target, to, length);
@@ -54,33 +58,52 @@ public final class Copying {
         }
     }
 
+    /** Copies between two arrays that are not the same. The caller has checked the ranges. */
+    public static void copyChars(char[] source, int from, char[] target, int to, int length) {
+        copyBytes(source, Vm.ELEMENTS + 2 * from, target, Vm.ELEMENTS + 2 * to, 2 * length);
+    }
+
+    /** The objects are not the same, so a byte may be copied twice. That saves a loop for the odd ones. */
     @Inline
     private static void copyBytes(Object source, int from, Object target, int to, int count) {
-        int end = from + count;
-        if (source == target && from < to) {
-            copyBytesDownwards(source, from, end, to + count);
-            return;
-        }
-        for (int last = end - 16; from <= last; from += 16, to += 16) {
-            Machine.sdIndexed(Machine.ldIndexed(source, from), target, to);
-            Machine.sdIndexed(Machine.ldIndexed(source, from + 8), target, to + 8);
-        }
-        for (int last = end - 4; from <= last; from += 4, to += 4) {
+        if (count >= Long.BYTES) {
+            int rest = count - Long.BYTES, last = from + rest;
+            Machine.sdIndexed(Machine.ldIndexed(source, last), target, to + rest);
+            for (; from < last; from += Long.BYTES, to += Long.BYTES) {
+                Machine.sdIndexed(Machine.ldIndexed(source, from), target, to);
+            }
+        } else if (count >= Integer.BYTES) {
+            int rest = count - Integer.BYTES;
             Machine.swIndexed(Machine.lwIndexed(source, from), target, to);
-        }
-        for (; from < end; from++, to++) {
+            Machine.swIndexed(Machine.lwIndexed(source, from + rest), target, to + rest);
+        } else if (count >= Short.BYTES) {
+            Machine.shIndexed(Machine.lhuIndexed(source, from), target, to);
+            if (count > Short.BYTES) {
+                Machine.sbIndexed(Machine.lbuIndexed(source, from + 2), target, to + 2);
+            }
+        } else if (count > 0) {
             Machine.sbIndexed(Machine.lbuIndexed(source, from), target, to);
         }
     }
 
-    private static void copyBytesDownwards(Object array, int start, int end, int targetEnd) {
-        for (int first = start + 8; end >= first; ) {
-            end -= 8;
-            targetEnd -= 8;
-            Machine.sdIndexed(Machine.ldIndexed(array, end), array, targetEnd);
+    private static void moveBytes(Object array, int from, int to, int count) {
+        int end = from + count;
+        if (from < to) {
+            for (to += count; end - from >= Long.BYTES; ) {
+                end -= Long.BYTES;
+                to -= Long.BYTES;
+                Machine.sdIndexed(Machine.ldIndexed(array, end), array, to);
+            }
+            while (end > from) {
+                Machine.sbIndexed(Machine.lbuIndexed(array, --end), array, --to);
+            }
+            return;
         }
-        while (end > start) {
-            Machine.sbIndexed(Machine.lbuIndexed(array, --end), array, --targetEnd);
+        for (int last = end - Long.BYTES; from <= last; from += Long.BYTES, to += Long.BYTES) {
+            Machine.sdIndexed(Machine.ldIndexed(array, from), array, to);
+        }
+        for (; from < end; from++, to++) {
+            Machine.sbIndexed(Machine.lbuIndexed(array, from), array, to);
         }
     }
 

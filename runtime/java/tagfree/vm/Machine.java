@@ -20,7 +20,11 @@ public final class Machine {
 
     public static native int lbuIndexed(Object object, int offset);
 
+    public static native int lhuIndexed(Object object, int offset);
+
     public static native void sbIndexed(int value, Object object, int offset);
+
+    public static native void shIndexed(int value, Object object, int offset);
 
     public static native int lwIndexed(Object object, int offset);
 

@@ -33,7 +33,7 @@ pub(super) enum Task {
     CatchUp,
     /// An object has been made: its address, its bytes, and the free list that it came from or 0.
     Allocation,
-    /// A control register is to be read or set: the instruction's address, and the value of its register.
+    /// A control register is to be read or set: the instruction's address, the value of its register, and the fuel.
     Control,
     /// The fields are in the frame: the first of RPA's tables to look at, the one after the last, and the cycles
     /// from the instruction's dispatch to its end.
@@ -114,7 +114,7 @@ impl Call<'_> {
             Task::Attributes => self.load_attributes(first as u32, second as u32),
             Task::CatchUp => self.begin(),
             Task::Allocation => self.allocation(first as u32, second as u32, third),
-            Task::Control => self.control(first as u32, second as u32),
+            Task::Control => self.control(first as u32, second as u32, third as i64),
             Task::Record => self.record(first as usize..second as usize, third as u32),
         }
     }

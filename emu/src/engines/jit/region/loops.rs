@@ -1,7 +1,7 @@
 //! The loops of a region, and the registers that each one uses.
 
 use rustc_hash::FxHashMap;
-use tagfree_isa::{Addressing, Area, File, Instruction, Op, Register};
+use tagfree_isa::{Addressing, Area, Class, File, Instruction, Op, Register};
 
 use super::{Block, RegisterSet, data_object, sweep};
 use crate::engines::jit::feedback::Shape;
@@ -24,6 +24,8 @@ pub(in crate::engines::jit) struct Loop {
     pub preloaded: RegisterSet,
     /// These reach the frame only when the loop is left.
     pub deferred: RegisterSet,
+    /// These are given floating-point results.
+    pub floats: RegisterSet,
     /// The pointer registers that it keeps, and whose π, or δ, it needs.
     pub measured: [RegisterSet; 2],
     /// For each pointer register that it keeps, the shape that its accesses have seen.
@@ -62,6 +64,9 @@ pub(super) fn find(program: &Program, shapes: &FxHashMap<u32, Shape>, blocks: &m
         let measured = [0, 1].map(|attribute| union(&|uses| uses.measured[attribute]) - written);
         let mut found = Loop { is_natural: true, written, preloaded, deferred, measured, ..Loop::default() };
         for pc in body.iter().flat_map(|&block| blocks[block].places()) {
+            if program.instruction(pc).op.spec().class == Class::Float {
+                found.floats = found.floats | RegisterSet::written_by(program.instruction(pc));
+            }
             if let Some(object) =
                 data_object(program.instruction(pc)).filter(|&object| !written.contains(object))
             {

@@ -18,7 +18,7 @@ use tagfree_isa::{Addressing, Area, Instruction, Register};
 pub(super) use self::calls::Callees;
 pub(super) use self::loops::{AREAS, Loop, area_number};
 pub(super) use self::reach::Reach;
-pub(super) use self::register_set::RegisterSet;
+pub(super) use self::register_set::{CLOCK_RESULTS, RegisterSet};
 use super::feedback::{Feedback, Shape};
 use super::settings::Settings;
 use crate::observers::timing::Hazards;
@@ -84,6 +84,8 @@ pub(super) struct Block {
     pub sweep: Option<sweep::Sweep>,
     /// The header of the smallest loop that it is in.
     pub inside: Option<usize>,
+    /// The most instructions that run from its start until a loop, a call or a return looks at the fuel.
+    pub stretch: u32,
     /// For each of [`AREAS`], what the code that may follow it needs of the stack.
     pub reach_after: [Reach; 2],
     /// With the cycle model, the state of the pipeline at its start.
@@ -112,6 +114,11 @@ impl Block {
             Edge::Block(block) => Some(*block),
             Edge::Outside(_) => None,
         })
+    }
+
+    /// The next blocks that are reached without a call of other host code.
+    fn direct_blocks(&self) -> impl Iterator<Item = usize> {
+        self.next_blocks().take(if self.calls_out() { self.callees.inlined.len() } else { usize::MAX })
     }
 
     /// Whether it may end in a call of other host code, which can change anything.
@@ -160,6 +167,7 @@ impl Region {
             }
         }
         loops::find(code.program, &shapes, &mut blocks);
+        find_stretches(&mut blocks);
         if looks_ahead {
             reach::find(code.program, &mut blocks);
         }
@@ -205,6 +213,15 @@ fn shapes(code: Code, blocks: &[Block]) -> FxHashMap<u32, Shape> {
     let places = blocks.iter().flat_map(Block::places).filter(|_| !code.settings.beside_coprocessor);
     let accesses = places.filter(|&pc| data_object(code.program.instruction(pc)).is_some());
     accesses.filter_map(|pc| Some((pc, code.feedback.shape(pc)?))).collect()
+}
+
+fn find_stretches(blocks: &mut [Block]) {
+    for index in (0..blocks.len()).rev() {
+        let unchecked =
+            blocks[index].direct_blocks().map(|next| &blocks[next]).filter(|next| next.heads.is_none());
+        blocks[index].stretch =
+            blocks[index].length() + unchecked.map(|next| next.stretch).max().unwrap_or(0);
+    }
 }
 
 fn in_reverse_postorder(mut blocks: Vec<Block>) -> Vec<Block> {

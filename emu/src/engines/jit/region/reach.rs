@@ -69,13 +69,8 @@ pub(super) fn find(program: &Program, blocks: &mut [Block]) {
     let mut at_start = vec![[Reach::default(); 2]; blocks.len()];
     for _ in 0..2 {
         for (index, block) in blocks.iter_mut().enumerate().rev() {
-            let followed = if block.calls_out() { block.callees.inlined.len() } else { usize::MAX };
             block.reach_after = [0, 1].map(|area| {
-                block
-                    .next_blocks()
-                    .take(followed)
-                    .map(|next| at_start[next][area])
-                    .fold(Reach::default(), Reach::union)
+                block.direct_blocks().map(|next| at_start[next][area]).fold(Reach::default(), Reach::union)
             });
             at_start[index] = block.reach_from(program, block.addresses.start);
         }

@@ -2,7 +2,11 @@
 
 use std::ops::{BitAnd, BitOr, Sub};
 
-use tagfree_isa::{File, Instruction, Register};
+use tagfree_isa::{File, Instruction, Op, Register};
+
+/// What `sys clock` writes, which is the only system call in compiled code: its status, and the ticks.
+pub(in crate::engines::jit) const CLOCK_RESULTS: [Register; 2] =
+    [Register { file: File::Data, number: 3 }, Register { file: File::Wide, number: 0 }];
 
 const FILES: [File; 3] = [File::Data, File::Pointer, File::Wide];
 
@@ -41,7 +45,8 @@ impl RegisterSet {
     }
 
     pub fn written_by(instruction: &Instruction) -> Self {
-        instruction.registers_written().collect()
+        let results = CLOCK_RESULTS.into_iter().filter(|_| instruction.op == Op::Sys);
+        instruction.registers_written().chain(results).collect()
     }
 }
 

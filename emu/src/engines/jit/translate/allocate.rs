@@ -1,7 +1,7 @@
 //! `alloc`, when the window has room or the free list has a block.
 
 use cranelift_codegen::ir::condcodes::IntCC;
-use cranelift_codegen::ir::types::{I32, I64};
+use cranelift_codegen::ir::types::{I32, I64, I64X2};
 use cranelift_codegen::ir::{InstBuilder, Value};
 use tagfree_isa::Register;
 use tagfree_isa::collector::{COARSE_BLOCKS, FINE_BLOCKS};
@@ -117,6 +117,11 @@ impl Translator<'_> {
         );
     }
 
+    fn zero_vector(&mut self) -> Value {
+        let bytes = self.builder.func.dfg.constants.insert(vec![0; I64X2.bytes() as usize].into());
+        self.builder.ins().vconst(I64X2, bytes)
+    }
+
     fn allocate_with_loop(&mut self, register: Register, pointers: Value, delta: Value) {
         let [pointers, wide_delta] = [pointers, delta].map(|value| self.builder.ins().uextend(I64, value));
         let pi = self.builder.ins().imul_imm_u(pointers, i64::from(WORD));
@@ -147,10 +152,11 @@ impl Translator<'_> {
         let has_body = self.builder.ins().icmp_imm_u(IntCC::NotEqual, unclear, i64::from(HEADER));
         self.builder.ins().brif(has_body, clear, &[unclear.into()], done, &[]);
         self.builder.switch_to_block(clear);
-        let left = self.builder.ins().iadd_imm_s(left, -i64::from(ALIGNMENT));
-        let (zero, at) = (self.builder.ins().iconst(I64, 0), self.builder.ins().iadd(address, left));
+        // The last store may reach into the header, which is written afterwards.
+        let left = self.builder.ins().iadd_imm_s(left, -i64::from(I64X2.bytes()));
+        let (zero, at) = (self.zero_vector(), self.builder.ins().iadd(address, left));
         self.builder.ins().store(self.flags.objects, zero, at, 0);
-        let has_more = self.builder.ins().icmp_imm_u(IntCC::NotEqual, left, i64::from(HEADER));
+        let has_more = self.builder.ins().icmp_imm_u(IntCC::UnsignedGreaterThan, left, i64::from(HEADER));
         self.builder.ins().brif(has_more, clear, &[left.into()], done, &[]);
         self.builder.seal_block(clear);
         self.enter(done);

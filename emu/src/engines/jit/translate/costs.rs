@@ -10,6 +10,7 @@ use tagfree_isa::Instruction;
 use tagfree_isa::rpa::Group;
 
 use super::Translator;
+use crate::engines::jit::frame::MARGIN;
 use crate::engines::jit::meters::{Costs, Lanes, Meter};
 use crate::engines::jit::region::Ending;
 
@@ -56,10 +57,13 @@ impl Translator<'_> {
         self.builder.ins().iadd(value, constant)
     }
 
+    /// At the start of a block, makes sure of the budget for the instructions until the next such check.
     pub(super) fn check_fuel(&mut self) {
-        let fuel = self.builder.use_var(self.fuel);
-        self.leave_if_constant(IntCC::SignedLessThan, fuel, self.facts.unpaid.instructions.max(0).into());
-        self.facts.unchecked = 0;
+        let (fuel, spare) =
+            (self.builder.use_var(self.fuel), (MARGIN as u32).saturating_sub(self.block.stretch));
+        let least = i64::from(self.facts.unpaid.instructions) - i64::from(spare);
+        self.leave_if_constant(IntCC::SignedLessThan, fuel, least);
+        self.facts.unchecked = spare;
     }
 
     /// Hands a block over at its start if RPA is to sample any of its instructions.

@@ -70,7 +70,7 @@ pub(super) struct Facts {
     pub unpaid: Costs,
     /// The state of the pipeline, with the cycle model.
     pub hazards: Hazards,
-    /// The most instructions that may have run since the fuel was looked at.
+    /// The budget is sure to have [`MARGIN`](crate::engines::jit::frame::MARGIN) instructions left, less so many.
     pub unchecked: u32,
 }
 
@@ -96,6 +96,7 @@ impl Facts {
         self.loaded = shape.preloaded;
         self.supervisor &= shape.written != RegisterSet::ALL;
         shape.written.iter().for_each(|register| self.forget(register));
+        self.floats = self.floats | shape.floats;
         self.stack = stack;
         self.elements.clear();
         self.has_host_stack &= shape.is_natural;

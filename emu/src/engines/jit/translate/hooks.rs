@@ -34,15 +34,17 @@ impl Translator<'_> {
         self.commit();
     }
 
-    /// Has the current instruction read a control register, or set it from `source`. Gives its value.
+    /// Has the current instruction read the clock or a control register, or set that from `source`. Gives what it
+    /// has read.
     pub(super) fn control(&mut self, source: Register) -> Value {
         self.catch_up();
         let operand = match source {
             Register::STACK => self.load_frame(I32, register_offset(source)),
             _ => self.get(source),
         };
-        let pc = self.word(self.pc);
-        self.call_hook(Task::Control, 0, 0, &[pc, operand]);
+        let (pc, fuel) = (self.word(self.pc), self.builder.use_var(self.fuel));
+        let fuel = self.builder.ins().iadd_imm_s(fuel, -i64::from(self.facts.unpaid.instructions));
+        self.call_hook(Task::Control, 0, 0, &[pc, operand, fuel]);
         let answer = self.load_given(I64, field!(answer));
         self.leave_if_constant(IntCC::Equal, answer, REFUSED);
         self.commit();

@@ -10,7 +10,7 @@ use super::Translator;
 use super::access::HostPlace;
 use super::facts::ObjectFacts;
 use super::registers::{float_type, integer_type};
-use crate::engines::jit::region::RegisterSet;
+use crate::engines::jit::region::{CLOCK_RESULTS, RegisterSet};
 
 impl Translator<'_> {
     #[rustfmt::skip]
@@ -170,8 +170,13 @@ impl Translator<'_> {
             MakePointer => { self.need_supervisor(); ins!(uextend(I64, self.get(b))) }
             GetControl => ins!(ireduce(I32, self.control(Register::ZERO))),
             GetPointerControl => self.control(Register::ZERO),
+            Sys => {
+                let (ticks, status) = (self.control(Register::ZERO), self.word(0));
+                self.set(CLOCK_RESULTS[0], status);
+                return self.set(CLOCK_RESULTS[1], ticks);
+            }
             SetControl | SetPointerControl => { self.control(a); return }
-            ConstAt | Sys | Trap | Break | Static | Stack | SwapStack | Eret | Wait | Signal | Start | SetPcr => {
+            ConstAt | Trap | Break | Static | Stack | SwapStack | Eret | Wait | Signal | Start | SetPcr => {
                 unreachable!("{:?} is for the interpreter", i.op)
             }
         };
