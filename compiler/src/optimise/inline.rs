@@ -15,7 +15,8 @@ use crate::world::{ClassId, Hint, MethodId, World};
 const TRIVIAL: usize = 4;
 const TINY: usize = 7;
 /// A callee that makes calls itself leaves the spills around it, so it gains less than a leaf does.
-const LEAF: usize = 16;
+const SMALL: usize = 14;
+const LEAF: usize = 32;
 const HOT_LEAF: usize = 64;
 const HOT: usize = 24;
 /// For a callee that is then needed nowhere else, or that is given a lambda, which is inlined in its turn.
@@ -32,6 +33,8 @@ const MAX_NODES: usize = 60_000;
 /// A virtual call becomes direct ones if its receivers fall into so few ranges of tags.
 const FEW_RANGES: usize = 2;
 const FEW_HOT_RANGES: usize = 5;
+/// That pays if one of the targets is a leaf of this size.
+const SMALL_LEAF: usize = 16;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Stage {
@@ -219,7 +222,7 @@ impl<'a> Inliner<'a> {
             Heat::Hot => HOT,
             Heat::Plain if is_only_copy => ONLY_COPY,
             Heat::Plain if callee.is_leaf => LEAF,
-            Heat::Plain => 0,
+            Heat::Plain => SMALL,
         };
         let pays = callee.size <= limit.min(self.budget.0) && limit > 0;
         self.budget.0 -= if pays { callee.size } else { 0 };
@@ -317,7 +320,7 @@ impl<'a> Inliner<'a> {
             heat
         };
         let is_small = |&(_, target): &(u32, MethodId)| {
-            self.callee(target).is_some_and(|callee| callee.is_leaf && callee.size <= LEAF)
+            self.callee(target).is_some_and(|callee| callee.is_leaf && callee.size <= SMALL_LEAF)
         };
         let pays = match ranges.len() {
             1..=FEW_RANGES => heat == Heat::Hot || ranges.iter().any(is_small),

@@ -8,7 +8,7 @@ use crate::state::memory::Memory;
 use crate::state::program::Program;
 
 /// The arrivals after which a place is hot. Each further such number is a vote for compiling it sooner.
-const THRESHOLD: u16 = 1000;
+const THRESHOLD: u16 = 400;
 /// The hand-overs after which a region is looked at again, at first and in an eager JIT. The number doubles with each
 /// look up to the last, because some hand-overs go on whatever is compiled.
 const FIRST_PATIENCE: u16 = 256;
