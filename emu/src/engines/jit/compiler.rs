@@ -150,7 +150,7 @@ impl Compiler {
             self.send(Product::Gates(gates));
             self.progress.has_gates = true;
         }
-        if region.is_full() {
+        if region.is_full {
             self.progress.full.insert(request.entry);
         }
         let compiled = CompiledRegion { code: code?, extent: region.extent.clone(), totals };

@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
 import tagfree.vm.Clock;
+import tagfree.vm.Cold;
 import tagfree.vm.Monitor;
 import tagfree.vm.Scheduler;
 import tagfree.vm.Task;
@@ -117,7 +118,12 @@ public class Thread implements Runnable {
     /** The main thread gets its object only when it is asked for, which is before any other starts. */
     public static Thread currentThread() {
         Thread thread = Task.current().thread;
-        return thread != null ? thread : new Thread(new ThreadGroup(ThreadGroup.system(), "main"));
+        return thread != null ? thread : makeMainThread();
+    }
+
+    @Cold
+    private static Thread makeMainThread() {
+        return new Thread(new ThreadGroup(ThreadGroup.system(), "main"));
     }
 
     public static void yield() {

@@ -63,14 +63,14 @@ public final class Monitor {
         standIns = new StandIn[STAND_IN_CHAINS];
     }
 
+    /** The usual case calls nothing, and so needs no frame. */
     @OutOfLine
     public static void enter(Object object) {
-        Task self = (Task) Vm.context();
-        int owner = self.ownerCode;
+        int owner = ((Task) Vm.context()).ownerCode;
         int status = Machine.lwIndexed(object, Vm.STATUS);
         if (status < 0) {
-            object = standIn(object, status);
-            status = Machine.lwIndexed(object, Vm.STATUS);
+            enter(standIn(object, status));
+            return;
         }
         if (owner != SHARED_OWNER) {
             if ((status & OWNER) == 0) {
@@ -82,7 +82,7 @@ public final class Monitor {
                 return;
             }
         }
-        enterSlowly(self, object);
+        enterSlowly((Task) Vm.context(), object);
     }
 
     @Cold

@@ -9,13 +9,13 @@ use tagfree_isa::Effect;
 use tagfree_isa::layout::WORD;
 
 use super::cut::cut;
-use super::{Block, Code, Edge, Ending, LARGEST};
+use super::{Block, Code, Edge, Ending, LARGEST, size};
 use crate::engines::jit::feedback::Target;
 
-/// The instructions of a callee that have run, beyond which it is not inlined.
-const LARGEST_CALLEE: u32 = 80;
+/// The size of the paths of a callee that have run, beyond which it is not inlined.
+const LARGEST_CALLEE: u32 = 96;
 /// The instructions that inlining may add to a region.
-const GROWTH: u32 = 400;
+const GROWTH: u32 = 480;
 const DEEPEST: u8 = 4;
 /// A callee of this size is inlined once its call is ripe, and a smaller one in proportion sooner.
 const SIZE_AT_RIPENESS: u32 = 256;
@@ -46,6 +46,8 @@ struct Candidate {
 
 struct Inliner<'a> {
     code: Code<'a>,
+    /// What may still be added.
+    room: u32,
     /// By entry, the blocks of each callee that is fit to be inlined.
     bodies: FxHashMap<u32, Option<Vec<Block>>>,
     candidates: BinaryHeap<Candidate>,
@@ -53,14 +55,13 @@ struct Inliner<'a> {
 
 /// Fills in `callees`, and adds the blocks of those that are inlined.
 pub(super) fn inline(code: Code, blocks: &mut Vec<Block>) {
-    let mut inliner = Inliner { code, bodies: FxHashMap::default(), candidates: BinaryHeap::new() };
+    let room = GROWTH.min(LARGEST.saturating_sub(size(blocks)));
+    let mut inliner = Inliner { code, room, bodies: FxHashMap::default(), candidates: BinaryHeap::new() };
     inliner.find_callees(blocks, 0, u32::MAX);
-    let mut room = GROWTH.min((LARGEST as u32 - 1).saturating_sub(size(blocks)));
     while let Some(Candidate { times, block, target, .. }) = inliner.candidates.pop() {
-        let Some(body) = inliner.body(target).filter(|body| size(body) <= room) else { continue };
-        room -= size(body);
-        let first = blocks.len();
+        let (Some(body), first) = (inliner.body(target), blocks.len()) else { continue };
         splice(blocks, block, target, body);
+        inliner.room -= size(&blocks[first..]);
         inliner.find_callees(blocks, first, times);
     }
     for Block { ending, callees, successors, .. } in blocks {
@@ -68,10 +69,6 @@ pub(super) fn inline(code: Code, blocks: &mut Vec<Block>) {
             successors.pop();
         }
     }
-}
-
-fn size(blocks: &[Block]) -> u32 {
-    blocks.iter().map(Block::length).sum()
 }
 
 impl Inliner<'_> {
@@ -119,10 +116,11 @@ impl Inliner<'_> {
         targets
     }
 
+    /// The blocks of a callee, if it is fit to be inlined and there is room for it.
     fn body(&mut self, entry: u32) -> Option<&[Block]> {
         let code = self.code;
         let find = || {
-            let blocks = cut(code, entry, LARGEST_CALLEE as usize);
+            let blocks = cut(code, entry, LARGEST_CALLEE);
             let returns = |block: &Block| {
                 block.instructions(code.program).last().is_some_and(|it| it.effect() == Effect::Return)
             };
@@ -136,7 +134,7 @@ impl Inliner<'_> {
                 size(&blocks) <= LARGEST_CALLEE && blocks.iter().all(stays) && blocks.iter().any(returns);
             is_fit.then_some(blocks)
         };
-        self.bodies.entry(entry).or_insert_with(find).as_deref()
+        self.bodies.entry(entry).or_insert_with(find).as_deref().filter(|body| size(body) <= self.room)
     }
 }
 

@@ -100,19 +100,20 @@ fn is_hard_to_time(instruction: &Instruction, pc: u32) -> bool {
         || instruction.effect() == Effect::Call && instruction.direct_target(pc) == Some(pc + WORD)
 }
 
-/// The first block is the entry. It stops looking for more at about the `most` instructions.
-pub(super) fn cut(code: Code, entry: u32, most: usize) -> Vec<Block> {
+/// The first block is the entry. It stops looking for more once their size is at least the `most`.
+pub(super) fn cut(code: Code, entry: u32, most: u32) -> Vec<Block> {
     let (mut flows, mut leaders, mut loop_tops) =
         (FxHashMap::default(), BTreeSet::from([entry]), BTreeSet::<u32>::new());
-    let mut queue = VecDeque::from([entry]);
+    let (mut queue, mut size) = (VecDeque::from([entry]), 0);
     let is_taken = |pc| pc != entry && code.full.contains(&pc);
-    while let Some(start) = queue.pop_front().filter(|_| flows.len() < most) {
+    while let Some(start) = queue.pop_front().filter(|_| size < most) {
         // Running into code that was found earlier makes a join.
         for pc in (start..).step_by(WORD as usize) {
             if flows.contains_key(&pc) {
                 break;
             }
             let flow = flows.entry(pc).or_insert(code.flow(pc));
+            size += flow.ending.size();
             let mut targets = Vec::from_iter(flow.successors.iter().map(|&(target, _)| target));
             if flow.ending == Ending::Next {
                 if pc - start < (LONGEST_BLOCK - 1) * WORD

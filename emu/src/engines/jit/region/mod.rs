@@ -25,7 +25,9 @@ use crate::observers::timing::Hazards;
 use crate::state::program::Program;
 
 /// A region stops growing at this many instructions, which bounds the time to compile it.
-const LARGEST: usize = 2000;
+const LARGEST: u32 = 2000;
+/// For that, a call counts as so many.
+const CALL_SIZE: u32 = 8;
 
 /// How compiled code passes control on after an instruction.
 #[derive(Clone, Copy, Default, PartialEq, Eq, Hash)]
@@ -138,6 +140,8 @@ pub(super) struct Region {
     pub looks_ahead: bool,
     /// The code that it holds.
     pub extent: Vec<Range<u32>>,
+    /// Whether it had no room for more.
+    pub is_full: bool,
     /// Is different if it would leave different things to the interpreter.
     pub fingerprint: u64,
 }
@@ -146,6 +150,7 @@ impl Region {
     pub fn find(code: Code, entry: u32) -> Self {
         let mut blocks = cut::cut(code, entry, LARGEST);
         let looks_ahead = !code.feedback.is_doubted(entry);
+        let is_full = size(&blocks) >= LARGEST;
         calls::inline(code, &mut blocks);
         let extent = Vec::from_iter(blocks.iter().map(|it| it.addresses.clone()).filter(|it| !it.is_empty()));
         let shapes = shapes(code, &blocks);
@@ -171,7 +176,7 @@ impl Region {
         if looks_ahead {
             reach::find(code.program, &mut blocks);
         }
-        Self { blocks, shapes, looks_ahead, extent, fingerprint: fingerprint.finish() }
+        Self { blocks, shapes, looks_ahead, extent, is_full, fingerprint: fingerprint.finish() }
     }
 
     pub fn entry(&self) -> u32 {
@@ -180,10 +185,6 @@ impl Region {
 
     pub fn holds(&self, pc: u32) -> bool {
         self.extent.iter().any(|range| range.contains(&pc))
-    }
-
-    pub fn is_full(&self) -> bool {
-        self.extent.iter().map(|range| range.len() / WORD as usize).sum::<usize>() >= LARGEST
     }
 
     /// The places outside it to which it branches.
@@ -199,6 +200,17 @@ impl Region {
             Edge::Outside(pc) => pc,
         }
     }
+}
+
+impl Ending {
+    /// What an instruction that ends so counts towards the size of a region.
+    fn size(self) -> u32 {
+        if self == Self::Call { CALL_SIZE } else { 1 }
+    }
+}
+
+fn size(blocks: &[Block]) -> u32 {
+    blocks.iter().map(|block| block.length() + block.ending.size() - 1).sum()
 }
 
 /// The register of the object whose data area an instruction reaches, unless that is the stack.
@@ -262,7 +274,7 @@ mod tests {
 
     #[test]
     fn a_loop_too_long_for_one_region_is_compiled_once() {
-        const LENGTH: usize = 5 * LARGEST / 2;
+        const LENGTH: usize = 5 * LARGEST as usize / 2;
         let mut code = vec![Instruction::new(Op::Addi).encode().unwrap(); LENGTH - 1];
         let back = Instruction { second: 1 - LENGTH as i32, ..Instruction::new(Op::Jump) };
         code.push(back.encode().unwrap());
@@ -274,7 +286,7 @@ mod tests {
         for _ in 0..3 {
             let region =
                 Region::find(Code { program: &program, settings, feedback: &feedback, full: &full }, entry);
-            full.extend(region.is_full().then_some(entry));
+            full.extend(region.is_full.then_some(entry));
             compiled += region.blocks.iter().map(Block::length).sum::<u32>();
             entry = region.ways_out()[0];
         }
