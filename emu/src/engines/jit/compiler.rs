@@ -1,5 +1,6 @@
 //! Compiles the regions that are asked for, on a thread of its own unless the JIT is eager.
 
+use std::cmp::Reverse;
 use std::ops::Range;
 use std::sync::Arc;
 use std::sync::mpsc::{Receiver, Sender};
@@ -158,10 +159,11 @@ impl Compiler {
         Ok(region)
     }
 
-    /// Compiles first what is asked for most often, since that is where the interpreter spends its time.
+    /// Compiles first what is asked for most often, since that is where the interpreter spends its time. Ties go
+    /// by address, so that neighbours in the guest's code tend to be neighbours in the host's.
     pub fn serve(mut self, orders: &Receiver<Order>) {
         loop {
-            let Some((&request, _)) = self.progress.votes.iter().max_by_key(|(_, votes)| **votes) else {
+            let Some((&request, _)) = self.progress.votes.iter().max_by_key(|&(request, votes)| (votes, Reverse(request.entry))) else {
                 let Ok(first) = orders.recv() else { return };
                 [first].into_iter().chain(orders.try_iter()).for_each(|order| self.take(order));
                 continue;
