@@ -163,7 +163,9 @@ impl Compiler {
     /// by address, so that neighbours in the guest's code tend to be neighbours in the host's.
     pub fn serve(mut self, orders: &Receiver<Order>) {
         loop {
-            let Some((&request, _)) = self.progress.votes.iter().max_by_key(|&(request, votes)| (votes, Reverse(request.entry))) else {
+            let Some((&request, _)) =
+                self.progress.votes.iter().max_by_key(|&(request, votes)| (votes, Reverse(request.entry)))
+            else {
                 let Ok(first) = orders.recv() else { return };
                 [first].into_iter().chain(orders.try_iter()).for_each(|order| self.take(order));
                 continue;

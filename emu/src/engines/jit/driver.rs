@@ -132,7 +132,10 @@ impl<G: Guest> Driver<'_, G> {
     fn pass_totals(&mut self) {
         let mut sent =
             self.jit.worker.totals().map(|total| (total, total.take())).filter(|&(_, times)| times > 0);
-        let outcome = sent.try_for_each(|(total, times)| self.guest.pass_total(&total.message, times));
+        let outcome = sent.try_for_each(|(total, times)| {
+            self.guest.parts().observers.rpa.count(times, times, times * total.query_instructions);
+            self.guest.pass_total(&total.message, times)
+        });
         drop(sent);
         self.goes_on(outcome);
     }

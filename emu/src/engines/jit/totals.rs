@@ -8,12 +8,14 @@ use crate::observers::rpa::Message;
 /// Compiled code holds the address of its count, so it must not move.
 pub(super) struct Total {
     pub message: Message,
+    /// The instructions of the query that sends it, and nothing else.
+    pub query_instructions: u64,
     times: AtomicU64,
 }
 
 impl Total {
-    pub fn new(message: Message) -> Arc<Self> {
-        Arc::new(Self { message, times: 0.into() })
+    pub fn new(message: Message, query_instructions: u64) -> Arc<Self> {
+        Arc::new(Self { message, query_instructions, times: 0.into() })
     }
 
     /// The host address of the count.

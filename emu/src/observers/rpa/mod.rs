@@ -156,7 +156,8 @@ impl Rpa {
 
     /// Adds what compiled code has counted.
     pub fn count(&mut self, records: u64, sent: u64, query_instructions: u64) {
-        if let Some(statistics) = &mut self.statistics {
+        if records > 0 {
+            let statistics = self.statistics.get_or_insert_default();
             statistics.records += records;
             statistics.sent += sent;
             statistics.query_instructions += query_instructions;

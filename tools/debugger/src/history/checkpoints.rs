@@ -11,7 +11,7 @@ const MAX_COUNT: usize = 64;
 const MAX_BYTES: usize = 256 << 20;
 /// The least running between two checkpoints: a time, and a multiple of what the last one cost.
 const INTERVAL: Duration = Duration::from_millis(50);
-const COST_FACTOR: u32 = 8;
+const COST_FACTOR: u32 = 16;
 
 pub struct Saved {
     pub step: u64,

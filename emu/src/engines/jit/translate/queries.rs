@@ -4,6 +4,7 @@
 //! queue. Whatever needs more than that, such as a random test or a full queue, has the hook run the whole query.
 
 use std::mem::offset_of;
+use std::sync::Arc;
 
 use cranelift_codegen::ir::condcodes::IntCC;
 use cranelift_codegen::ir::types::{I8, I32, I64};
@@ -237,10 +238,13 @@ impl Translator<'_> {
         match (&path.pools[..], table == GUEST, interest) {
             ([], ..) | (_, false, Interest::Nothing) => {}
             (&[pool], true, Interest::Nothing) => self.write_message(query, pool),
-            (pools, false, Interest::Totals) if !varies.contains(&true) => {
-                for &pool in pools {
-                    self.count_total(Message { table, pool, fields: query.entry.fields, record });
-                }
+            (&[pool], false, Interest::Totals) if !varies.contains(&true) => {
+                self.count_total(Total::new(
+                    Message { table, pool, fields: query.entry.fields, record },
+                    path.instructions,
+                ));
+                self.builder.ins().jump(query.done, &[]);
+                return;
             }
             _ => return self.go_to_hook(query),
         }
@@ -256,8 +260,7 @@ impl Translator<'_> {
         self.builder.ins().jump(query.done, &[]);
     }
 
-    fn count_total(&mut self, message: Message) {
-        let total = Total::new(message);
+    fn count_total(&mut self, total: Arc<Total>) {
         let address = self.long(total.address() as u64);
         let old = self.builder.ins().load(I64, self.flags.frame, address, 0);
         let new = self.builder.ins().iadd_imm_u(old, 1);

@@ -83,7 +83,8 @@ impl<'a> Translator<'a> {
         };
     }
 
-    /// Goes `aside` unless some bytes, the first of them at a 32-bit address, are in the line that their set used last.
+    /// Goes `aside` unless some bytes, the first of them at a 32-bit address, are in one of the two lines that their set
+    /// used last.
     /// For a write that must be dirty too, and the coprocessor must have finished with it.
     fn test_cache(&mut self, kind: CacheKind, address: Value, access: Tested, aside: ir::Block) {
         let geometry = self.pipeline().expect("only timed code tests a cache").geometry(kind);
@@ -119,7 +120,19 @@ impl<'a> Translator<'a> {
         };
         let wanted = self.builder.ins().ushr_imm_u(last, line_shift - i64::from(FLAG_BITS));
         let wanted = self.builder.ins().bor(wanted, flags);
-        self.go_aside_if(IntCC::NotEqual, tag, wanted, aside);
+        if geometry.ways == 1 {
+            return self.go_aside_if(IntCC::NotEqual, tag, wanted, aside);
+        }
+        // A hit in the second changes only their order.
+        let differs = self.builder.ins().icmp(IntCC::NotEqual, tag, wanted);
+        self.seldom(differs, |this| {
+            let [first, second] =
+                [0, WORD as i32].map(|way| this.builder.ins().load(I32, this.flags.given, slot, way));
+            let tag = this.builder.ins().bor_imm_u(second, if access.writes { 0 } else { DIRTY.into() });
+            this.go_aside_if(IntCC::NotEqual, tag, wanted, aside);
+            this.builder.ins().store(this.flags.given, second, slot, 0);
+            this.builder.ins().store(this.flags.given, first, slot, WORD as i32);
+        });
     }
 
     fn time_fetch(&mut self) {
