@@ -16,9 +16,14 @@ fn observe(image: &Image, engine: Engine, seed: u64) -> Vec<(Stop, u32, Register
     assert_eq!(machine.engine(), engine);
     let mut host = SystemHost::new(Vec::new(), io::empty(), io::sink(), io::sink());
     let (mut random, mut limit) = (Random(seed), 0);
+    // An eager JIT only interprets stretches as short as these, and then compiles for what it has seen.
+    for _ in 0..random.pick(&[0, 3, 30]) {
+        limit += 100;
+        machine.run(&mut host, limit);
+    }
     let mut states = Vec::new();
     for _ in 0..12 {
-        limit += random.between(200, 1500) as u64;
+        limit += random.between(200, 5000) as u64;
         let stop = machine.run(&mut host, limit);
         assert!(stop != Stop::Limit || machine.statistics().instructions == limit, "seed {seed} overran");
         states.push((stop, machine.pc(), *machine.registers(), machine.statistics()));

@@ -11,6 +11,9 @@ use tagfree_emu::{Config, Engine, Machine, Stop, SystemHost};
 use tagfree_source::Source;
 
 const FOLDER: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/tests/programs");
+/// An eager JIT only interprets a stretch of so few instructions. After some, it compiles for what it has seen.
+const SHORT_STRETCH: u64 = 100;
+const WARMING_STRETCHES: u64 = 20;
 
 fn check(title: &str, text: &str) -> Result<(), String> {
     let source = Source::new("case.s", text);
@@ -21,14 +24,17 @@ fn check(title: &str, text: &str) -> Result<(), String> {
         title.rsplit_once('(').map_or(1, |(_, cores)| cores.trim_end_matches(" cores)").parse().unwrap());
     config.heap = Some(4 << 20);
 
-    let [expected, actual] = [Engine::Interpreter, Engine::EagerJit].map(|engine| {
+    let runs = [(Engine::Interpreter, 0), (Engine::EagerJit, 0), (Engine::EagerJit, WARMING_STRETCHES)];
+    let [expected, cold, warm] = runs.map(|(engine, stretches)| {
         config.engine = engine;
         let mut machine = Machine::new(executable.image(), &config).unwrap();
-        let stop =
-            machine.run(&mut SystemHost::new(Vec::new(), io::empty(), io::sink(), io::sink()), 50_000_000);
+        let mut host = SystemHost::new(Vec::new(), io::empty(), io::sink(), io::sink());
+        let limits = (1..=stretches).map(|stretch| stretch * SHORT_STRETCH).chain([50_000_000]);
+        let stop = limits.map(|limit| machine.run(&mut host, limit)).find(|stop| *stop != Stop::Limit);
+        let stop = stop.unwrap_or(Stop::Limit);
         (stop, machine.pc(), *machine.registers(), machine.statistics())
     });
-    if expected != actual {
+    if let Some(actual) = [cold, warm].into_iter().find(|actual| *actual != expected) {
         return Err(format!("the engines differ:\n{expected:?}\n{actual:?}"));
     }
     let (stop, pc, ..) = expected;

@@ -202,3 +202,38 @@ worker:
     start d3, d4, p0
     start d3, d4, p0            ; fault: bad_operand
 1:  wait
+
+;; a timer that a hot loop keeps setting interrupts after exactly its last ticks
+    la d3, handler
+    setc vector, d3
+    la d3, task
+    setc epc, d3
+    li d4, 3000
+1:  setc timer, d0
+    addi d5, d4, 2000
+    setc timer, d5
+    getc d6, timer
+    expect_same d5, d6
+    addi d4, d4, -1
+    bnez d4, 1b
+    mov d3, d0
+    eret
+task:
+    addi d3, d3, 1
+    j task
+handler:
+    expect d3, (2001 - 6 + 1) / 2
+    pass
+
+;; a hot loop outlasts the timer that it has set
+    li d4, 3000
+1:  movi d5, 500
+    setc timer, d5
+    addi d4, d4, -1
+    bnez d4, 1b
+    li d4, 3000
+2:  addi d4, d4, -1
+    bnez d4, 2b
+    getc d6, timer
+    expect d6, 0
+    pass

@@ -3,6 +3,8 @@
 //! A small kernel runs the random code, folds each fault and interrupt into `d15`, and goes on with the next
 //! instruction. Most operands are plausible, so that a program gets somewhere; a few are anything at all.
 
+mod loops;
+
 use tagfree_isa::layout::{CODE_BASE, CONSTANT_BASE, WORD};
 use tagfree_isa::{Area, Cause, Control, File, Image, Instruction, Op, Operand, Role, Syscall};
 
@@ -165,11 +167,19 @@ impl Writer {
                 self.load_address(9, target);
                 self.put(op, &[9], 0, 0);
             }
-            // A call that returns, to a function of one instruction.
-            5 => {
-                self.put(Op::Call, &[], 0, 2);
-                self.put(Op::Jump, &[], 0, 3);
-                self.statement_of(ops);
+            // A call that returns, to a short function, or through a register to one of its instructions.
+            5 | 12 => {
+                let length = self.random.between(1, 4);
+                if self.random.one_in(2) {
+                    self.load_address(12, self.here() + 5);
+                    self.put(Op::Andi, &[11, 3], if length > 2 { 12 } else { 4 }, 0);
+                    self.put(Op::Add, &[12, 12, 11], 0, 0);
+                    self.put(Op::CallTo, &[12], 0, 0);
+                } else {
+                    self.put(Op::Call, &[], 0, 2);
+                }
+                self.put(Op::Jump, &[], 0, length + 2);
+                (0..length).for_each(|_| self.statement_of(ops));
                 self.put(Op::Ret, &[], 0, 0);
             }
             // A counted loop.
@@ -219,7 +229,8 @@ impl Writer {
     }
 }
 
-/// A program that never ends by itself, unless its supervisor faults.
+/// A program that never ends by itself, unless its supervisor faults. Every fourth in user mode is mostly
+/// [`loops`].
 pub fn program(seed: u64, mode: Mode) -> Image {
     let mut writer = Writer { random: Random(seed), code: Vec::new(), body: 0 };
     writer.handler(mode);
@@ -230,6 +241,9 @@ pub fn program(seed: u64, mode: Mode) -> Image {
     let user: Vec<_> =
         Op::ALL.iter().copied().filter(|op| !op.spec().privileged || *op == Op::RawSw).collect();
     let ops: Vec<_> = (0..24).map(|_| writer.random.pick(&user)).collect();
+    if mode == Mode::User && seed % 4 == 3 {
+        (0..4).for_each(|_| writer.counted_loop(&ops));
+    }
     while writer.here() < writer.body + BODY {
         writer.statement(&ops);
     }
