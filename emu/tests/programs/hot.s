@@ -14,14 +14,15 @@ round:
     bnez d13, round
 .endmacro
 
-; In the last round, moves one pointer to another.
+; In the last round, moves one pointer to another. A branch would hand that round to the interpreter.
 .macro at_last to, from
-    beqz d14, 1f
-    mov \to, \from
-1:
+    sp \to, p15[0]
+    sp \from, p15[1]
+    lp \to, p15[d14]
 .endmacro
 
 _start:
+    alloc p15, 2, 0
     alloc p2, 0, 64
 
 ;; a branch that has never been taken is taken
@@ -71,6 +72,20 @@ _start:
 fixed: .object
     .word 0
 .endobject
+
+;; a loop keeps an object of another shape
+    alloc p3, 2, 64
+    li d4, 7
+    sw d4, p3[0]
+    rounds
+    at_last p2, p3
+    li d4, 4
+1:  lw d3, p2[0]
+    addi d4, d4, -1
+    bnez d4, 1b
+    again
+    expect d3, 7
+    pass
 
 ;; a loop does not reach the null that it keeps
     rounds

@@ -5,11 +5,11 @@ use tagfree_isa::{Control, Instruction, Op, PointerControl, Syscall};
 use super::Call;
 use crate::state::State;
 
-/// The hook's answer if the instruction is for the interpreter.
+/// The hook's answer if the instruction faults.
 pub(in crate::engines::jit) const REFUSED: i64 = -1;
 
 /// Whether the hook can run an instruction. The other registers that can be set bear on the schedule, or on how code
-/// is compiled.
+/// is compiled. The timer does not, since it cannot interrupt the supervisor, who leaves compiled code to end its stay.
 pub(in crate::engines::jit) fn is_plain_control(instruction: &Instruction) -> bool {
     use Control::{AllocLimit, AllocTop, Cause, Detail, Epc, Timer};
 
@@ -30,15 +30,14 @@ impl Call<'_> {
         let state = &mut *self.parts.state;
         state.core_mut().window.top = self.frame.window_top as u32;
         let at_entry = std::mem::replace(&mut state.schedule.instructions, self.frame.instructions(fuel));
-        let left = self.frame.budget_end - state.schedule.instructions;
-        self.frame.answer = exchange(state, pc, operand, left).map_or(REFUSED, |value| value as i64);
+        self.frame.answer = exchange(state, pc, operand).map_or(REFUSED, |value| value as i64);
         state.schedule.instructions = at_entry;
         self.frame.fill_window(state.core());
     }
 }
 
-/// Gives what the instruction reads. So many instructions are `left` of the budget.
-fn exchange(state: &mut State, pc: u32, operand: u32, left: u64) -> Option<u64> {
+/// Gives what the instruction reads.
+fn exchange(state: &mut State, pc: u32, operand: u32) -> Option<u64> {
     let Instruction { op, immediate, .. } = *state.program.instruction(pc);
     let number = immediate as u32;
     match (op, Control::from_number(number)) {
@@ -51,8 +50,6 @@ fn exchange(state: &mut State, pc: u32, operand: u32, left: u64) -> Option<u64> 
         (Op::SetPointerControl, _) => {
             *state.core_mut().pointer_control(PointerControl::from_number(number)?) = operand
         }
-        // The budget would have to shrink.
-        (_, Some(Control::Timer)) if (1..left).contains(&operand.into()) => return None,
         (_, control) => state.set_control(control?, operand).ok()?,
     }
     Some(0)
