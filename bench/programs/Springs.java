@@ -47,8 +47,9 @@ public class Springs {
         Spring[] springs = new Spring[2 * SIDE * (SIDE - 1)];
         for (int row = 0, count = 0; row < SIDE; row++) {
             for (int column = 1; column < SIDE; column++) {
-                springs[count++] = new Spring(masses[row * SIDE + column - 1], masses[row * SIDE + column], 1);
-                springs[count++] = new Spring(masses[(column - 1) * SIDE + row], masses[column * SIDE + row], 1);
+                int across = row * SIDE + column, down = column * SIDE + row;
+                springs[count++] = new Spring(masses[across - 1], masses[across], 1);
+                springs[count++] = new Spring(masses[down - SIDE], masses[down], 1);
             }
         }
         for (int round = Integer.parseInt(args[0]); round > 0; round--) {

@@ -45,8 +45,8 @@ pub fn compare(bench: &Bench) -> Result<()> {
     let mut table = Ratios::new("The debugger: time as a multiple of a plain run's", &["Program"], columns);
     let own = PROGRAMS
         .into_iter()
-        .filter(|(.., jar)| jar.is_none())
-        .map(|(name, rounds, _)| ("programs", name, rounds));
+        .filter(|program| program.library.is_none())
+        .map(|program| ("programs", program.name, program.rounds));
     for (folder, program, rounds) in
         KERNELS.into_iter().map(|(name, rounds)| ("kernels", name, rounds)).chain(own)
     {

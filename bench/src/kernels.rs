@@ -2,7 +2,7 @@
 
 use anyhow::Result;
 
-use crate::measure::{Bench, C1, C2, Runner, TAGFREE, TAGFREE_INTERPRETER, XINT};
+use crate::measure::{Bench, C1, C2, Runner, SPEED, TAGFREE, TAGFREE_INTERPRETER, XINT};
 use crate::table::Ratios;
 
 /// Each kernel, and its rounds.
@@ -32,14 +32,16 @@ pub fn build_natively(bench: &Bench, kernel: &str) -> Result<()> {
 pub fn compare(bench: &Bench) -> Result<()> {
     let runners = bench.runners(&[NATIVE, TAGFREE, QEMU, C1, C2, TAGFREE_INTERPRETER, XINT]);
     let titles = runners[1..].iter().map(|runner| runner.title);
-    let mut table = Ratios::new("Kernels: time as a multiple of native C's", &["Kernel", "Rounds"], titles);
+    let mut table =
+        Ratios::new("Kernels: time as a multiple of native C's", &["Kernel", "Rounds", SPEED], titles);
     for (kernel, rounds) in KERNELS {
         let source = format!("ROOT/bench/kernels/{kernel}");
         build_natively(bench, kernel)?;
         bench.run(&format!("riscv64-linux-gnu-gcc {C_FLAGS} -static {source}.c -o {kernel}.riscv"))?;
         bench.run(&format!("javac -d . {source}.java"))?;
         link(bench, kernel)?;
-        table.add([kernel.into(), rounds.to_string()], &bench.race(&runners, kernel, &rounds.to_string())?);
+        let seconds = bench.race(&runners, kernel, &rounds.to_string())?;
+        table.add([kernel.into(), rounds.to_string(), bench.speed(seconds[1])?], &seconds);
     }
     table.finish();
     Ok(())

@@ -22,7 +22,7 @@ use crate::measure::Bench;
 enum Suite {
     /// The eight kernels, against native C, QEMU and HotSpot
     Kernels,
-    /// Real and object-heavy programs, against HotSpot
+    /// Debian's programs and libraries, and our own programs, against HotSpot
     Programs,
     /// Short runs from cold, and the Java compiler
     Start,

@@ -7,7 +7,12 @@ use std::time::Instant;
 use anyhow::{Context, Result, ensure};
 use tempfile::TempDir;
 
+use crate::programs::class_path;
+
 pub const ROOT: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/..");
+
+/// The heading of [`Bench::speed`].
+pub const SPEED: &str = "Million instructions a second";
 
 pub struct Bench {
     pub runs: u32,
@@ -25,7 +30,8 @@ pub struct Runner {
     pub interprets: bool,
 }
 
-pub const TAGFREE: Runner = Runner { title: "tagfree", command: "tagfree run {}.elf --", interprets: false };
+pub const TAGFREE: Runner =
+    Runner { title: "tagfree", command: "tagfree run {}.elf --stats stats.json --", interprets: false };
 pub const TAGFREE_INTERPRETER: Runner = Runner {
     title: "tagfree, interpreter",
     command: "tagfree run {}.elf --engine interp --",
@@ -62,11 +68,10 @@ impl Bench {
             None => word.into(),
         });
         let mut command = Command::new(words.next().context("an empty command")?);
-        let class_path = ".:/usr/share/java/cup.jar:/usr/share/java/jflex.jar:/usr/share/java/JLex.jar";
         command
             .args(words)
             .current_dir(self.scratch.path())
-            .env("CLASSPATH", class_path)
+            .env("CLASSPATH", class_path())
             .stdin(Stdio::null());
         let output = command.output().with_context(|| format!("cannot start `{line}`"))?;
         ensure!(output.status.success(), "`{line}` failed:\n{}", String::from_utf8_lossy(&output.stderr));
@@ -105,6 +110,12 @@ impl Bench {
     /// What `--stats` has written to a file.
     pub fn statistics(&self, name: &str) -> Result<serde_json::Value> {
         Ok(serde_json::from_slice(&std::fs::read(self.path(name))?)?)
+    }
+
+    /// That of the last run that wrote `stats.json`, if it took so many seconds.
+    pub fn speed(&self, seconds: f64) -> Result<String> {
+        let instructions = self.statistics("stats.json")?["instructions"].as_f64().context("no count")?;
+        Ok(format!("{:.0}", instructions / seconds / 1e6))
     }
 
     /// The most megabytes that a command has resident.

@@ -4,7 +4,7 @@ use anyhow::{Result, ensure};
 
 use crate::kernels::KERNELS;
 use crate::measure::Bench;
-use crate::programs::{PROGRAMS, fetch_grammars, inputs};
+use crate::programs::{PROGRAMS, fetch_grammars};
 use crate::table::Ratios;
 
 /// For each of the programs, its rounds under the cycle model, and about twice its smallest heap.
@@ -48,7 +48,7 @@ fn plain(bench: &Bench) -> Result<()> {
     let mut table = Ratios::new("Plain runs: time as a multiple of release 0.1.0's", &["Program"], ["Time"]);
     let kernels =
         KERNELS.map(|(kernel, rounds)| (kernel, rounds, format!("ROOT/bench/kernels/{kernel}.java")));
-    let programs = PROGRAMS.map(|(program, rounds, jar)| (program, rounds, inputs(program, jar)));
+    let programs = PROGRAMS.map(|program| (program.name, program.rounds, program.inputs()));
     for (name, rounds, inputs) in kernels.into_iter().chain(programs) {
         table.add([name.into()], &race(bench, &inputs, "", &rounds.to_string())?);
     }
@@ -59,15 +59,15 @@ fn plain(bench: &Bench) -> Result<()> {
 fn on_one_core(bench: &Bench) -> Result<()> {
     let title = "`--timing` on one core: time as a multiple of release 0.1.0's";
     let mut table = Ratios::new(title, &["Program", "Rounds", "Heap"], ["`hw`", "`generational`"]);
-    for ((program, _, jar), (rounds, heap)) in PROGRAMS.into_iter().zip(TIMED) {
+    for (program, (rounds, heap)) in PROGRAMS.into_iter().zip(TIMED) {
         let mut ratios = vec![1.0];
         for gc in ["hw", "generational"] {
             let (inputs, options) =
-                (format!("{} --gc {gc}", inputs(program, jar)), format!("--timing --heap {heap}"));
+                (format!("{} --gc {gc}", program.inputs()), format!("--timing --heap {heap}"));
             let [old, new] = race(bench, &inputs, &options, &rounds.to_string())?;
             ratios.push(new / old);
         }
-        table.add([program.into(), rounds.to_string(), heap.into()], &ratios);
+        table.add([program.name.into(), rounds.to_string(), heap.into()], &ratios);
     }
     table.finish();
     Ok(())

@@ -1,9 +1,9 @@
 //! The cycle model on the kernels, beside Cachegrind on their C.
 
-use anyhow::{Context, Result};
+use anyhow::Result;
 
 use crate::kernels::{self, KERNELS};
-use crate::measure::Bench;
+use crate::measure::{Bench, SPEED};
 use crate::table::Ratios;
 
 /// Both run this fraction of a kernel's rounds.
@@ -11,7 +11,7 @@ const SHORTENED: u32 = 10;
 const CACHEGRIND: &str = "valgrind --tool=cachegrind --cache-sim=yes --cachegrind-out-file=/dev/null";
 
 pub fn compare(bench: &Bench) -> Result<()> {
-    let labels = ["Kernel", "Rounds", "Million instructions a second"];
+    let labels = ["Kernel", "Rounds", SPEED];
     let mut table =
         Ratios::new("The cycle model: time as a multiple of Cachegrind's", &labels, ["`--timing`"]);
     for (kernel, rounds) in KERNELS {
@@ -23,11 +23,7 @@ pub fn compare(bench: &Bench) -> Result<()> {
             format!("tagfree run {kernel}.elf --timing --stats stats.json -- {rounds}"),
         ];
         let seconds = bench.best(lines, bench.runs)?;
-        let instructions = bench.statistics("stats.json")?["instructions"].as_f64().context("no count")?;
-        table.add(
-            [kernel.into(), rounds.to_string(), format!("{:.0}", instructions / seconds[1] / 1e6)],
-            &seconds,
-        );
+        table.add([kernel.into(), rounds.to_string(), bench.speed(seconds[1])?], &seconds);
     }
     table.finish();
     Ok(())
