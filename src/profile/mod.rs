@@ -18,8 +18,8 @@ pub struct Args {
     #[command(flatten)]
     run: RunFlags,
 
-    /// Sample one instruction in N, on average. Allocations and cache misses are all counted [default: 256 at
-    /// first, and more as the run grows long]
+    /// Sample one instruction in N, on average. Allocations and cache misses are all counted [default: 1; with
+    /// --timing, --folded or --pprof, 256 at first and more as the run grows long]
     #[arg(long, value_name = "N")]
     #[arg(value_parser = clap::value_parser!(u32).range(1..=i64::from(Entry::MAX_PERIOD)))]
     every: Option<u32>,
@@ -52,7 +52,8 @@ pub fn run(args: Args) -> Result<u8> {
         (None, Some(_)) => StackDetail::Methods,
         (None, None) => StackDetail::None,
     };
-    let sampling = Sampling { period: args.every, seed: options.run.sample_seed, stacks };
+    let sampling =
+        Sampling { period: args.every, seed: options.run.sample_seed, is_timed: options.run.timing, stacks };
     let mut profile = Profile::attach(&mut machine, program.executable(), sampling)?;
     let status = run::to_end(options, &program, &mut machine, 1, Some(&mut profile))?;
 

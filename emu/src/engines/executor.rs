@@ -12,7 +12,9 @@ use super::system::{Call, Progress, Reply};
 use super::timed::Timed;
 use super::watcher::{Spy, Watcher};
 use crate::observers::Observers;
-use crate::observers::rpa::{Duty, Observation};
+use crate::observers::rpa::{Duty, Observation, Rpa};
+use crate::observers::stress::Stress;
+use crate::observers::timing::Timing;
 use crate::state::State;
 use crate::state::collection::Collection;
 use crate::state::core::PSIX;
@@ -87,14 +89,21 @@ impl<'a> Wiring<'a> {
     #[inline]
     fn choose(
         collection: &'a mut Collection,
-        observers: &'a mut Observers,
+        timing: &'a mut Option<Timing>,
+        stress: &'a mut Option<Stress>,
         microcode: &'a mut Microcode,
         spy: Option<&'a dyn Spy>,
     ) -> Self {
-        if collection.coprocessor.is_some() || observers.stress.is_some() {
-            return Self::Interleaved(Interleaved::new(collection, observers, microcode, spy));
+        if collection.coprocessor.is_some() || stress.is_some() {
+            return Self::Interleaved(Interleaved {
+                collection,
+                timing: timing.as_mut(),
+                stress: stress.as_mut(),
+                microcode,
+                spy,
+            });
         }
-        observers.timing.as_mut().map_or(Self::Plain, |timing| Self::Timed(Timed(timing)))
+        timing.as_mut().map_or(Self::Plain, |timing| Self::Timed(Timed(timing)))
     }
 }
 
@@ -111,12 +120,10 @@ impl<W: Watcher> Executor<'_, W> {
         let budget = self.start_due_cycle(budget)?;
         // An instruction that RPA samples runs alone.
         let seen = self.observers.rpa.observe(self.state, self.memory);
-        let limit = match seen {
-            Some(_) => interpreter::Limit { instructions: 1, rpa: Duty::None },
-            None => interpreter::Limit { instructions: budget, rpa: self.observers.rpa.duty() },
-        };
+        let (instructions, duty) =
+            if seen.is_some() { (1, Duty::None) } else { (budget, self.observers.rpa.duty()) };
         let pc = self.state.core().pc;
-        let (count, refusal) = self.run_interpreter(limit, tier);
+        let (count, refusal) = self.run_interpreter(instructions, duty, tier);
         self.state.schedule.instructions += count;
         match refusal {
             None if seen.is_some() => self.count_for_rpa(pc, seen),
@@ -127,10 +134,17 @@ impl<W: Watcher> Executor<'_, W> {
         Ok(())
     }
 
-    fn run_interpreter(&mut self, limit: interpreter::Limit, tier: &mut impl Tier) -> (u64, Option<Refusal>) {
+    fn run_interpreter(
+        &mut self,
+        instructions: u64,
+        rpa: Duty,
+        tier: &mut impl Tier,
+    ) -> (u64, Option<Refusal>) {
         let State { program, cores, schedule, collection, .. } = self.state;
         let (core, memory, watcher) = (&mut cores[schedule.current], &mut *self.memory, &mut *self.watcher);
-        match Wiring::choose(collection, self.observers, self.microcode, watcher.spy()) {
+        let Observers { rpa: Rpa { tally, .. }, timing, stress } = self.observers;
+        let limit = interpreter::Limit { instructions, rpa, tally: tally.as_mut() };
+        match Wiring::choose(collection, timing, stress, self.microcode, watcher.spy()) {
             Wiring::Plain => interpreter::run(core, memory, program, watcher.around(Plain), limit, tier),
             Wiring::Timed(bus) => interpreter::run(core, memory, program, watcher.around(bus), limit, tier),
             Wiring::Interleaved(bus) => {
@@ -146,8 +160,9 @@ impl<W: Watcher> Executor<'_, W> {
     ) -> T {
         let State { program, cores, schedule, collection, .. } = self.state;
         let (core, memory) = (&mut cores[schedule.current], &mut *self.memory);
+        let Observers { timing, stress, .. } = self.observers;
         let bus: &mut dyn Bus =
-            match Wiring::choose(collection, self.observers, self.microcode, self.watcher.spy()) {
+            match Wiring::choose(collection, timing, stress, self.microcode, self.watcher.spy()) {
                 Wiring::Plain => &mut self.watcher.around(Plain),
                 Wiring::Timed(bus) => &mut self.watcher.around(bus),
                 Wiring::Interleaved(bus) => &mut self.watcher.around(bus),
@@ -174,7 +189,7 @@ impl<W: Watcher> Executor<'_, W> {
             interpreter.bus.after(interpreter.core, interpreter.memory, pc, &instruction);
         });
         // RPA sees only the last step of a long `alloc`.
-        if self.observers.rpa.enabled() != 0 && !matches!(progress, Progress::Again) {
+        if self.observers.rpa.duty() != Duty::None && !matches!(progress, Progress::Again) {
             self.count_for_rpa(pc, seen);
         }
         if let Progress::DoneAnd(interruption) = progress { Err(interruption) } else { Ok(()) }

@@ -14,10 +14,16 @@ impl Machine {
     /// Runs until the program stops, or `limit` instructions have run since it was loaded.
     pub fn run(&mut self, host: &mut dyn Host, limit: u64) -> Stop {
         self.run_state.state.schedule.limit = limit;
-        match self.breakpoints.clone() {
+        let RunState { state, observers, .. } = &mut self.run_state;
+        observers.rpa.begin_tally(&mut state.cores, |table| host.interest(table) == Interest::Totals);
+        let stop = match self.breakpoints.clone() {
             Some(supervision) => Hosted { machine: self, host, supervision }.run(),
             None => Hosted { machine: self, host, supervision: Unsupervised }.run(),
-        }
+        };
+        let RunState { state, observers, .. } = &mut self.run_state;
+        let totals = observers.rpa.end_tally(&mut state.cores, &state.program);
+        let goes_on = totals.iter().all(|(message, times)| host.record_repeated(message, *times, self));
+        if goes_on { stop } else { Stop::OutputClosed }
     }
 
     /// Does whatever is due between two instructions, which does no harm if it has been done. Gives the number

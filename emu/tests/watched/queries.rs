@@ -24,9 +24,14 @@ pub fn queries(random: &mut Random, is_timed: bool) -> Queries {
     queries.instructions = (0..random.between(0, 12)).map(|_| instruction(random)).collect();
     let known = Vec::from_iter(Field::ALL.iter().copied().filter(|field| is_timed || !field.needs_timing()));
     let periods = random.pick(&[&[1][..], &[1], &[1, 2, 50], &[40, 3000, 65_536]]);
+    // A table that has only these fields can be answered from a tally.
+    let is_plain = random.one_in(3);
     for group in Group::all() {
-        let choice =
-            if random.one_in(4) { &[Field::Pc, Field::Instruction, Field::Taken][..] } else { &known };
+        let choice = if is_plain || random.one_in(4) {
+            &[Field::Pc, Field::Instruction, Field::Taken][..]
+        } else {
+            &known
+        };
         let fields = Vec::from_iter((0..random.between(1, 7)).map(|_| random.pick(choice)));
         if random.one_in(2) {
             queries

@@ -41,11 +41,14 @@ const PERIODS_BEFORE_DOUBLING: u64 = 1 << 14;
 /// How a run is sampled.
 #[derive(Clone, Copy, Debug)]
 pub struct Sampling {
-    /// One instruction in so many is sampled, on average. Without a number it is 256 at first, and doubles whenever
-    /// the run has grown twice as long. Allocations and misses are all counted.
+    /// One instruction in so many is sampled, on average. Without a number all are counted, unless call stacks or
+    /// the cycle model make that dear. Then it is 256 at first, and doubles whenever the run has grown twice as long.
+    /// Allocations and misses are all counted.
     pub period: Option<u32>,
     /// Decides which.
     pub seed: u64,
+    /// Whether the machine has the cycle model.
+    pub is_timed: bool,
     /// What is kept of the call stacks.
     pub stacks: StackDetail,
 }
@@ -96,6 +99,8 @@ impl<'a> Profile<'a> {
         sampling: Sampling,
     ) -> Result<Self, FormatError> {
         let names = Names { symbols: program.symbols()?, lines: program.lines()? };
+        let can_count_all = sampling.stacks == StackDetail::None && !sampling.is_timed;
+        let sampling = Sampling { period: sampling.period.or(can_count_all.then_some(1)), ..sampling };
         let (mut tables, period) = (Vec::new(), sampling.period.unwrap_or(FIRST_PERIOD));
         for (query, text) in QUERIES {
             let queries = tagfree_rpa_asm::compile(&Source::new("profile", text));

@@ -42,11 +42,11 @@ impl Awaited {
 
 /// The coprocessor, with whatever sets its pace or looks at it.
 pub(super) struct Interleaved<'a> {
-    collection: &'a mut Collection,
-    timing: Option<&'a mut Timing>,
-    stress: Option<&'a mut Stress>,
-    microcode: &'a mut Microcode,
-    spy: Option<&'a dyn Spy>,
+    pub collection: &'a mut Collection,
+    pub timing: Option<&'a mut Timing>,
+    pub stress: Option<&'a mut Stress>,
+    pub microcode: &'a mut Microcode,
+    pub spy: Option<&'a dyn Spy>,
 }
 
 impl<'a> Interleaved<'a> {

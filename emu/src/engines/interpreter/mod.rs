@@ -10,7 +10,7 @@ mod float;
 use tagfree_isa::layout::WORD;
 
 use super::bus::Bus;
-use crate::observers::rpa::Duty;
+use crate::observers::rpa::{Duty, Passage, Tally};
 use crate::state::core::Core;
 use crate::state::memory::Memory;
 use crate::state::program::Program;
@@ -73,11 +73,12 @@ pub(crate) struct Interpreter<'a, B: ?Sized> {
     pub bus: &'a mut B,
 }
 
-/// How far the interpreter may run.
-#[derive(Clone, Copy)]
-pub(crate) struct Limit {
+/// How far the interpreter may run, and what it does for RPA meanwhile.
+pub(crate) struct Limit<'a> {
     pub instructions: u64,
     pub rpa: Duty,
+    /// Only with some duty.
+    pub tally: Option<&'a mut Tally>,
 }
 
 /// Runs until the limit, until an instruction is refused, or until the bus or the tier says to stop. Gives the
@@ -89,7 +90,7 @@ pub(crate) fn run(
     memory: &mut Memory,
     program: &Program,
     mut bus: impl Bus,
-    limit: Limit,
+    mut limit: Limit,
     tier: &mut impl Tier,
 ) -> (u64, Option<Refusal>) {
     let mut pc = core.pc;
@@ -104,12 +105,15 @@ pub(crate) fn run(
         }
         left -= 1;
         interpreter.core.pc = flow.next;
-        let sample_next = match limit.rpa {
-            Duty::None => false,
-            Duty::Stop => interpreter.core.always_records(program.group(flow.next)),
-            Duty::CountAndStop => {
+        let sample_next = limit.rpa != Duty::None && {
+            if let Some(tally) = &mut limit.tally {
+                tally.add(Passage::between(pc, flow.next), 1);
+            }
+            if limit.rpa == Duty::CountAndStop {
                 interpreter.core.countdowns[program.group(pc).index()] -= 1;
                 interpreter.core.is_recorded(program.group(flow.next))
+            } else {
+                interpreter.core.always_records(program.group(flow.next))
             }
         };
         if interpreter.bus.after(interpreter.core, interpreter.memory, pc, instruction)

@@ -20,6 +20,7 @@ pub(super) struct Settings {
     /// The program's groups of instructions that RPA counts down, a bit for each.
     pub sampled: u32,
     pub recorders: Vec<Recorder>,
+    pub has_tally: bool,
     /// The cycle model's.
     pub timing: Option<Parameters>,
     pub cores: u32,
@@ -78,6 +79,7 @@ impl Settings {
             stack_bounds,
             sampled: if sampled == 0 { 0 } else { sampled & state.program.survey().groups },
             recorders,
+            has_tally: observers.rpa.tally.is_some(),
             cores: state.cores.len() as u32,
             timing: timing.map(|timing| timing.parameters().clone()),
             beside_coprocessor: timing.is_some() && state.heap.has_built_in_microprogram() && is_heap_safe(),
@@ -87,6 +89,10 @@ impl Settings {
 
     pub fn samples(&self, instruction: &Instruction) -> bool {
         self.sampled >> Group::of(instruction).index() & 1 != 0
+    }
+
+    pub fn records(&self, instruction: &Instruction) -> bool {
+        self.recorders_of(Group::of(instruction)).next().is_some()
     }
 
     /// The entries that record every instruction of a group, with their tables.

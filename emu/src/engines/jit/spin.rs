@@ -61,7 +61,7 @@ impl Spins {
                 break;
             }
             let (mut round, countdowns) = (Round::new(core, &is_guarded), core.countdowns);
-            let limit = Limit { instructions, rpa };
+            let limit = Limit { instructions, rpa, tally: None };
             let (length, _) = interpreter::run(core, memory, program, &mut round, limit, &mut OnlyTier);
             left -= length;
             spins = round.is_closed;

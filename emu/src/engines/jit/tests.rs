@@ -32,6 +32,7 @@ fn watched() -> (Settings, Checks) {
         stack_bounds: true,
         sampled: u32::MAX,
         recorders: vec![Recorder { table: GUEST, cores: 1, queries, interest: Interest::Nothing }],
+        has_tally: true,
         cores: 2,
         watches: Some(watches),
         ..Settings::default()

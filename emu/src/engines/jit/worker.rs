@@ -184,7 +184,8 @@ impl Worker {
 
     /// Those of all the code that may have run since it was last configured.
     pub fn totals(&self) -> impl Iterator<Item = &Total> {
-        let counts = self.settings().recorders.iter().any(|recorder| recorder.interest == Interest::Totals);
+        let Settings { recorders, has_tally, .. } = self.settings();
+        let counts = *has_tally || recorders.iter().any(|recorder| recorder.interest == Interest::Totals);
         let regions = counts.then(|| self.installed.values().chain(&self.replaced)).into_iter().flatten();
         regions.flat_map(|region| &region.totals).map(Arc::as_ref)
     }

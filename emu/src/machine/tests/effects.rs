@@ -35,7 +35,7 @@ impl Bus for &mut Traffic {
 
 /// Runs one instruction on a copy of the core. `None` if the interpreter refuses it.
 fn try_on(mut core: Core, state: &State, memory: &mut Memory) -> Option<(Core, Traffic)> {
-    let (mut traffic, one) = (Traffic::default(), Limit { instructions: 1, rpa: Duty::None });
+    let (mut traffic, one) = (Traffic::default(), Limit { instructions: 1, rpa: Duty::None, tally: None });
     let (count, _) = interpreter::run(&mut core, memory, &state.program, &mut traffic, one, &mut OnlyTier);
     (count == 1).then_some((core, traffic))
 }

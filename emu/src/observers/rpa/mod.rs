@@ -12,6 +12,7 @@ mod observe;
 mod registers;
 mod sample;
 mod table;
+mod tally;
 
 use tagfree_isa::rpa::{Entry, Field, Group, Queries, RECORD_WORDS, Record};
 
@@ -19,6 +20,7 @@ pub(crate) use self::observe::{FieldValues, Observation};
 pub(crate) use self::registers::PcrError;
 pub(crate) use self::sample::Occasion;
 use self::table::{NEVER, Table, is_always, rearm};
+pub(crate) use self::tally::{Passage, Tally};
 use crate::state::core::Core;
 use crate::stop::NeedsTiming;
 
@@ -100,6 +102,8 @@ pub(crate) struct Rpa {
     statistics: Option<RpaStatistics>,
     /// What the last sampled instruction sent, until the host has seen it.
     pub outbox: Vec<Message>,
+    /// While there is one, every instruction that completes is added to it.
+    pub tally: Option<Tally>,
 }
 
 impl Rpa {
@@ -113,6 +117,7 @@ impl Rpa {
             timed,
             statistics: None,
             outbox: Vec::new(),
+            tally: None,
         }
     }
 
@@ -131,7 +136,7 @@ impl Rpa {
     #[inline]
     pub fn duty(&self) -> Duty {
         match (self.enabled, self.sampled) {
-            (0, _) => Duty::None,
+            (0, _) if self.tally.is_none() => Duty::None,
             (_, 0) => Duty::Stop,
             _ => Duty::CountAndStop,
         }
@@ -156,8 +161,7 @@ impl Rpa {
 
     /// Adds what compiled code has counted.
     pub fn count(&mut self, records: u64, sent: u64, query_instructions: u64) {
-        if records > 0 {
-            let statistics = self.statistics.get_or_insert_default();
+        if let Some(statistics) = &mut self.statistics {
             statistics.records += records;
             statistics.sent += sent;
             statistics.query_instructions += query_instructions;
@@ -199,9 +203,13 @@ impl Rpa {
     /// Wakes the host's tables, or lets them rest.
     pub fn set_attached(&mut self, cores: &mut [Core], are_on: bool) {
         for table in GUEST + 1..self.tables.len() {
-            if std::mem::replace(&mut self.tables[table].is_resting, !are_on) == are_on {
-                Group::all().for_each(|group| self.note_change(cores, table, group));
-            }
+            self.set_resting(cores, table, !are_on);
+        }
+    }
+
+    fn set_resting(&mut self, cores: &mut [Core], table: usize, is_resting: bool) {
+        if std::mem::replace(&mut self.tables[table].is_resting, is_resting) != is_resting {
+            Group::all().for_each(|group| self.note_change(cores, table, group));
         }
     }
 

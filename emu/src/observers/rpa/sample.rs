@@ -5,7 +5,7 @@ use std::ops::Range;
 use tagfree_isa::rpa::Group;
 
 use super::table::{is_always, rearm};
-use super::{GUEST, Message, Observation, Rpa};
+use super::{GUEST, Message, Observation, Passage, Rpa};
 use crate::observers::timing::{QueryWork, Timing};
 use crate::state::State;
 use crate::state::memory::Memory;
@@ -45,6 +45,9 @@ impl Rpa {
         let instruction = state.program.instruction(pc);
         let (number, group) = (state.schedule.current, state.program.group(pc));
         let core = &mut state.cores[number];
+        if let Some(tally) = &mut self.tally {
+            tally.add(Passage::between(pc, core.pc), 1);
+        }
         let is_sample = core.countdowns[group.index()] == 1;
         // `set_pcr` can restart its own countdown, so that this disagrees with what was observed.
         let seen = seen.filter(|_| core.is_recorded(group));

@@ -15,6 +15,7 @@ use super::heat::Visit;
 use super::hooks::{Clock, RpaFrame};
 use super::meters::TIMED_BUDGET;
 use super::settings::{Settings, Stamp};
+use super::totals::{Counted, Passages};
 use super::worker::Delivery;
 use super::{Guest, Jit};
 use crate::engines::Parts;
@@ -134,8 +135,20 @@ impl<G: Guest> Driver<'_, G> {
         let mut sent =
             self.jit.worker.totals().map(|total| (total, total.take())).filter(|&(_, times)| times > 0);
         let outcome = sent.try_for_each(|(total, times)| {
-            self.guest.parts().observers.rpa.count(times, times, times * total.query_instructions);
-            self.guest.pass_total(&total.message, times)
+            let rpa = &mut self.guest.parts().observers.rpa;
+            match &total.counted {
+                Counted::Message(message, query_instructions) => {
+                    rpa.count(times, times, times * query_instructions);
+                    self.guest.pass_total(message, times)
+                }
+                Counted::Passages(Passages(passages)) => {
+                    let tally = rpa.tally.as_mut().expect("totals are passed before a run ends");
+                    passages
+                        .iter()
+                        .for_each(|&(passage, each)| tally.add(passage, times.wrapping_mul(each as u64)));
+                    Ok(())
+                }
+            }
         });
         drop(sent);
         self.goes_on(outcome);
@@ -180,8 +193,9 @@ impl<G: Guest> Driver<'_, G> {
     #[inline]
     fn skips_spin(&mut self, budget: u64, guards: &Guards) -> bool {
         let parts = self.guest.parts();
-        let is_due =
-            parts.observers.timing.is_none() && self.jit.spins.is_due(parts.state.schedule.current, budget);
+        let is_due = parts.observers.timing.is_none()
+            && parts.observers.rpa.tally.is_none()
+            && self.jit.spins.is_due(parts.state.schedule.current, budget);
         if is_due {
             self.jit.spins.look(parts, budget, self.jit.worker.checks(), guards);
         }

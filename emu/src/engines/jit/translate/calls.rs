@@ -12,6 +12,7 @@ use crate::engines::jit::checks::AccessKind;
 use crate::engines::jit::frame::{MARGIN, Reason, STEP, UNWIND, field};
 use crate::engines::jit::gates::{self, block_arguments};
 use crate::engines::jit::region::{Block, Callees, Ending, RegisterSet, area_number};
+use crate::engines::jit::totals::Passages;
 
 const RETURN_ADDRESS: Area = Area::Data(WORD as u8);
 
@@ -35,6 +36,7 @@ impl Translator<'_> {
     fn depart(&mut self) -> gates::Passed {
         self.flush(RegisterSet::default());
         self.pay();
+        self.tally_all_but(Passages::default());
         self.passed()
     }
 

@@ -13,6 +13,7 @@ use super::{Next, Translator};
 use crate::engines::jit::frame::{DEPTH_SHIFT, HANDED_OVER, Reason, field};
 use crate::engines::jit::gates::{self, FIRST_METER, Passed};
 use crate::engines::jit::meters::Costs;
+use crate::engines::jit::totals::Passages;
 use crate::observers::timing::Hazards;
 
 /// The state before one instruction. Its code is written last.
@@ -22,6 +23,7 @@ pub(super) struct Exit {
     /// The inlined calls that it is within.
     depth: u8,
     unpaid: Costs,
+    untallied: Passages,
     passed: Passed,
     dirty: Vec<(Register, Value)>,
     hazards: Option<Hazards>,
@@ -55,6 +57,7 @@ impl Translator<'_> {
             next,
             depth: self.block.depth,
             unpaid: self.facts.unpaid,
+            untallied: self.facts.untallied.clone(),
             passed,
             dirty,
             hazards,
@@ -119,9 +122,11 @@ impl Translator<'_> {
     pub(super) fn write_exits(&mut self) {
         let hand_over = self.cold_label();
         let base = self.builder.append_block_param(hand_over, I64);
-        for Exit { label, next, depth, unpaid, mut passed, dirty, hazards } in std::mem::take(&mut self.exits)
+        for Exit { label, next, depth, unpaid, untallied, mut passed, dirty, hazards } in
+            std::mem::take(&mut self.exits)
         {
             self.enter(label);
+            self.tally(untallied);
             for (register, value) in dirty {
                 self.store_register(passed[0], register, value);
             }

@@ -5,6 +5,7 @@ use tagfree_isa::{Area, File, Register};
 
 use crate::engines::jit::meters::Costs;
 use crate::engines::jit::region::{Loop, Reach, RegisterSet};
+use crate::engines::jit::totals::Passages;
 use crate::observers::timing::Hazards;
 use crate::state::memory::Attributes;
 
@@ -68,6 +69,8 @@ pub(super) struct Facts {
     pub exit: Option<ir::Block>,
     /// Those of the instructions that have run and have not been paid for.
     pub unpaid: Costs,
+    /// Those that RPA's tally lacks.
+    pub untallied: Passages,
     /// The state of the pipeline, with the cycle model.
     pub hazards: Hazards,
     /// The budget is sure to have [`MARGIN`](crate::engines::jit::frame::MARGIN) instructions left, less so many.

@@ -5,7 +5,7 @@
 use cranelift_codegen::ir::types::{I32, I64};
 use cranelift_codegen::ir::{InstBuilder, Value};
 use tagfree_isa::layout::{HEADER, SEALED, WORD};
-use tagfree_isa::rpa::{Field, Group};
+use tagfree_isa::rpa::Field;
 use tagfree_isa::{Addressing, Area, Class, Effect, Instruction, MemoryAccess, Operand, Register, Role};
 
 use super::{Next, Translator};
@@ -34,7 +34,7 @@ impl Fields {
 impl Translator<'_> {
     /// Reads the inputs of an instruction that is recorded, before it can overwrite them.
     pub(super) fn observe(&mut self, instruction: &Instruction) {
-        if self.settings.recorders_of(Group::of(instruction)).next().is_none() {
+        if !self.settings.records(instruction) {
             return;
         }
         let (mut fields, mut inputs) = (Fields::default(), Vec::new());

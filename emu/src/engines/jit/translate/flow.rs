@@ -7,6 +7,7 @@ use tagfree_isa::Instruction;
 use super::{Next, Translator};
 use crate::engines::jit::meters::Costs;
 use crate::engines::jit::region::{AREAS, Block, Edge, Ending, Reach, RegisterSet};
+use crate::engines::jit::totals::Passages;
 
 impl Translator<'_> {
     /// Ends the current host block with a jump along the edge.
@@ -37,7 +38,10 @@ impl Translator<'_> {
         let target = &self.region.blocks[index];
         let deferred = self.deferred_in(target);
         self.flush(deferred);
-        self.pay_all_but(self.unpaid_at(index).unwrap_or(self.facts.unpaid));
+        if let Some((unpaid, untallied)) = self.owed_at(index) {
+            self.pay_all_but(unpaid);
+            self.tally_all_but(untallied);
+        }
         self.load(target.heads.as_ref().map_or(deferred, |shape| shape.preloaded));
         self.facts.dirty = deferred;
         self.commit();
@@ -53,11 +57,11 @@ impl Translator<'_> {
         self.commit();
     }
 
-    /// What is unpaid at the start of a block, once that has been settled.
-    fn unpaid_at(&self, index: usize) -> Option<Costs> {
+    /// What is unpaid and untallied at the start of a block, once that has been settled.
+    fn owed_at(&self, index: usize) -> Option<(Costs, Passages)> {
         match self.region.blocks[index].heads {
-            Some(_) => Some(Costs::default()),
-            None => self.labels[index].1.as_ref().map(|facts| facts.unpaid),
+            Some(_) => Some(Default::default()),
+            None => self.labels[index].1.as_ref().map(|facts| (facts.unpaid, facts.untallied.clone())),
         }
     }
 
@@ -124,8 +128,12 @@ impl Translator<'_> {
             return;
         };
         self.flush(self.deferred_in(self.block));
-        if let Some(unpaid) = self.unpaid_at(join) {
+        if let Some((unpaid, mut untallied)) = self.owed_at(join) {
             self.pay_all_but(unpaid + -self.costs(instruction));
+            if self.settings.has_tally {
+                untallied.add(self.passage(Next::At(blocks[join].addresses.start)), -1);
+            }
+            self.tally_all_but(untallied);
         }
         if self.goes_back(Edge::Block(join)) {
             self.need_stack_of(&blocks[join]);

@@ -210,7 +210,7 @@ impl Translator<'_> {
         use Op::{FaddD, FaddS, FdivD, FdivS, FmulD, FmulS, FsqrtD, FsqrtS, FsubD, FsubS};
 
         // A hook is as final as a store, and the first three data registers may not keep what they are given.
-        let has_hooks = self.pipeline().is_some() || !self.settings.recorders.is_empty();
+        let has_hooks = self.pipeline().is_some() || self.settings.records(self.program.instruction(self.pc));
         if has_hooks || register.file == File::Data && register.number <= Register::DSIX.number {
             return false;
         }
@@ -223,7 +223,8 @@ impl Translator<'_> {
                 return true;
             }
             let is_undoable = matches!(next.effect(), Effect::Compute | Effect::Load);
-            if !is_undoable || RegisterSet::written_by(next).contains(register) {
+            if !is_undoable || self.settings.records(next) || RegisterSet::written_by(next).contains(register)
+            {
                 break;
             }
         }

@@ -22,6 +22,7 @@ mod sweep;
 mod switch;
 mod threading;
 mod timing;
+mod totals;
 
 use std::sync::Arc;
 
@@ -231,6 +232,7 @@ impl<'a> Translator<'a> {
 
     /// The instruction has been retired, and has had all its effects but for going to the `next`.
     fn pass_control(&mut self, instruction: &Instruction, next: Next) {
+        self.note_passage(self.passage(next), 1);
         let cycles = self.time_change_of_flow(next);
         self.make_records(instruction, next, cycles);
     }

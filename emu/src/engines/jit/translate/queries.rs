@@ -4,7 +4,6 @@
 //! queue. Whatever needs more than that, such as a random test or a full queue, has the hook run the whole query.
 
 use std::mem::offset_of;
-use std::sync::Arc;
 
 use cranelift_codegen::ir::condcodes::IntCC;
 use cranelift_codegen::ir::types::{I8, I32, I64};
@@ -21,7 +20,7 @@ use super::{Next, Translator};
 use crate::engines::jit::frame::field;
 use crate::engines::jit::hooks::Task;
 use crate::engines::jit::settings::Recorder;
-use crate::engines::jit::totals::Total;
+use crate::engines::jit::totals::Counted;
 use crate::observers::rpa::{GUEST, Interest, Message};
 use crate::state::queues::{MessageEngine, Pool, Queue};
 
@@ -239,7 +238,7 @@ impl Translator<'_> {
             ([], ..) | (_, false, Interest::Nothing) => {}
             (&[pool], true, Interest::Nothing) => self.write_message(query, pool),
             (&[pool], false, Interest::Totals) if !varies.contains(&true) => {
-                self.count_total(Total::new(
+                self.count(Counted::Message(
                     Message { table, pool, fields: query.entry.fields, record },
                     path.instructions,
                 ));
@@ -258,14 +257,6 @@ impl Translator<'_> {
             self.add_to_frame(count, offset);
         }
         self.builder.ins().jump(query.done, &[]);
-    }
-
-    fn count_total(&mut self, total: Arc<Total>) {
-        let address = self.long(total.address() as u64);
-        let old = self.builder.ins().load(I64, self.flags.frame, address, 0);
-        let new = self.builder.ins().iadd_imm_u(old, 1);
-        self.builder.ins().store(self.flags.frame, new, address, 0);
-        self.totals.push(total);
     }
 
     /// Writes the record to the queue whose turn it is, if that is open and has room.

@@ -7,18 +7,19 @@ use cranelift_codegen::ir::condcodes::IntCC;
 use cranelift_codegen::ir::types::I64;
 use cranelift_codegen::ir::{self, InstBuilder, Type, Value};
 use tagfree_isa::layout::{HEADER, STATIC_BASE};
-use tagfree_isa::rpa::Group;
 
 use super::Translator;
 use crate::engines::jit::checks::Mark;
 use crate::engines::jit::meters::Costs;
 use crate::engines::jit::region::sweep::{Condition, Linear, Operand, Run, Sweep, VECTOR_BYTES};
+use crate::engines::jit::totals::Passages;
+use crate::observers::rpa::Passage;
 
 impl Translator<'_> {
     /// Whether anything wants to see a round by itself.
     fn is_watched(&self, sweep: &Sweep) -> bool {
         let is_seen = |&pc: &u32| {
-            self.settings.recorders_of(Group::of(self.program.instruction(pc))).next().is_some()
+            self.settings.records(self.program.instruction(pc))
                 || self.checks.is_some_and(|checks| Mark::ALL.into_iter().any(|mark| checks.has(mark, pc)))
         };
         let compares_accesses = self.settings.watches.is_some_and(|watches| watches.ranges > 0);
@@ -90,6 +91,10 @@ impl Translator<'_> {
         }
         self.facts.unpaid = costs;
         self.pay();
+        for (&pc, &next) in sweep.places.iter().zip(sweep.places.iter().cycle().skip(1)) {
+            self.note_passage(Passage::between(pc, next), rounds as i32);
+        }
+        self.tally_all_but(Passages::default());
         self.builder.ins().jump(top, &[]);
         self.builder.seal_block(top);
         self.enter(done);
