@@ -11,11 +11,12 @@ use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::checks::Checks;
 use super::feedback::Feedback;
+use super::frame::MOST_COUNTERS;
 use super::gates;
 use super::meters::Meter;
 use super::region::{Code, Region};
 use super::settings::Settings;
-use super::totals::Total;
+use super::totals::{Total, Totals};
 use super::translate::translate;
 use crate::engines::host_code::{Generator, HostCode};
 use crate::state::program::Program;
@@ -51,7 +52,7 @@ pub(super) struct Gates {
 pub(super) struct CompiledRegion {
     pub code: HostCode,
     pub extent: Vec<Range<u32>>,
-    pub totals: Vec<Arc<Total>>,
+    pub totals: Vec<Total>,
 }
 
 pub(super) enum Product {
@@ -82,6 +83,8 @@ pub(super) struct Compiler {
 #[derive(Default)]
 struct Progress {
     has_gates: bool,
+    /// See [`Totals::counters`].
+    counters: u32,
     /// See [`Code::full`].
     full: FxHashSet<u32>,
     /// How often each region that is not done has been asked for.
@@ -140,12 +143,13 @@ impl Compiler {
             });
         }
         let code = Code { program, settings, feedback, full: &self.progress.full };
-        let (region, mut totals) = (Region::find(code, request.entry), Vec::new());
+        let region = Region::find(code, request.entry);
         let last = self.progress.fingerprints.insert(request.entry, region.fingerprint);
         if request.is_revision && last == Some(region.fingerprint) {
             self.send(Product::Unchanged(request));
             return Ok(region);
         }
+        let mut totals = Totals { each: Vec::new(), counters: self.progress.counters };
         let code = generator.compile(|isa| translate(code, &region, checks.as_deref(), &mut totals, isa));
         if let Some(gates) = gates {
             self.send(Product::Gates(gates));
@@ -154,7 +158,11 @@ impl Compiler {
         if region.is_full {
             self.progress.full.insert(request.entry);
         }
-        let compiled = CompiledRegion { code: code?, extent: region.extent.clone(), totals };
+        if totals.counters > MOST_COUNTERS {
+            return Err(Warning::NotCompiled("there is no room for its counters".into()));
+        }
+        self.progress.counters = totals.counters;
+        let compiled = CompiledRegion { code: code?, extent: region.extent.clone(), totals: totals.each };
         self.send(Product::Region { request, region: compiled, ways_out: region.ways_out() });
         Ok(region)
     }

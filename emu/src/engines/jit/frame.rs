@@ -167,6 +167,22 @@ fn slot(memory: &Memory, pc: u32) -> *mut *const u8 {
     memory.base().wrapping_offset(TABLE as isize + (pc * TABLE_SCALE) as isize).cast()
 }
 
+/// The counters of totals lie between the table and the frame.
+const COUNTERS: i32 = TABLE / 2;
+pub(super) const MOST_COUNTERS: u32 = (FRAME - COUNTERS) as u32 / size_of::<u64>() as u32;
+
+/// The distance from guest address 0 to a counter. Any number gives some counter.
+pub(super) fn counter_offset(number: u32) -> i32 {
+    COUNTERS + (number % MOST_COUNTERS) as i32 * size_of::<u64>() as i32
+}
+
+/// Gives a counter's value, and sets it to zero.
+pub(super) fn take_count(memory: &mut Memory, number: u32) -> u64 {
+    let counter = memory.base().wrapping_offset(counter_offset(number) as isize).cast::<u64>();
+    // SAFETY: as in `entry`.
+    unsafe { counter.replace(0) }
+}
+
 pub(super) fn entry(memory: &Memory, pc: u32) -> *const u8 {
     // SAFETY: the slot is aligned and in the basement, which only this thread touches.
     unsafe { *slot(memory, pc) }

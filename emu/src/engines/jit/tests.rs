@@ -11,6 +11,7 @@ use super::gates;
 use super::meters::Meter;
 use super::region::{Code, Region};
 use super::settings::{Recorder, Settings};
+use super::totals::Totals;
 use super::translate::translate;
 use crate::config::Parameters;
 use crate::engines::host_code::Generator;
@@ -60,7 +61,8 @@ fn compile_random_regions(target: &str) {
         );
         for (entry, _) in program.instructions().step_by(16) {
             let region = Region::find(code, entry);
-            let compiled = generator.compile(|isa| translate(code, &region, checks, &mut Vec::new(), isa));
+            let compiled =
+                generator.compile(|isa| translate(code, &region, checks, &mut Totals::default(), isa));
             assert_eq!(compiled.err(), None, "seed {seed}, at {entry:#x}");
         }
     }

@@ -1,14 +1,19 @@
 //! What compiled code only counts: a message that is the same each time, or some instructions for RPA's tally.
 
-use std::sync::Arc;
-use std::sync::atomic::{AtomicU64, Ordering};
-
 use crate::observers::rpa::{Message, Passage};
 
-/// Compiled code holds the address of its count, so it must not move.
 pub(super) struct Total {
     pub counted: Counted,
-    times: AtomicU64,
+    /// The number of its [counter](super::frame::counter_offset).
+    pub counter: u32,
+}
+
+/// Those of one region.
+#[derive(Default)]
+pub(super) struct Totals {
+    pub each: Vec<Total>,
+    /// The counters that this region and the earlier ones use.
+    pub counters: u32,
 }
 
 pub(super) enum Counted {
@@ -28,24 +33,5 @@ impl Passages {
             Some(position) => self.0[position].1 += times,
             None => self.0.push((passage, times)),
         }
-    }
-}
-
-impl Total {
-    pub fn new(counted: Counted) -> Arc<Self> {
-        Arc::new(Self { counted, times: 0.into() })
-    }
-
-    /// The host address of the count.
-    pub fn address(&self) -> usize {
-        self.times.as_ptr().expose_provenance()
-    }
-
-    /// How often it has been counted since the last call.
-    pub fn take(&self) -> u64 {
-        // Only the guest's thread counts, so this needs no lock.
-        let times = self.times.load(Ordering::Relaxed);
-        self.times.store(0, Ordering::Relaxed);
-        times
     }
 }

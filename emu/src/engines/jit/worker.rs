@@ -187,7 +187,7 @@ impl Worker {
         let Settings { recorders, has_tally, .. } = self.settings();
         let counts = *has_tally || recorders.iter().any(|recorder| recorder.interest == Interest::Totals);
         let regions = counts.then(|| self.installed.values().chain(&self.replaced)).into_iter().flatten();
-        regions.flat_map(|region| &region.totals).map(Arc::as_ref)
+        regions.flat_map(|region| &region.totals)
     }
 
     pub fn enter(&self) -> *const u8 {

@@ -132,11 +132,11 @@ impl<G: Guest> Driver<'_, G> {
     }
 
     fn pass_totals(&mut self) {
-        let mut sent =
-            self.jit.worker.totals().map(|total| (total, total.take())).filter(|&(_, times)| times > 0);
-        let outcome = sent.try_for_each(|(total, times)| {
-            let rpa = &mut self.guest.parts().observers.rpa;
+        let outcome = self.jit.worker.totals().try_for_each(|total| {
+            let Parts { memory, observers, .. } = self.guest.parts();
+            let (times, rpa) = (frame::take_count(memory, total.counter), &mut observers.rpa);
             match &total.counted {
+                _ if times == 0 => Ok(()),
                 Counted::Message(message, query_instructions) => {
                     rpa.count(times, times, times * query_instructions);
                     self.guest.pass_total(message, times)
@@ -150,7 +150,6 @@ impl<G: Guest> Driver<'_, G> {
                 }
             }
         });
-        drop(sent);
         self.goes_on(outcome);
     }
 

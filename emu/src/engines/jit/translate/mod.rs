@@ -24,8 +24,6 @@ mod threading;
 mod timing;
 mod totals;
 
-use std::sync::Arc;
-
 use cranelift_codegen::ir::types::{I32, I64};
 use cranelift_codegen::ir::{
     self, AliasRegionData, Function, InstBuilder, MemFlagsData, SigRef, Type, UserFuncName, Value,
@@ -48,7 +46,7 @@ use super::gates::{self, Convention};
 use super::meters::Meter;
 use super::region::{Block, Code, Ending, Region};
 use super::settings::Settings;
-use super::totals::Total;
+use super::totals::Totals;
 use crate::state::program::Program;
 
 struct Translator<'a> {
@@ -57,7 +55,7 @@ struct Translator<'a> {
     feedback: &'a Feedback,
     checks: Option<&'a Checks>,
     region: &'a Region,
-    totals: &'a mut Vec<Arc<Total>>,
+    totals: &'a mut Totals,
     builder: FunctionBuilder<'a>,
     convention: Convention<'a>,
     signature: SigRef,
@@ -122,7 +120,7 @@ pub(super) fn translate(
     Code { program, settings, feedback, .. }: Code,
     region: &Region,
     checks: Option<&Checks>,
-    totals: &mut Vec<Arc<Total>>,
+    totals: &mut Totals,
     isa: &dyn TargetIsa,
 ) -> Function {
     let meters = Meter::all(settings);

@@ -2,22 +2,17 @@
 //!
 //! For RPA's tally, the instructions that have run are gathered as their costs are, and one addition counts them all.
 
-use cranelift_codegen::ir::InstBuilder;
-use cranelift_codegen::ir::types::I64;
-
 use super::{Next, Translator};
+use crate::engines::jit::frame::counter_offset;
 use crate::engines::jit::totals::{Counted, Passages, Total};
 use crate::observers::rpa::Passage;
 
 impl Translator<'_> {
     pub(super) fn count(&mut self, counted: Counted) {
-        let total = Total::new(counted);
-        let address = self.long(total.address() as u64);
-        let old = self.builder.ins().load(I64, self.flags.frame, address, 0);
-        let new = self.builder.ins().iadd_imm_u(old, 1);
-        self.builder.ins().store(self.flags.frame, new, address, 0);
-        self.totals.push(total);
-        self.commit();
+        let (counter, one) = (self.totals.counters, self.long(1));
+        self.add_to_frame(one, counter_offset(counter));
+        self.totals.each.push(Total { counted, counter });
+        self.totals.counters += 1;
     }
 
     /// The current instruction goes on to the `next`.
