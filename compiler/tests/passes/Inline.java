@@ -12,7 +12,8 @@ class Inline {
         int n = 0; do { x = x * x + 3 ^ x >> 2 ^ n; n += x & 7; } while (x > 9); return n;
     }
     static int large(int x) {
-        return (((((x * x + 1) * x + 2) * x + 3) * x + 4) * x + 5) / (x * x * x * x * x * x * x * x + 6);
+        int y = (((((x * x + 1) * x + 2) * x + 3) * x + 4) * x + 5) / (x * x * x * x * x * x * x * x + 6);
+        return (((((((y * y + 1) * y + 2) * y + 3) * y + 4) * y + 5) * y + 6) * y + 7) * y + 8);
     }
 
     static int tiny(int x) { return twice(x) + 1; }
