@@ -13,7 +13,7 @@ class Inline {
     }
     static int large(int x) {
         int y = (((((x * x + 1) * x + 2) * x + 3) * x + 4) * x + 5) / (x * x * x * x * x * x * x * x + 6);
-        return (((((((y * y + 1) * y + 2) * y + 3) * y + 4) * y + 5) * y + 6) * y + 7) * y + 8);
+        return (((((((y * y + 1) * y + 2) * y + 3) * y + 4) * y + 5) * y + 6) * y + 7) * y + 8;
     }
 
     static int tiny(int x) { return twice(x) + 1; }
@@ -70,13 +70,29 @@ class Inline {
     +     v18 = Mul v17, v1
     +     v19 = Add v18, 6
     +     v20 = Div v12, v19 !
-    +     if v20 < 9 then b3 else b2
+    +     v21 = Mul v20, v20
+    +     v22 = Add v21, 1
+    +     v23 = Mul v22, v20
+    +     v24 = Add v23, 2
+    +     v25 = Mul v24, v20
+    +     v26 = Add v25, 3
+    +     v27 = Mul v26, v20
+    +     v28 = Add v27, 4
+    +     v29 = Mul v28, v20
+    +     v30 = Add v29, 5
+    +     v31 = Mul v30, v20
+    +     v32 = Add v31, 6
+    +     v33 = Mul v32, v20
+    +     v34 = Add v33, 7
+    +     v35 = Mul v34, v20
+    +     v36 = Add v35, 8
+    +     if v36 < 9 then b3 else b2
       b2:
     -     return v2
-    +     return v20
+    +     return v36
       b3:
     -     jump b1(v2)
-    +     jump b1(v20)
+    +     jump b1(v36)
     */
 
     // It is not inlined, but what follows it goes.
