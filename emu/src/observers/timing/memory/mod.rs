@@ -128,6 +128,8 @@ impl MemorySystem {
         if first == last {
             return self.bring(now, kind, first, usage, Delay::default());
         }
+        // Taken apart so that both paths keep the fields in registers. Returned whole, the delay
+        // goes through memory on the common path too, where reading it back stalls the host.
         let Delay { contention, transfer, misses } = self.bring_both(now, kind, [first, last], usage);
         Delay { contention, transfer, misses }
     }
